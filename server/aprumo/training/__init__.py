@@ -1,0 +1,1 @@
+"""Corpus readers, trainers and evaluation. Never imported to check text."""
