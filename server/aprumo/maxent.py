@@ -1,0 +1,134 @@
+"""Maximum-entropy models as plain weights, scored with the standard library alone.
+
+A feature's weights for all labels are packed into one integer, 16 bits a label, so that one
+`sum` adds up every label at once.
+
+File format 1: the line `aprumo-maxent 1`, then a zlib stream that holds a line of JSON (labels,
+sizes, extras), the distinct weight rows (little-endian 16-bit lanes, offset by 0x8000), each
+feature's row number (32 bits, little-endian) and the feature names, one a line, in UTF-8.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+import struct
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from aprumo.errors import AprumoError
+
+__all__ = ["SCALE", "Model", "ModelError"]
+
+#: Scores are log-odds times this.
+SCALE = 32
+_MAGIC = b"aprumo-maxent"
+_VERSION = b"1"
+
+
+class ModelError(AprumoError):
+    """A model file that is missing, damaged or from a later release."""
+
+
+class Model:
+    """Weights of named binary features for each label. Unknown features weigh nothing."""
+
+    def __init__(
+        self,
+        labels: Sequence[str],
+        weights: Mapping[str, Sequence[int]] | None = None,
+        extras: Mapping[str, Any] | None = None,
+    ) -> None:
+        self.labels = tuple(labels)
+        #: Whatever else the model's stage stores with it, as JSON values.
+        self.extras = dict(extras or {})
+        self._size = 2 * len(self.labels)
+        # Adding this makes every lane positive, so none borrows from the next; flipping the
+        # same bits afterwards leaves each lane in two's complement.
+        self._offset = int.from_bytes(b"\x00\x80" * len(self.labels), "little")
+        self._unpack = struct.Struct(f"<{len(self.labels)}h").unpack
+        self._table = {
+            name: sum(weight << 16 * lane for lane, weight in enumerate(row))
+            for name, row in (weights or {}).items()
+        }
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def partial(self, features: Iterable[str]) -> int:
+        """The packed sum of some features, to keep and hand to `scores` later."""
+        return sum(filter(None, map(self._table.get, features)))
+
+    def scores(self, features: Iterable[str], partial: int = 0) -> tuple[int, ...]:
+        """Each label's unnormalised log-probability, times SCALE."""
+        offset = self._offset
+        total = sum(filter(None, map(self._table.get, features)), partial + offset)
+        return self._unpack((total ^ offset).to_bytes(self._size, "little"))
+
+    def best(self, features: Iterable[str]) -> str:
+        """The likeliest label."""
+        scores = self.scores(features)
+        return self.labels[scores.index(max(scores))]
+
+    def probabilities(self, features: Iterable[str]) -> dict[str, float]:
+        """Each label's probability."""
+        scores = self.scores(features)
+        top = max(scores)
+        odds = [math.exp((score - top) / SCALE) for score in scores]
+        total = sum(odds)
+        return {label: value / total for label, value in zip(self.labels, odds, strict=True)}
+
+    def save(self, path: Path) -> None:
+        """Write the model; equal models give equal bytes."""
+        names = sorted(self._table)
+        rows: dict[int, int] = {}
+        numbers = [rows.setdefault(self._table[name], len(rows)) for name in names]
+        header = {
+            "labels": self.labels,
+            "rows": len(rows),
+            "features": len(names),
+            "extras": self.extras,
+        }
+        body = [json.dumps(header, sort_keys=True).encode(), b"\n"]
+        body += [(row + self._offset).to_bytes(self._size, "little") for row in rows]
+        body += [struct.pack(f"<{len(numbers)}I", *numbers), "\n".join(names).encode()]
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_name(path.name + ".new")
+        draft.write_bytes(b"%s %s\n" % (_MAGIC, _VERSION) + zlib.compress(b"".join(body), 9))
+        draft.replace(path)
+
+    @classmethod
+    def load(cls, path: Path) -> Model:
+        """Read a model that `save` wrote."""
+        try:
+            first_line, _, packed = path.read_bytes().partition(b"\n")
+        except OSError as error:
+            raise ModelError(f"{path}: cannot read the model: {error.strerror}") from error
+        magic, _, version = first_line.partition(b" ")
+        if magic != _MAGIC:
+            raise ModelError(f"{path}: not an Aprumo model")
+        if version != _VERSION:
+            shown = version[:20].decode(errors="replace")
+            raise ModelError(f"{path}: model format {shown} needs a later release of Aprumo")
+        try:
+            return cls._decode(zlib.decompress(packed))
+        except (zlib.error, struct.error, ValueError, LookupError, TypeError) as error:
+            raise ModelError(f"{path}: the model is damaged ({error})") from error
+
+    @classmethod
+    def _decode(cls, body: bytes) -> Model:
+        start = body.index(b"\n") + 1
+        header = json.loads(body[:start])
+        model = cls(header["labels"], extras=header["extras"])
+        size, offset, count = model._size, model._offset, header["features"]
+        end = start + size * header["rows"]
+        rows = [
+            int.from_bytes(body[at : at + size], "little") - offset
+            for at in range(start, end, size)
+        ]
+        numbers = struct.unpack_from(f"<{count}I", body, end)
+        names = body[end + 4 * count :].decode().split("\n") if count else []
+        model._table = dict(zip(names, map(rows.__getitem__, numbers), strict=True))
+        return model
