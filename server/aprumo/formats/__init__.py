@@ -1,0 +1,27 @@
+"""Users' files as paragraphs of prose, with a map back to the source for positions and edits."""
+
+from aprumo.formats.accents import match_accents
+from aprumo.formats.base import Document, Location
+from aprumo.formats.edits import Edit
+from aprumo.formats.encoding import Encoding
+from aprumo.formats.errors import FormatError
+from aprumo.formats.files import find_documents, from_bytes, kind_of, read, write_atomically
+from aprumo.formats.paragraph import Paragraph
+from aprumo.formats.stream import TextStream, open_text
+
+__all__ = [
+    "Document",
+    "Edit",
+    "Encoding",
+    "FormatError",
+    "Location",
+    "Paragraph",
+    "TextStream",
+    "find_documents",
+    "from_bytes",
+    "kind_of",
+    "match_accents",
+    "open_text",
+    "read",
+    "write_atomically",
+]
