@@ -23,6 +23,7 @@ __all__ = ["main"]
 # evaluate.
 _COMMANDS: tuple[str, ...] = (
     # one module a line
+    "serve",
 )
 
 _EXAMPLES = """\

@@ -1,0 +1,133 @@
+"""The checker as the protocols see it: plain values out, and a fair share for each request."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from http import HTTPStatus
+from pathlib import Path
+
+from aprumo.analysis import Pipeline
+from aprumo.document import Finding, Sentence, Token
+from aprumo.grammar import Checker, Options
+from aprumo.service import limits
+from aprumo.service.web import Refusal
+
+Struct = dict[str, object]
+
+
+class LongLane:
+    """Keeps long documents from taking all the threads, and most of the processor."""
+
+    def __init__(self) -> None:
+        self._admitted = threading.BoundedSemaphore(limits.LONG_ADMITTED)
+        self._running = threading.BoundedSemaphore(limits.LONG_RUNNING)
+
+    @contextmanager
+    def turn(self, text: str) -> Iterator[None]:
+        """Waits until `text` may be worked on. A short text never waits."""
+        if len(text) <= limits.LONG_CHARACTERS:
+            yield
+            return
+        if not self._admitted.acquire(blocking=False):
+            raise Refusal(
+                "the server is busy with other long documents: try again shortly",
+                HTTPStatus.SERVICE_UNAVAILABLE,
+                (("Retry-After", "10"),),
+            )
+        try:
+            with self._running:
+                yield
+        finally:
+            self._admitted.release()
+
+
+class Backend:
+    def __init__(self, checker: Checker) -> None:
+        self._checker = checker
+        self._pipeline = Pipeline()
+        self._lane = LongLane()
+        self._rule_names = {rule.id: rule.name for rule in checker.rules}
+        self._ids = frozenset((*self._rule_names, *checker.categories))
+
+    @staticmethod
+    def load(rule_dirs: Sequence[Path]) -> Backend:
+        checker = Checker(rule_dirs=rule_dirs)
+        # Models load on first use. Doing it now makes a damaged one an error at start-up,
+        # and lets workers that are forked afterwards share them.
+        checker.check("O corretor está pronto.")
+        return Backend(checker)
+
+    def options(
+        self, enable: Iterable[str], disable: Iterable[str], style: bool, only: bool = False
+    ) -> Options:
+        """Unknown ids are dropped: clients keep those of other checkers and of older rules."""
+        return Options(
+            enable=self._ids.intersection(enable),
+            disable=self._ids.intersection(disable),
+            style=style,
+            only=only,
+        )
+
+    def check(self, text: str, options: Options) -> list[Finding]:
+        with self._lane.turn(text):
+            return self._checker.check(text, options)
+
+    def analyze(self, text: str) -> list[Struct]:
+        if len(text) > limits.ANALYSIS_CHARACTERS:
+            raise Refusal(
+                f"at most {limits.ANALYSIS_CHARACTERS:,} characters can be analysed at once",
+                HTTPStatus.REQUEST_ENTITY_TOO_LARGE,
+            )
+        with self._lane.turn(text):
+            return [
+                _sentence(self._pipeline.analyze(part.text), *part.source_span(0, len(part.text)))
+                for part in self._pipeline.segments(text)
+            ]
+
+    def rules(self) -> list[Struct]:
+        return [
+            {
+                "id": rule.id,
+                "name": rule.name,
+                "category": rule.category,
+                "category_name": self.category_name(rule.category),
+                "level": rule.level,
+                "safe": rule.safe,
+                "default": rule.default,
+                "explanation": rule.explanation,
+            }
+            for rule in self._checker.rules
+        ]
+
+    def rule_name(self, rule: str) -> str:
+        return self._rule_names[rule]
+
+    def category_name(self, category: str) -> str:
+        return self._checker.categories[category]
+
+
+def _sentence(sentence: Sentence, start: int, end: int) -> Struct:
+    return {
+        "start": start,
+        "end": end,
+        "text": sentence.text,
+        "tokens": [_token(token) for token in sentence.tokens],
+        "phrases": [phrase._asdict() for phrase in sentence.phrases],
+    }
+
+
+def _token(token: Token) -> Struct:
+    return {
+        "form": token.form,
+        "written": token.written,
+        "start": token.start,
+        "end": token.end,
+        "lemma": token.lemma,
+        "class": token.tag.pos,
+        "features": token.tag.feats,
+        "head": token.head,
+        "relation": token.relation,
+        "role": token.role,
+    }
