@@ -23,7 +23,10 @@ __all__ = ["main"]
 # evaluate.
 _COMMANDS: tuple[str, ...] = (
     # one module a line
+    "analyze",
     "serve",
+    "train",
+    "evaluate",
 )
 
 _EXAMPLES = """\

@@ -1,0 +1,39 @@
+"""Tell the line breaks that end a paragraph from those that only wrap a line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+_LINE = re.compile("([^\r\n\v\f\x85\u2028\u2029]*)(\r\n|.|$)", re.DOTALL)
+_LIST_MARKER = re.compile(r"(?:[a-z]|[ivx]{1,4})[.)]\s")
+# Editors and mail programs wrap between these widths; a heading is shorter, a paragraph longer.
+_WRAP_WIDTHS = range(55, 101)
+
+
+def paragraph_spans(text: str) -> Iterator[tuple[int, int]]:
+    """The span of each paragraph that is not blank."""
+    start = end = 0
+    previous = ""
+    for match in _LINE.finditer(text):
+        line = match.group(1).strip()
+        if previous and not _continues(previous, line):
+            yield start, end
+            previous = ""
+        if not previous:
+            start = match.start()
+        end, previous = match.end(1), line
+        if previous and match.group(2) not in ("\n", "\r\n", "\r"):
+            yield start, end
+            previous = ""
+
+
+def _continues(previous: str, line: str) -> bool:
+    if not line or previous[-1] in ".!?…":
+        return False
+    opening = line.lstrip("\"“‘'«([")[:1]
+    if opening.islower():
+        is_item = previous[-1] in ":;" and len(previous) not in _WRAP_WIDTHS
+        return not is_item and not _LIST_MARKER.match(line)
+    in_mid_sentence = previous[-1].isalpha() or previous[-1] == ","
+    return in_mid_sentence and opening.isalnum() and len(previous) in _WRAP_WIDTHS

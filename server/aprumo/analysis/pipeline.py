@@ -1,0 +1,151 @@
+"""The stages in order: sentences, tokens, names, tags, phrases, arcs, subject and verb."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from aprumo import lexicon
+from aprumo.analysis import chunker, names, roles
+from aprumo.analysis.cleaning import CleanText, clean
+from aprumo.analysis.dictionary import Dictionary, NoDictionary
+from aprumo.analysis.morphology import Morphology
+from aprumo.analysis.paragraphs import paragraph_spans
+from aprumo.analysis.parser import Parser
+from aprumo.analysis.splitter import Splitter
+from aprumo.analysis.tagger import Tagger
+from aprumo.analysis.tokenizer import Tokenizer
+from aprumo.analysis.words import Vocabulary, Word
+from aprumo.document import Sentence, Token
+from aprumo.errors import AprumoError
+from aprumo.maxent import Model
+from aprumo.resources import MODELS
+
+TAGGERS = ("maxent", "brill")
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """One sentence's clean text, and where it came from."""
+
+    text: str
+    opens_paragraph: bool
+    closes_paragraph: bool
+    _paragraph: CleanText
+    _paragraph_start: int
+    _start: int  # in the clean paragraph
+
+    def source_span(self, start: int, end: int) -> tuple[int, int]:
+        """Where `text[start:end]` stands in the text that was segmented."""
+        first, last = self._paragraph.source_span(self._start + start, self._start + end)
+        return self._paragraph_start + first, self._paragraph_start + last
+
+
+class Pipeline:
+    """Analyses text. Each stage loads its model on first use.
+
+    `models` is a folder that `aprumo train` wrote. With the Portuguese lexicon, a stage that the
+    folder lacks uses the shipped model.
+    """
+
+    def __init__(
+        self,
+        models: Path | None = None,
+        *,
+        tagger: str = "maxent",
+        dictionary: Dictionary | None = None,
+    ) -> None:
+        if tagger not in TAGGERS:
+            raise AprumoError(f"unknown tagger {tagger!r}: choose from {', '.join(TAGGERS)}")
+        if models and not models.is_dir():
+            raise AprumoError(f"{models}: no such folder of models")
+        self._folder = models or MODELS
+        self._tagger_name = tagger
+        self._dictionary = dictionary
+
+    @classmethod
+    def english(cls) -> Pipeline:
+        """English sentences and classes: `segments` and `tag` work, `analyze` does not."""
+        return cls(MODELS / "english", dictionary=NoDictionary())
+
+    def segments(self, text: str) -> Iterator[Segment]:
+        """The sentences of any number of paragraphs, not yet analysed."""
+        for start, end in paragraph_spans(text):
+            paragraph = clean(text[start:end])
+            spans = list(self.splitter.spans(paragraph.text))
+            for number, (first, last) in enumerate(spans):
+                opens, closes = number == 0, number == len(spans) - 1
+                yield Segment(paragraph.text[first:last], opens, closes, paragraph, start, first)
+
+    def sentences(self, text: str) -> Iterator[Sentence]:
+        """The analysed sentences of any number of paragraphs."""
+        return (self.analyze(segment.text) for segment in self.segments(text))
+
+    def tag(self, text: str) -> list[Token]:
+        """One sentence's tokens with names, tags and lemmas, but no syntax."""
+        tokens = self.tokenizer.tokenize(text)
+        self.tag_tokens(tokens)
+        return tokens
+
+    def analyze(self, text: str) -> Sentence:
+        """The whole analysis of one sentence, as `segments` gives it."""
+        tokens = self.tokenizer.tokenize(text)
+        words = self.tag_tokens(tokens)
+        phrases = chunker.group(tokens, chunker.chunk_labels(self._chunks, tokens, words))
+        self.parser.parse(tokens, words)
+        return Sentence(text, tokens, roles.mark_roles(tokens, phrases))
+
+    def tag_tokens(self, tokens: list[Token]) -> list[Word]:
+        """Tag tokens in place, and return what the later stages know of each word."""
+        words = self.group_names(tokens)
+        self.morphology.complete(tokens, words, self.tagger.classes(tokens, words))
+        return words
+
+    def group_names(self, tokens: list[Token]) -> list[Word]:
+        """The first step of `tag_tokens`."""
+        words = [self.vocabulary.describe(token.form) for token in tokens]
+        names.mark_names(self._names, tokens, words)
+        return words
+
+    def model_path(self, name: str) -> Path:
+        """The file that holds a stage's model."""
+        path = self._folder / name
+        return path if path.exists() or self._dictionary else MODELS / name
+
+    def model(self, stage: str) -> Model:
+        """Load a stage's maxent model."""
+        return Model.load(self.model_path(f"{stage}.maxent"))
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self._dictionary or lexicon.load())
+
+    @cached_property
+    def splitter(self) -> Splitter:
+        return Splitter(self.model("sentences"), self.vocabulary)
+
+    @cached_property
+    def tokenizer(self) -> Tokenizer:
+        return Tokenizer(self.model("tokens"), self.vocabulary)
+
+    @cached_property
+    def tagger(self) -> Tagger:
+        return Tagger(self.model("tagger"), self.vocabulary)
+
+    @cached_property
+    def morphology(self) -> Morphology:
+        return Morphology(self.model("morphology"), self.vocabulary)
+
+    @cached_property
+    def parser(self) -> Parser:
+        return Parser(self.model("parser"), self.model("relations"))
+
+    @cached_property
+    def _names(self) -> Model:
+        return self.model("names")
+
+    @cached_property
+    def _chunks(self) -> Model:
+        return self.model("chunker")

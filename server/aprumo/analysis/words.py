@@ -1,0 +1,90 @@
+"""What the models can know of a word without its context, worked out once for each word."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from aprumo.analysis.dictionary import Dictionary
+from aprumo.document import PLACEHOLDER, Reading, Tag
+
+#: Entries in each cache that is keyed by word.
+CACHED_WORDS = 20_000
+#: Longer strings are cut to this before they are looked up or kept.
+LONGEST_WORD = 60
+
+_DIGITS = re.compile(r"\d+")
+# The treebanks have straight quotes and hyphens only.
+_PLAIN = dict.fromkeys("“”„«»", '"') | dict.fromkeys("‘’", "'") | dict.fromkeys("–—―−", "-")
+_PLAIN |= {"--": "-", "…": "...", PLACEHOLDER: "xyz"}
+
+
+class Word(NamedTuple):
+    """A word form as the models see it."""
+
+    key: str  # lower case, with numbers and punctuation levelled
+    shape: str
+    readings: tuple[Reading, ...]
+    likely: tuple[Reading, ...]  # the readings, else those of a slip of accent, else guesses
+    respelt: tuple[Reading, ...]  # of the words that differ only in accents
+    classes: str  # the classes that it can have, as one feature value
+
+
+EDGE = Word("", "", (), (), (), "")
+
+
+def key_of(form: str) -> str:
+    """The spelling under which the models know a form."""
+    if form.isalpha():
+        return form[:LONGEST_WORD].lower()
+    return _PLAIN.get(form) or _DIGITS.sub(_levelled, form[:LONGEST_WORD].lower())
+
+
+def _levelled(digits: re.Match[str]) -> str:
+    return "0" * min(4, len(digits.group()))
+
+
+def shape_of(form: str) -> str:
+    """A coarse description of a form's letters: `x`, `Xx`, `XX`, `0`, `.` and a few mixes."""
+    if form == PLACEHOLDER:
+        return "Xx"
+    first = form[:1]
+    if first.isdigit():
+        return "0x" if any(map(str.isalpha, form)) else "0"
+    if not first.isalpha():
+        return "."
+    if first.isupper():
+        return "X" if len(form) == 1 else "XX" if form.isupper() else "Xx"
+    return "x" if form.islower() else "xX"
+
+
+def class_of(tag: Tag) -> str:
+    """The class, with a verb's form: syntax tells a participle from a finite verb."""
+    return tag.pos + tag.verb_form
+
+
+class Vocabulary:
+    """A dictionary with a cache of `Word` values in front: `describe(form)`."""
+
+    def __init__(self, dictionary: Dictionary) -> None:
+        self.dictionary = dictionary
+        self._cached = lru_cache(CACHED_WORDS)(self._describe)
+
+    def describe(self, form: str) -> Word:
+        """What is known of a form."""
+        return self._cached(form[:LONGEST_WORD])
+
+    def _describe(self, form: str) -> Word:
+        dictionary = self.dictionary
+        readings = dictionary.readings(form)
+        respelt = tuple(
+            reading
+            for variant in dictionary.accent_variants(form.lower())
+            for reading in dictionary.readings(variant)
+        )
+        likely = readings or respelt or dictionary.guess(form)
+        classes = "/".join(sorted({class_of(reading.tag) for reading in likely}))
+        if not readings and not respelt:
+            classes = "?" + classes
+        return Word(key_of(form), shape_of(form), readings, likely, respelt, classes)

@@ -1,0 +1,1 @@
+"""The trainers of the analysis: each turns gold sentences into one stage's model."""

@@ -1,0 +1,159 @@
+"""Train name grouping, the tagger and the choice of features."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from aprumo.analysis import morphology, names, tagger
+from aprumo.analysis.words import EDGE, Vocabulary, Word
+from aprumo.document import Token
+from aprumo.maxent import Model
+from aprumo.training import annotations
+from aprumo.training.corpus import bare_tokens
+from aprumo.training.maxent import Event, fit
+from aprumo.training.stages.job import Job, Sample
+
+_FOLDS = 4
+# An injected error must recur this often before its class is held to be open to the word.
+_RECURRING = 4
+
+
+def words_of(vocabulary: Vocabulary, tokens: list[Token]) -> list[Word]:
+    return [vocabulary.describe(token.form) for token in tokens]
+
+
+def train_names(job: Job) -> Model:
+    events = list(_name_events(job))
+    return fit(events, job.settings) if events else Model([names.OUTSIDE])
+
+
+def _name_events(job: Job) -> Iterator[Event]:
+    for sample in job.progress(job.samples):
+        tokens = sample.sentence.tokens
+        words = words_of(job.pipeline.vocabulary, tokens)
+        previous = ""
+        for at, label in enumerate(annotations.name_labels(tokens)):
+            if names.is_candidate(words, at, previous):
+                yield Event(names.features(words, at, previous), label, 1.0, sample.dialect)
+            previous = "" if label == names.OUTSIDE else label
+
+
+def train_tagger(job: Job) -> Model:
+    seen = _seen_classes(job)
+    model = fit(_tagger_events(job, seen), job.settings)
+    model.extras["seen"] = seen
+    return model
+
+
+def _seen_classes(job: Job) -> dict[str, str]:
+    """The classes that words have in the corpus and the lexicon does not allow them."""
+    describe = job.pipeline.vocabulary.describe
+    counts: Counter[tuple[str, str]] = Counter()
+    for sample in job.samples:
+        for token in () if sample.dialect else sample.sentence.tokens:
+            word = describe(token.form)
+            if token.tag.pos not in tagger.allowed_classes(word, ()) or word.shape == ".":
+                counts[word.key, token.tag.pos] += 1 if sample.noisy else _RECURRING
+    seen: defaultdict[str, list[str]] = defaultdict(list)
+    for (key, pos), count in sorted(counts.items()):
+        if count >= _RECURRING:
+            seen[key].append(pos)
+    return {key: " ".join(classes) for key, classes in seen.items()}
+
+
+def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
+    own_features = cache(tagger.word_features)
+    classes = {t.tag.pos for s in job.samples if not s.dialect for t in s.sentence.tokens}
+    for sample in job.progress(job.samples):
+        tokens = bare_tokens(sample.sentence)
+        words = job.pipeline.group_names(tokens)
+        padded = [EDGE, EDGE, *words, EDGE, EDGE]
+        history = tagger.History()
+        for at, (word, gold) in enumerate(zip(words, sample.sentence.tokens, strict=True)):
+            pos = gold.tag.pos
+            allowed = tagger.allowed_classes(word, seen.get(word.key, "").split())
+            if allowed != {pos} and pos in classes and (pos in allowed or not sample.dialect):
+                features = tagger.context_features(padded, at, history, tokens[at].name)
+                for offset in tagger.OFFSETS:
+                    features += own_features(padded[at + 2 + offset], offset)
+                yield Event(features, pos, 1.0, sample.dialect)
+            history = history.after(word, pos)
+
+
+def retagged(job: Job) -> list[list[Token]]:
+    """Each sample's tokens as a tagger that never saw that sentence tags them.
+
+    The later stages learn from these, so that they trust tags no more than they should.
+    """
+    pipeline = job.pipeline
+    own = [sample for sample in job.samples if not sample.dialect]
+    taggers = []
+    for fold in range(_FOLDS):
+        rest = [s for s in own if s.number % _FOLDS != fold] or own
+        model = train_tagger(replace(job, samples=rest, settings=job.tagger_settings))
+        taggers.append(tagger.Tagger(model, pipeline.vocabulary))
+
+    def retag(sample: Sample) -> list[Token]:
+        tokens = bare_tokens(sample.sentence)
+        words = pipeline.group_names(tokens)
+        chosen = pipeline.tagger if sample.dialect else taggers[sample.number % _FOLDS]
+        pipeline.morphology.complete(tokens, words, chosen.classes(tokens, words))
+        return tokens
+
+    return [retag(sample) for sample in job.progress(job.samples, "tagging")]
+
+
+def train_morphology(job: Job) -> Model:
+    untrained = Model([morphology.RIGHT], extras=_morphology_tables(job))
+    chooser = morphology.Morphology(untrained, job.pipeline.vocabulary)
+    events = list(_morphology_events(job, chooser))
+    model = fit(events, job.settings) if events else untrained
+    model.extras = untrained.extras
+    return model
+
+
+def _morphology_tables(job: Job) -> dict[str, Any]:
+    """The readings that the corpus has and the lexicon lacks, and each class's usual features."""
+    seen: defaultdict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
+    totals: Counter[str] = Counter()
+    usual: defaultdict[str, dict[str, str]] = defaultdict(dict)
+    for sample in job.samples:
+        for token in () if sample.dialect or sample.noisy else sample.sentence.tokens:
+            word, tag = job.pipeline.vocabulary.describe(token.form), token.tag
+            key = f"{word.key} {tag.pos}"
+            totals[key] += 1
+            usual[tag.pos][word.key] = tag.feats
+            listed = any(r.tag is tag and r.lemma == token.lemma for r in word.readings)
+            if not listed and tag.pos != "PROPN":
+                seen[key]["" if token.lemma == token.lower else token.lemma, tag.feats] += 1
+    # A reading that a frequent word has once or twice is a slip of the annotation.
+    kept = {
+        key: [list(pair) for pair, count in pairs.most_common() if count >= 0.05 * totals[key]]
+        for key, pairs in seen.items()
+    }
+    return {
+        "seen": {key: pairs for key, pairs in kept.items() if pairs},
+        "usual": {pos: Counter(f.values()).most_common(1)[0][0] for pos, f in usual.items()},
+    }
+
+
+def _morphology_events(job: Job, chooser: morphology.Morphology) -> Iterator[Event]:
+    for sample in job.progress(job.samples):
+        tokens = sample.sentence.tokens
+        words = words_of(job.pipeline.vocabulary, tokens)
+        classes = [token.tag.pos for token in tokens]
+        for at, token in enumerate(tokens):
+            candidates = chooser.candidates(token.form, token.tag.pos)
+            fits = [
+                (c.reading.tag is token.tag, c.reading.lemma == token.lemma) for c in candidates
+            ]
+            if len(set(fits)) < 2:
+                continue
+            surroundings = morphology.context(tokens, words, classes, at)
+            for candidate, fitness in zip(candidates, fits, strict=True):
+                label = morphology.RIGHT if fitness == max(fits) else morphology.WRONG
+                yield Event(morphology.features(candidate, surroundings), label)
