@@ -1,0 +1,120 @@
+"""The zip archive of XML parts that an .odt or a .docx file is."""
+
+from __future__ import annotations
+
+import copy
+import io
+import lzma
+import shutil
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import TypeAlias
+
+from lxml import etree
+
+from aprumo.formats.encoding import OLE_SIGNATURE
+from aprumo.formats.errors import MEGABYTE, FormatError, too_large
+
+Element: TypeAlias = etree._Element
+
+UNZIPPED_LIMIT = 1000 * MEGABYTE
+XML_LIMIT = 100 * MEGABYTE
+
+_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError)
+_ZIP_ENCRYPTED = 0x1
+_SIGNATURES = ("META-INF/documentsignatures.xml", "_xmlsignatures/")
+
+
+class Package:
+    """An archive whose sizes have been checked. `zipfile` never inflates past a declared size."""
+
+    def __init__(self, data: bytes) -> None:
+        _refuse_other_files(data)
+        with _damage_reported():
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+        entries = self._zip.infolist()
+        self.names = frozenset(entry.filename for entry in entries)
+        self._xml_size = 0
+        if sum(entry.file_size for entry in entries) > UNZIPPED_LIMIT:
+            raise too_large("once unzipped, the file", UNZIPPED_LIMIT)
+        if any(entry.flag_bits & _ZIP_ENCRYPTED for entry in entries) or self._is_encrypted_odf():
+            raise _encrypted()
+
+    def read(self, name: str) -> bytes:
+        """The bytes of one part."""
+        if name not in self.names:
+            raise FormatError(f"damaged file: it has no {name}")
+        self._xml_size += self._zip.getinfo(name).file_size
+        if self._xml_size > XML_LIMIT:
+            raise too_large("once unzipped, its text", XML_LIMIT)
+        with _damage_reported(), self._zip.open(name) as part:
+            return part.read(XML_LIMIT)
+
+    def parse(self, name: str) -> Element:
+        """The root of one XML part."""
+        parser = etree.XMLParser(resolve_entities=False, no_network=True)
+        try:
+            root = etree.fromstring(self.read(name), parser)
+        except etree.XMLSyntaxError as error:
+            raise FormatError(
+                f"damaged file: {name} is not well-formed XML (line {error.lineno})"
+            ) from None
+        if root.getroottree().docinfo.doctype:
+            raise FormatError(f"damaged file: {name} has a DOCTYPE, which no editor writes")
+        return root
+
+    def replacing(self, parts: Mapping[str, Element]) -> bytes:
+        """The archive with new `parts`. Every entry keeps its place and its compression."""
+        if any(name.startswith(_SIGNATURES) for name in self.names):
+            raise FormatError("the document is signed, and a change would break the signature")
+        output = io.BytesIO()
+        with _damage_reported(), zipfile.ZipFile(output, "w") as target:
+            target.comment = self._zip.comment
+            for entry in self._zip.infolist():
+                with self._zip.open(entry) as old, target.open(_header(entry), "w") as new:
+                    if entry.filename in parts:
+                        new.write(_serialized(parts[entry.filename]))
+                    else:
+                        shutil.copyfileobj(old, new)
+        return output.getvalue()
+
+    def _is_encrypted_odf(self) -> bool:
+        manifest = "META-INF/manifest.xml"
+        return manifest in self.names and b":encryption-data" in self.read(manifest)
+
+
+def _header(entry: zipfile.ZipInfo) -> zipfile.ZipInfo:
+    header = copy.copy(entry)
+    header.extra = b""  # may hold the old sizes
+    return header
+
+
+def _serialized(root: Element) -> bytes:
+    tree = root.getroottree()
+    standalone = tree.docinfo.standalone or None
+    return etree.tostring(tree, encoding="UTF-8", xml_declaration=True, standalone=standalone)
+
+
+def _refuse_other_files(data: bytes) -> None:
+    if not data:
+        raise FormatError("damaged file: it is empty")
+    if data.startswith(OLE_SIGNATURE):
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise _encrypted()
+        raise FormatError("this is an old binary Word file (.doc); save it as .odt or .docx")
+    if not data.startswith(b"PK"):
+        raise FormatError("damaged file, or a wrong extension: it is not a zip archive")
+
+
+def _encrypted() -> FormatError:
+    return FormatError("the document is encrypted; save a copy without the password")
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except (*_DAMAGE, RuntimeError):
+        raise FormatError("damaged file: its zip archive is cut short or corrupt") from None
