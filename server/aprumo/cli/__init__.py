@@ -23,8 +23,11 @@ __all__ = ["main"]
 # evaluate.
 _COMMANDS: tuple[str, ...] = (
     # one module a line
+    "check",
     "analyze",
+    "rules",
     "serve",
+    "normalize",
     "train",
     "evaluate",
 )

@@ -6,7 +6,7 @@ import errno
 import os
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -85,7 +85,7 @@ def find_documents(folder: str | Path, on_error: Callable[[OSError], None] = _ra
     return sorted(found)
 
 
-def write_atomically(path: str | Path, data: bytes) -> None:
+def write_atomically(path: str | Path, data: bytes | Iterable[bytes]) -> None:
     """Replace the file at `path` in one step, so that a failure leaves it as it was."""
     target = Path(path).resolve()
     try:
@@ -96,7 +96,7 @@ def write_atomically(path: str | Path, data: bytes) -> None:
         with tempfile.TemporaryDirectory(prefix=".aprumo-", dir=target.parent) as scratch:
             draft = Path(scratch, "draft")
             with draft.open("wb") as file:
-                file.write(data)
+                file.writelines([data] if isinstance(data, bytes) else data)
                 file.flush()
                 os.fsync(file.fileno())
             if target.exists():

@@ -17,16 +17,23 @@ from aprumo.formats.errors import FormatError
 
 STANDARD_INPUT = "-"
 
+_CHUNK = 1 << 16
+
 
 @dataclass(frozen=True)
 class TextStream:
     """Decoded lines, each with its own line end, and no byte-order mark."""
 
     encoding: Encoding
-    _lines: Iterator[str]
+    _file: IO[str]
 
     def __iter__(self) -> Iterator[str]:
-        return self._lines
+        return iter(self._file)
+
+    def chunks(self) -> Iterator[str]:
+        """The same text in pieces of a fixed size, for a file that may be one endless line."""
+        while chunk := self._file.read(_CHUNK):
+            yield chunk
 
 
 def name_of(path: str | Path) -> str:

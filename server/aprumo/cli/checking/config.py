@@ -1,0 +1,104 @@
+"""aprumo.toml."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass
+from difflib import get_close_matches
+from fnmatch import fnmatch
+from pathlib import Path
+from typing import Any
+
+from aprumo.errors import AprumoError
+from aprumo.formats import open_text
+
+if sys.version_info >= (3, 11):
+    import tomllib
+else:
+    import tomli as tomllib
+
+NAME = "aprumo.toml"
+VERSION = 1
+_KEYS = ("version", "enable", "disable", "style", "rules", "exclude")
+
+
+class ConfigError(AprumoError):
+    """A settings file is faulty."""
+
+
+@dataclass(frozen=True)
+class Config:
+    """What a settings file says. With no file, `path` is None and the rest are the defaults."""
+
+    path: Path | None = None
+    enable: frozenset[str] = frozenset()
+    disable: frozenset[str] = frozenset()
+    style: bool = False
+    rule_dirs: tuple[Path, ...] = ()
+    exclude: tuple[str, ...] = ()
+
+    def excludes(self, file: Path) -> bool:
+        """Whether a pattern matches `file` or a folder above it, by name or by path from here."""
+        if self.path is None or not self.exclude:
+            return False
+        home, file = self.path.parent.resolve(), file.parent.resolve() / file.name
+        if not file.is_relative_to(home):
+            return any(fnmatch(file.name, pattern) for pattern in self.exclude)
+        inside = file.relative_to(home)
+        return any(
+            fnmatch(name, pattern)
+            for path in (inside, *inside.parents[:-1])
+            for name in (path.name, path.as_posix())
+            for pattern in self.exclude
+        )
+
+
+def nearest(folder: Path) -> Path | None:
+    """The settings file in `folder` or in the closest folder above it."""
+    folder = folder.resolve()
+    files = (place / NAME for place in (folder, *folder.parents))
+    return next((file for file in files if file.is_file()), None)
+
+
+def load(path: Path) -> Config:
+    """The settings in the file at `path`."""
+    with open_text(path) as lines:
+        text = "\n".join(line.rstrip("\r\n") for line in lines)
+    try:
+        return _interpret(tomllib.loads(text), path)
+    except (tomllib.TOMLDecodeError, ConfigError) as error:
+        raise ConfigError(f"{path}: {error}") from None
+
+
+def _interpret(table: dict[str, Any], path: Path) -> Config:
+    version = table.get("version", VERSION)
+    if type(version) is not int or version != VERSION:
+        raise ConfigError(f"unknown version {version!r}: this Aprumo reads version = {VERSION}")
+    for key in table:
+        if key not in _KEYS:
+            known = " or ".join(get_close_matches(key.lower(), _KEYS)) or ", ".join(_KEYS)
+            raise ConfigError(f"unknown setting {key!r} (expected {known})")
+    style = table.get("style", False)
+    if not isinstance(style, bool):
+        raise ConfigError("style must be true or false, without quotes")
+    return Config(
+        path=path,
+        enable=frozenset(_strings(table, "enable")),
+        disable=frozenset(_strings(table, "disable")),
+        style=style,
+        rule_dirs=tuple(path.parent / Path(name).expanduser() for name in _paths(table, "rules")),
+        exclude=tuple(name.removeprefix("./").strip("/") for name in _paths(table, "exclude")),
+    )
+
+
+def _strings(table: dict[str, Any], key: str) -> list[str]:
+    value = table.get(key, [])
+    values = [value] if isinstance(value, str) else value
+    if not isinstance(values, list) or not all(isinstance(item, str) for item in values):
+        raise ConfigError(f'{key} must be a list of strings, such as {key} = ["a", "b"]')
+    return [item.strip() for item in values]
+
+
+def _paths(table: dict[str, Any], key: str) -> list[str]:
+    # One file serves a team on Windows and elsewhere.
+    return [name.replace("\\", "/") for name in _strings(table, key)]

@@ -1,0 +1,117 @@
+"""Which files to check, and with which rules."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from aprumo.cli.checking import config
+from aprumo.cli.checking.workers import Setup, checker_for
+from aprumo.cli.terminal import describe
+from aprumo.errors import AprumoError
+from aprumo.formats import find_documents
+from aprumo.formats.stream import STANDARD_INPUT
+from aprumo.grammar import Options
+
+
+class Task(NamedTuple):
+    """One file to check."""
+
+    path: str
+    setup: Setup
+    size: int  # in bytes; a guess at how long it will take
+
+
+class Problem(NamedTuple):
+    """Why a file or a folder was not checked, or not fixed."""
+
+    file: str
+    message: str  # starts with the file's name
+
+
+class Plan:
+    """The tasks that the arguments ask for. Faulty settings raise before any file is touched."""
+
+    def __init__(self, args: argparse.Namespace) -> None:
+        self.tasks: list[Task] = []
+        self.problems: list[Problem] = []
+        self._args = args
+        self._load = cache(config.load)
+        self._nearest = cache(config.nearest)
+        self._setup = cache(self._make_setup)
+        # A file named twice, or through a link, must not be fixed by two workers at once.
+        seen = set()
+        for argument in args.paths or [STANDARD_INPUT]:
+            for path in self._files(argument):
+                if (identity := _identity(path)) not in seen:
+                    seen.add(identity)
+                    self.tasks.append(Task(path, self._setup(self._config(path)), _size(path)))
+
+    def _files(self, argument: str) -> Iterator[str]:
+        if argument == STANDARD_INPUT or not argument or not _is_folder(argument):
+            yield argument
+            return
+        problems = len(self.problems)
+        found = find_documents(argument, self._unreadable)
+        if not found and len(self.problems) == problems:
+            kinds = ".txt, .md, .html, .tex, .odt or .docx"
+            self.problems.append(Problem(argument, f"{argument}: no {kinds} file in this folder"))
+        yield from (str(path) for path in found if not self._config(str(path)).excludes(path))
+
+    def _unreadable(self, error: OSError) -> None:
+        self.problems.append(Problem(str(error.filename), describe(error)))
+
+    def _config(self, path: str) -> config.Config:
+        if self._args.no_config:
+            return config.Config()
+        file = self._args.config or self._nearest(Path(path).parent) or self._nearest(Path())
+        return self._load(file) if file else config.Config()
+
+    def _make_setup(self, settings: config.Config) -> Setup:
+        args = self._args
+        rule_dirs = tuple(dict.fromkeys(p.resolve() for p in (*settings.rule_dirs, *args.rules)))
+        checker = checker_for(rule_dirs)
+        if settings.enable or settings.disable:
+            try:
+                checker.check("", Options(enable=settings.enable, disable=settings.disable))
+            except AprumoError as error:
+                raise config.ConfigError(f"{settings.path}: {error}") from None
+        # The command line wins over the file, also where one names a category and one its rule.
+        named = {*args.enable, *args.disable}
+        overridden = named | {rule.id for rule in checker.rules if rule.category in named}
+        enable, disable = settings.enable - overridden, settings.disable - overridden
+        if args.only:
+            enable = disable = frozenset()
+        options = Options(
+            enable=enable | {*args.enable, *args.only},
+            disable=disable | {*args.disable},
+            style=args.style or settings.style,
+            only=bool(args.only),
+        )
+        # Refuses an unknown id, and loads the models once for all the workers that are forked.
+        checker.check("Tudo pronto.", options)
+        return Setup(rule_dirs, options)
+
+
+def _is_folder(path: str) -> bool:
+    try:
+        return Path(path).is_dir()
+    except OSError:  # reading it will give the cause
+        return False
+
+
+def _identity(path: str) -> object:
+    try:
+        return path if path == STANDARD_INPUT else Path(path).resolve()
+    except (OSError, RuntimeError):  # a loop of links
+        return path
+
+
+def _size(path: str) -> int:
+    try:
+        return max(Path(path).stat().st_size, 1)
+    except OSError:
+        return 1

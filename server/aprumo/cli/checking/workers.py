@@ -1,0 +1,142 @@
+"""Checking many paragraphs, in this process or spread over several.
+
+Work is shared out in batches of paragraphs, not in files, so that one long thesis keeps every core
+as busy as a folder of letters does.
+"""
+
+from __future__ import annotations
+
+import gc
+import multiprocessing
+import os
+import re
+import signal
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache, partial
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from aprumo.document import Finding
+from aprumo.errors import AprumoError
+from aprumo.grammar import Checker, Options
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+_BATCH = 4000  # characters: long enough to hide the cost of sending it, short enough to share out
+# A line end after a full stop ends a paragraph. The long word rules out "Sr." and its like.
+_SURE_BREAK = re.compile(r"(?<=[a-zà-ú]{6}[.!?])\n")
+
+
+class Setup(NamedTuple):
+    """All that a process needs to check a text."""
+
+    rule_dirs: tuple[Path, ...]
+    options: Options
+
+
+class _Passage(NamedTuple):
+    """A paragraph, or a part of a very long one."""
+
+    number: int
+    offset: int
+    text: str
+
+
+@cache
+def checker_for(rule_dirs: tuple[Path, ...]) -> Checker:
+    """This process's checker for the shipped rules and those in `rule_dirs`."""
+    return Checker(rule_dirs=rule_dirs)
+
+
+class Workers:
+    """Runs the checks. With no executors, all happens in the caller's thread."""
+
+    def __init__(self, processes: Executor | None = None, threads: Executor | None = None) -> None:
+        self._processes = processes
+        self._threads = threads
+
+    def each(self, work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
+        """`map`, some items ahead, so that the processes do not wait while a file is read."""
+        return self._threads.map(work, items) if self._threads else map(work, items)
+
+    def check(
+        self, setup: Setup, texts: list[str], advance: Callable[[float], None]
+    ) -> list[list[Finding]]:
+        """The findings of each text. `advance` is told each share of the work as it is done."""
+        batches = list(_batches(texts))
+        work = partial(_check_batch, setup)
+        results = self._processes.map(work, batches) if self._processes else map(work, batches)
+        findings: list[list[Finding]] = [[] for _ in texts]
+        for result in results:
+            for number, finding in result:
+                findings[number].append(finding)
+            advance(1 / len(batches))
+        return findings
+
+
+@contextmanager
+def started(jobs: int) -> Iterator[Workers]:
+    """Workers that use `jobs` processes."""
+    if jobs == 1:
+        yield Workers()
+        return
+    gc.freeze()  # or each forked worker's collector would copy the pages that hold the models
+    processes = ProcessPoolExecutor(jobs, initializer=_prepare_worker)
+    threads = ThreadPoolExecutor(2 * jobs)
+    try:
+        processes.submit(int).result()  # fork now, while this is the only thread
+        yield Workers(processes, threads)
+    except BrokenProcessPool:
+        raise AprumoError("a worker process died; if memory is short, try --jobs 1") from None
+    finally:
+        threads.shutdown(wait=False, cancel_futures=True)
+        processes.shutdown(cancel_futures=True)
+        gc.unfreeze()
+
+
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it at once, with no traceback
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _check_batch(setup: Setup, batch: list[_Passage]) -> list[tuple[int, Finding]]:
+    checker = checker_for(setup.rule_dirs)
+    return [
+        (number, replace(finding, start=finding.start + offset, end=finding.end + offset))
+        for number, offset, text in batch
+        for finding in checker.check(text, setup.options)
+    ]
+
+
+def _batches(texts: list[str]) -> Iterator[list[_Passage]]:
+    batch, size = [], 0
+    for passage in _passages(texts):
+        batch.append(passage)
+        size += len(passage.text)
+        if size >= _BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _passages(texts: list[str]) -> Iterator[_Passage]:
+    """A text file with no blank line is one paragraph to its reader, however long it is."""
+    for number, text in enumerate(texts):
+        start = 0
+        while found := _SURE_BREAK.search(text, start + _BATCH):
+            yield _Passage(number, start, text[start : found.start()])
+            start = found.end()
+        yield _Passage(number, start, text[start:])
