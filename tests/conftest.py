@@ -9,6 +9,8 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+# A checker survives a bug in a rule. A test must not.
+os.environ["APRUMO_STRICT"] = "1"
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,195 @@
+"""One automaton for all the patterns of a scope.
+
+Paths share their prefixes. A state indexes its edges by the bits that they need, and remembers
+which edges each kind of token takes, so a step is one look-up however many rules there are.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Generic, NamedTuple, TypeVar
+
+from aprumo.document import Sentence, Token
+from aprumo.grammar.errors import NotationError
+from aprumo.grammar.masks import ANY, Axis, Mask, View
+from aprumo.grammar.notation import CHILD, END, MARK, SIBLING, START, Path, Pattern, Step
+from aprumo.grammar.terms import AXES, is_word
+
+SCOPES = ("general", "phrase", "subject-verb", "arc")
+_VERB = "verb"
+_REMEMBERED_MOVES = 8000
+
+T = TypeVar("T")
+Trail = tuple[tuple[int, int], ...]  # the tokens that each step took
+
+
+class Match(NamedTuple):
+    pattern: Pattern
+    named: dict[str, list[Token]]  # the marked span is under MARK
+    tokens: list[Token]
+
+
+def finite_verb(predicate: Token) -> Token | None:
+    """The word of a clause that carries person and number: an auxiliary, or the verb itself."""
+    for child in predicate.children:
+        if child.relation in ("aux", "aux:pass", "cop") and child.tag.verb_form == "Fin":
+            return child
+    return predicate if predicate.tag.verb_form == "Fin" else None
+
+
+def _verb_of_subject(tokens: Sequence[Token], at: int) -> Iterable[int]:
+    verb = finite_verb(tokens[tokens[at].head]) if tokens[at].head >= 0 else None
+    return (verb.index,) if verb else ()
+
+
+def check_scope(pattern: Pattern, scope: str) -> None:
+    """Raise NotationError if the pattern makes no sense in that scope."""
+    for path in pattern.paths:
+        in_tree = any(step.sign in (CHILD, SIBLING) for step in path)
+        if in_tree != (scope == "arc"):
+            raise NotationError('> and + go with scope="arc", and that scope needs one of them')
+        if scope == "subject-verb" and (len(path) != 2 or path[0].sign or path[1].sign):
+            raise NotationError("a subject-verb pattern has two elements: subject and verb")
+
+
+class _Goal(Generic[T]):
+    __slots__ = ("closes", "owner", "pattern", "steps")
+
+    def __init__(self, owner: T, pattern: Pattern, path: Path) -> None:
+        self.owner, self.pattern = owner, pattern
+        self.steps = [step for step in path if not step.sign]
+        self.closes = path[-1].sign == END
+
+    def match(self, tokens: Sequence[Token], trail: Trail) -> Match | None:
+        named: dict[str, list[Token]] = {}
+        taken: list[Token] = []
+        for step, (start, end) in zip(self.steps, trail, strict=True):
+            taken += tokens[start:end]
+            for name in step.names:
+                named.setdefault(name, []).extend(tokens[start:end])
+        marked = [token.index for token in named.get(MARK, taken)]
+        named[MARK] = list(tokens[min(marked) : max(marked) + 1])
+        if all(condition.holds(named) for condition in self.pattern.conditions):
+            return Match(self.pattern, named, taken)
+        return None
+
+
+class _State(Generic[T]):
+    __slots__ = ("bits", "edges", "goals", "hops", "index", "moves")
+
+    def __init__(self) -> None:
+        self.edges: dict[str, tuple[Mask, _State[T]]] = {}
+        self.index: dict[int, list[str]] = {}  # a bit's position, or 0 for none -> edges
+        self.bits = 0
+        self.hops: dict[Axis, _State[T]] = {}
+        self.goals: list[_Goal[T]] = []
+        self.moves: dict[int, tuple[tuple[Mask, _State[T]], ...]] = {}
+
+    def edge(self, mask: Mask) -> _State[T]:
+        if mask.key not in self.edges:
+            self.edges[mask.key] = mask, _State()
+            self.bits |= mask.bits
+            for position in list(_positions(mask.trigger)) or [0]:
+                self.index.setdefault(position, []).append(mask.key)
+        return self.edges[mask.key][1]
+
+    def learn(self, signature: int) -> tuple[tuple[Mask, _State[T]], ...]:
+        """The edges open to a signature, each with what remains to be tested."""
+        positions = (0, *_positions(signature))
+        keys = dict.fromkeys(key for at in positions for key in self.index.get(at, ()))
+        moves = tuple(
+            (left, target)
+            for mask, target in map(self.edges.__getitem__, keys)
+            if (left := mask.residue(signature)) is not None
+        )
+        if len(self.moves) >= _REMEMBERED_MOVES:
+            self.moves.clear()
+        self.moves[signature] = moves
+        return moves
+
+
+def _positions(bits: int) -> Iterator[int]:
+    while bits:
+        position = bits.bit_length()
+        yield position
+        bits ^= 1 << (position - 1)
+
+
+class Automaton(Generic[T]):
+    """Finds the patterns of one scope. Each match comes with the owner given to `add`."""
+
+    def __init__(self, scope: str = "general") -> None:
+        self._scope = scope
+        self._anywhere: _State[T] = _State()
+        self._at_start: _State[T] = _State()
+
+    def add(self, pattern: Pattern, owner: T) -> None:
+        axes = {CHILD: AXES["child"], SIBLING: AXES["sibling"], _VERB: _verb_of_subject}
+        for path in pattern.paths:
+            if self._scope == "subject-verb":
+                path = (path[0], Step(sign=_VERB), path[1])
+            state = self._at_start if path[0].sign == START else self._anywhere
+            for step in path:
+                if not step.sign:
+                    state = state.edge(step.mask)
+                elif step.sign in axes:
+                    state = state.hops.setdefault(axes[step.sign], _State())
+            state.goals.append(_Goal(owner, pattern, path))
+
+    def run(self, sentence: Sentence, view: View) -> Iterator[tuple[T, Match]]:
+        if not self._anywhere.edges and not self._at_start.edges:
+            return
+        tokens = sentence.tokens
+        for starts, limit in self._stretches(sentence):
+            reached: list[tuple[_Goal[T], Trail]] = []
+            _advance(self._anywhere, starts, (), view, limit, reached)
+            _advance(self._at_start, _openings(tokens, starts), (), view, limit, reached)
+            for goal, trail in reached:
+                if goal.closes and any(map(is_word, tokens[trail[-1][1] : limit])):
+                    continue
+                if match := goal.match(tokens, trail):
+                    yield goal.owner, match
+
+    def _stretches(self, sentence: Sentence) -> list[tuple[Sequence[int], int]]:
+        """Where matches may begin, and the token that they must end before."""
+        tokens = sentence.tokens
+        if self._scope == "phrase":
+            return [(range(phrase.start, phrase.end), phrase.end) for phrase in sentence.phrases]
+        if self._scope == "subject-verb":
+            return [([t.index for t in tokens if t.relation.startswith("nsubj")], len(tokens))]
+        return [(range(len(tokens)), len(tokens))]
+
+
+def _openings(tokens: Sequence[Token], starts: Iterable[int]) -> Iterator[int]:
+    """Up to the first word: a sentence may open with a dash or a quotation mark."""
+    for at in starts:
+        yield at
+        if is_word(tokens[at]):
+            return
+
+
+def _advance(
+    state: _State[T],
+    starts: Iterable[int],
+    trail: Trail,
+    view: View,
+    limit: int,
+    reached: list[tuple[_Goal[T], Trail]],
+) -> None:
+    signatures, bits, known = view.signatures, state.bits, state.moves
+    for at in starts:
+        signature = signatures[at] & bits
+        moves = known.get(signature)
+        for left, target in state.learn(signature) if moves is None else moves:
+            for end in (at + 1,) if left is ANY else left.ends(view, at):
+                if end > limit:
+                    continue
+                longer = (*trail, (at, end))
+                if target.goals:
+                    reached += [(goal, longer) for goal in target.goals]
+                # Most paths die at the next token: see that here, and save the call.
+                if end < limit and target.moves.get(signatures[end] & target.bits, True):
+                    _advance(target, (end,), longer, view, limit, reached)
+                if target.hops:
+                    for axis, hop in target.hops.items():
+                        _advance(hop, axis(view.tokens, at), longer, view, limit, reached)

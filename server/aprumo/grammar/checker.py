@@ -1,0 +1,201 @@
+"""Text in, findings out."""
+
+from __future__ import annotations
+
+import os
+import threading
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from aprumo import lexicon, resources
+from aprumo.document import Finding, Sentence
+from aprumo.grammar.detectors import Place
+from aprumo.grammar.engine import Engine, Report, Selection
+from aprumo.grammar.loader import load_rules, rule_files
+from aprumo.grammar.portuguese.foreign import foreign_spans
+from aprumo.grammar.portuguese.layout import block_of
+from aprumo.grammar.rule import Options, Rule
+
+if TYPE_CHECKING:
+    from aprumo.analysis import Pipeline, Segment
+
+_LONGEST_CACHED = 2000  # characters; with the number of entries, this bounds the cache's memory
+_DEFAULTS = Options()
+
+
+class Checker:
+    """Finds errors in Brazilian Portuguese text. Threads may share one.
+
+    `rule_dirs` are folders of rule files, or single files, read after the built-in rules. They are
+    read at once, so that a faulty one is refused here; the models load at the first check.
+    `cache_size` is in sentences, and 0 turns the cache off.
+
+    A bug in a rule is logged, without the text, and costs that rule's findings in one sentence.
+    With APRUMO_STRICT=1 in the environment it is raised instead.
+    """
+
+    def __init__(
+        self,
+        rule_dirs: Iterable[str | Path] = (),
+        options: Options = _DEFAULTS,
+        *,
+        cache_size: int = 4096,
+        pipeline: Pipeline | None = None,
+    ) -> None:
+        places = [rule_dirs] if isinstance(rule_dirs, str | Path) else rule_dirs
+        self._rule_set = load_rules(rule_files([resources.RULES, *places]))
+        self._options = options
+        self._given_pipeline = pipeline
+        self._lock = threading.Lock()
+        self._parts: tuple[Pipeline, Engine] | None = None
+        self._select = lru_cache(32)(lambda options: Selection(self.rules, options))
+        self._cached = lru_cache(cache_size)(self._check_sentence)
+
+    @property
+    def rules(self) -> Sequence[Rule]:
+        return self._rule_set.rules
+
+    @property
+    def categories(self) -> Mapping[str, str]:
+        """The Portuguese name of each category that has rules, by id."""
+        return self._rule_set.categories
+
+    @property
+    def pipeline(self) -> Pipeline:
+        """The analyser that this checker uses."""
+        return self._load()[0]
+
+    def check(self, text: str, options: Options | None = None) -> list[Finding]:
+        """The findings in any number of paragraphs: sorted, never empty, never overlapping.
+
+        `options`, if given, stand in for the checker's own.
+        """
+        if not isinstance(text, str):
+            raise TypeError(f"the text must be a str, not {type(text).__name__}")
+        pipeline, engine = self._load()
+        chosen = self._select(options or self._options)
+        findings: list[Finding] = []
+        with engine.guard("sentence splitting"):
+            for segments in _paragraphs(pipeline.segments(text)):
+                with engine.guard("a paragraph's check"):
+                    findings += _settle(self._check_paragraph(_Joined(segments), chosen))
+        return findings
+
+    def analyze(self, text: str) -> list[Sentence]:
+        """The sentences of a text, with their tags, phrases and arcs."""
+        return list(self.pipeline.sentences(text))
+
+    def _load(self) -> tuple[Pipeline, Engine]:
+        with self._lock:
+            if self._parts is None:
+                from aprumo.analysis import Pipeline
+
+                pipeline = self._given_pipeline or Pipeline()
+                strict = os.environ.get("APRUMO_STRICT") == "1"
+                engine = Engine(self._rule_set, lexicon.load(), pipeline.analyze, strict=strict)
+                self._parts = pipeline, engine
+            return self._parts
+
+    def _check_paragraph(self, paragraph: _Joined, chosen: Selection) -> list[Report]:
+        """Reports with offsets into the source."""
+        block = block_of(paragraph.text)
+        reports = []
+        for segment in paragraph.segments:
+            check = self._cached if len(segment.text) <= _LONGEST_CACHED else self._check_sentence
+            place = Place(block, segment.opens_paragraph, segment.closes_paragraph)
+            for report in check(segment.text, place, chosen):
+                start, end = segment.source_span(report.start, report.end)
+                reports.append(report._replace(start=start, end=end))
+        foreign: dict[int, list[tuple[int, int]]] = {}
+        for report in self._load()[1].check_paragraph(
+            paragraph.text, paragraph.spans, block, chosen
+        ):
+            number = paragraph.sentence_at(report.start)
+            if number not in foreign:
+                foreign[number] = foreign_spans(paragraph.segments[number].text, lexicon.load())
+            offset = paragraph.spans[number][0]
+            if not _touches(report.start - offset, report.end - offset, foreign[number]):
+                start, end = paragraph.source_span(report.start, report.end)
+                reports.append(report._replace(start=start, end=end))
+        return reports
+
+    def _check_sentence(self, text: str, place: Place, chosen: Selection) -> tuple[Report, ...]:
+        pipeline, engine = self._load()
+        reports: list[Report] = []
+        with engine.guard("a sentence's check"):
+            reports = engine.check_sentence(pipeline.analyze(text), place, chosen)
+        # Few sentences have a finding, so only those pay for a look at their language.
+        foreign = foreign_spans(text, lexicon.load()) if reports else []
+        return tuple(
+            report for report in reports if not _touches(report.start, report.end, foreign)
+        )
+
+
+class _Joined:
+    """A paragraph's sentences as one clean text."""
+
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        self.segments = segments
+        self.spans: list[tuple[int, int]] = []
+        parts, length, source_end = [], 0, None
+        for segment in segments:
+            start, end = segment.source_span(0, len(segment.text))
+            gap = "" if source_end in (None, start) else " "
+            parts.append(gap + segment.text)
+            self.spans.append((length + len(gap), length + len(parts[-1])))
+            length, source_end = self.spans[-1][1], end
+        self.text = "".join(parts)
+
+    def sentence_at(self, offset: int) -> int:
+        return bisect_right(self.spans, offset, key=lambda span: span[0]) - 1
+
+    def source_span(self, start: int, end: int) -> tuple[int, int]:
+        first, last = self._character(start), self._character(end - 1)
+        return first[0], last[1]
+
+    def _character(self, offset: int) -> tuple[int, int]:
+        number = self.sentence_at(offset)
+        segment, inside = self.segments[number], offset - self.spans[number][0]
+        if inside < len(segment.text):
+            return segment.source_span(inside, inside + 1)
+        # The space between two sentences.
+        return segment.source_span(0, inside)[1], self.segments[number + 1].source_span(0, 1)[0]
+
+
+def _paragraphs(segments: Iterable[Segment]) -> Iterator[list[Segment]]:
+    paragraph: list[Segment] = []
+    for segment in segments:
+        paragraph.append(segment)
+        if segment.closes_paragraph:
+            yield paragraph
+            paragraph = []
+    if paragraph:
+        yield paragraph
+
+
+def _touches(start: int, end: int, spans: Iterable[tuple[int, int]]) -> bool:
+    return any(start < other_end and other_start < end for other_start, other_end in spans)
+
+
+def _settle(reports: list[Report]) -> list[Finding]:
+    """Of reports that overlap, keep errors before advice, then by priority, length and place."""
+    reports.sort(
+        key=lambda r: (
+            r.rule.level != "error",
+            -r.rule.priority,
+            r.start - r.end,
+            r.start,
+            r.rule.id,
+        )
+    )
+    taken: set[int] = set()
+    findings = []
+    for rule, start, end, message, suggestions in reports:
+        if start < end and taken.isdisjoint(range(start, end)):
+            taken.update(range(start, end))
+            about = rule.id, rule.category, message, rule.explanation
+            findings.append(Finding(start, end, *about, suggestions, rule.level, rule.safe))
+    return sorted(findings, key=lambda finding: finding.start)

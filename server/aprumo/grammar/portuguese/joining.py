@@ -1,0 +1,57 @@
+"""When Portuguese writes two words as one, and how its tags change when a word is inflected."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from aprumo.document import Tag, Token
+from aprumo.lexicon import Lexicon
+
+_ALWAYS_CONTRACT = frozenset(("a", "de", "em", "por"))
+# "num", "doutro" and "donde" are the writer's choice; "no" and "deste" are not.
+_MAY_STAY_APART = ("um", "uns", "outr", "algu", "onde", "entre", "antes", "além")
+_PLAIN_CLITICS = {"lo": "o", "la": "a", "los": "os", "las": "as", "no": "o", "na": "a", "nas": "as"}
+_FEATURES_OF_FORM = {
+    "Fin": ("Mood", "Tense", "Number", "Person"),
+    "Inf": (),
+    "Ger": (),
+    "Part": ("Gender", "Number", "Voice"),
+}
+
+
+def must_contract(preposition: str, word: str) -> bool:
+    return preposition in _ALWAYS_CONTRACT and not word.startswith(_MAY_STAY_APART)
+
+
+def is_clitic(token: Token) -> bool:
+    """The token is a pronoun hyphenated to its verb."""
+    return token.part > 0 and "-" in token.written
+
+
+def plain_clitic(token: Token) -> str:
+    """A hyphenated pronoun as it is written on its own: "lo" is "o"."""
+    if token.lower == "nos" and token.tag.person == "3":
+        return "os"
+    return _PLAIN_CLITICS.get(token.lower, token.lower)
+
+
+def inflect(lexicon: Lexicon, lemma: str, tag: Tag, features: Mapping[str, str]) -> str | None:
+    """The form of `lemma` with `tag` changed by `features`, where "pos" is the class."""
+    changes = dict(features)
+    tag = Tag.of(changes.pop("pos", tag.pos), tag.feats)
+    if "Mood" in changes or "Tense" in changes:
+        changes.setdefault("VerbForm", "Fin")
+    form = changes.get("VerbForm", tag.verb_form)
+    if form != tag.verb_form:
+        kept = _FEATURES_OF_FORM[form]
+        defaults = {"Mood": "Ind", "Tense": "Pres", "Person": "3", "Number": "Sing"}
+        defaults["Gender"] = "Masc"
+        base = {name: tag.features.get(name, defaults.get(name, "")) for name in kept}
+        tag = Tag.of(tag.pos).changed(**base)
+    tag = tag.changed(**changes)
+    if tag.mood in ("Cnd", "Imp"):
+        tag = tag.changed(Tense="")
+    elif tag.mood and not tag.tense:
+        tag = tag.changed(Tense="Pres")
+    forms = lexicon.inflect(lemma, tag)
+    return forms[0] if forms else None
