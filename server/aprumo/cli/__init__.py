@@ -28,6 +28,7 @@ _COMMANDS: tuple[str, ...] = (
     "rules",
     "serve",
     "normalize",
+    "align",
     "train",
     "evaluate",
 )

@@ -12,6 +12,8 @@ from aprumo.cli.extras import training_extra
 # Modules of this package that have `register_evaluate`.
 _OTHERS: tuple[str, ...] = (
     # one module a line
+    "align",
+    "normalize",
 )
 
 _EXAMPLES = """\

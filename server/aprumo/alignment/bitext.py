@@ -1,0 +1,104 @@
+"""Two of a user's files, read into sentences and aligned."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from lxml import html
+
+from aprumo import formats
+from aprumo.alignment.anchors import AnchorList, anchors_for
+from aprumo.alignment.beads import AlignmentError, Bead, Indices
+from aprumo.alignment.combined import related
+from aprumo.alignment.languages import identify, pipeline_for
+from aprumo.alignment.text import Text
+from aprumo.analysis import Pipeline
+from aprumo.analysis.cleaning import clean
+from aprumo.document import PLACEHOLDER
+
+DOUBTFUL = 0.8  # a bead with less confidence deserves a look
+
+# The splitters know only the Latin stops, which a space follows.
+_IDEOGRAPHIC_STOP = re.compile("(?<=[。！？])(?![。！？”」』）])")
+_LINE_END = re.compile("\r\n|\r|\n")
+_LEFT_OUT = "[…]"
+
+
+@dataclass(frozen=True)
+class Side:
+    name: str
+    language: str
+    text: Text
+
+    def joined(self, indices: Indices) -> str:
+        """Some sentences as one passage."""
+        return " ".join(self.text.sentences[at] for at in indices)
+
+
+@dataclass(frozen=True)
+class Bitext:
+    source: Side
+    target: Side
+    method: str
+    beads: list[Bead]
+
+
+def read_side(path: str | Path, language: str | None = None, *, lines: bool = False) -> Side:
+    """A file's sentences. With `lines`, each line is one, and nothing is split."""
+    document = formats.read(path)
+    language = language or identify(paragraph.text for paragraph in document.paragraphs)
+    pipeline = None if lines else pipeline_for(language) or pipeline_for("en")
+    source_lines = _LINE_END.split(document.source) if document.is_text else []
+    sentences: list[str] = []
+    ends = set()
+    for paragraph in document.paragraphs:
+        holes = (found.start() for found in re.finditer(PLACEHOLDER, paragraph.text))
+        fillings = iter([_filling(document, source_lines, paragraph, at) for at in holes])
+        for sentence, closes in _split(paragraph.text, pipeline):
+            first, *rest = sentence.split(PLACEHOLDER)
+            whole = first + "".join(next(fillings, _LEFT_OUT) + piece for piece in rest)
+            if whole := re.sub("[ \t\n]+", " ", whole).strip():
+                sentences.append(whole)
+            if closes and sentences:
+                ends.add(len(sentences) - 1)
+    if not any(character.isalnum() for sentence in sentences for character in sentence):
+        raise AlignmentError(f"{document.name}: there is no text to align")
+    return Side(document.name, language, Text(sentences, ends))
+
+
+def _split(paragraph: str, pipeline: Pipeline | None) -> Iterator[tuple[str, bool]]:
+    """Each sentence, and whether it closes a paragraph."""
+    if pipeline is None:
+        yield from ((clean(line).text, False) for line in paragraph.split("\n"))
+    else:
+        for segment in pipeline.segments(paragraph):
+            yield from ((piece, False) for piece in _IDEOGRAPHIC_STOP.split(segment.text))
+            yield "", segment.closes_paragraph
+    yield "", True
+
+
+def _filling(
+    document: formats.Document, lines: list[str], paragraph: formats.Paragraph, at: int
+) -> str:
+    """The code or formula that a placeholder stands for: a translation memory needs it back."""
+    if not document.is_text:
+        return _LEFT_OUT
+    line, column, end_line, end_column = document.locate(paragraph, at, at + 1)
+    spanned = lines[line - 1 : end_line]
+    spanned[-1] = spanned[-1][: end_column - 1]
+    written = clean(" ".join(spanned)[column - 1 :]).text
+    if document.kind == "html":
+        written = html.fragment_fromstring(written, create_parent=True).text_content()
+    return written.strip() or _LEFT_OUT
+
+
+def require_related(source: Side, target: Side, own: AnchorList | None) -> None:
+    """Refuse two texts that are not a text and its translation."""
+    if not related(source.text, target.text, anchors_for(source.text, target.text, own)):
+        raise AlignmentError(
+            f"{source.name} and {target.name} do not look like translations of each other;"
+            " use --force to align them anyway"
+        )

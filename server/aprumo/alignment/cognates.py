@@ -1,0 +1,90 @@
+"""Words that look alike: the longest common subsequence ratio, and Dice's coefficient."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+
+import numpy as np
+from rapidfuzz.distance import LCSseq
+from rapidfuzz.process import cdist
+
+from aprumo.alignment.arrays import Floats, Sparse, matrix, membership
+from aprumo.alignment.band import Band
+from aprumo.alignment.text import Text
+
+Similarity = Callable[[Sequence[str], Sequence[str]], Floats]
+
+SHORTEST = 4  # shorter words look alike by chance
+_LONGEST = 40
+
+
+def comparable(word: str) -> bool:
+    """Whether a likeness between this word and another would mean something."""
+    return SHORTEST <= len(word) <= _LONGEST and not word[0].isdigit()
+
+
+def lcsr(source: Sequence[str], target: Sequence[str]) -> Floats:
+    """For each pair: the longest common subsequence over the length of the longer word."""
+    ratios: Floats = cdist(source, target, scorer=LCSseq.normalized_similarity, dtype=np.float32)
+    return ratios
+
+
+def dice(source: Sequence[str], target: Sequence[str]) -> Floats:
+    """For each pair: twice the bigrams in common over the bigrams of both words."""
+    ours, theirs = shared_items(map(_bigrams, source), map(_bigrams, target))
+    sizes = [np.array([len(w) - 1 for w in words], dtype=np.float32) for words in (source, target)]
+    ratios: Floats = 2 * (ours @ theirs.T).toarray() / np.add.outer(*sizes)
+    return ratios
+
+
+def _bigrams(word: str) -> list[tuple[str, int]]:
+    """Numbered, so that a bigram that both words repeat counts each time."""
+    pairs = [word[at : at + 2] for at in range(len(word) - 1)]
+    return [(pair, pairs[:at].count(pair)) for at, pair in enumerate(pairs)]
+
+
+def shared_items(
+    source: Iterable[Iterable[Hashable]], target: Iterable[Iterable[Hashable]]
+) -> tuple[Sparse, Sparse]:
+    """Two membership matrices with the same column for the same item."""
+    columns: dict[Hashable, int] = {}
+    ours, theirs = (
+        [[columns.setdefault(item, len(columns)) for item in items] for items in side]
+        for side in (source, target)
+    )
+    return membership(ours, len(columns)), membership(theirs, len(columns))
+
+
+def identical(source: Text, target: Text) -> Sparse:
+    """Source vocabulary by target vocabulary: one where the word is the same."""
+    ours, theirs = shared_items(([w] for w in source.vocabulary), ([w] for w in target.vocabulary))
+    return (ours @ theirs.T).tocsr()
+
+
+def cognates(source: Text, target: Text, band: Band, measure: Similarity, least: float) -> Sparse:
+    """Source vocabulary by target vocabulary: the likeness of words that meet inside the band.
+
+    Comparing the whole vocabularies would be quadratic.
+    """
+    shape = len(source.vocabulary), len(target.vocabulary)
+    keys, values = [np.zeros(0, dtype=np.int64)], [np.zeros(0, dtype=np.float32)]
+    for rows, columns in band.tiles(64, 128):
+        ours, theirs = (
+            [
+                w
+                for w in text.vocabulary_of(at[0], at[-1] + 1).tolist()
+                if comparable(text.vocabulary[w])
+            ]
+            for text, at in ((source, rows), (target, columns))
+        )
+        for first in range(0, len(ours) if theirs else 0, 1000):
+            some = ours[first : first + 1000]
+            likeness = measure(
+                [source.vocabulary[w] for w in some], [target.vocabulary[w] for w in theirs]
+            )
+            x, y = np.nonzero(likeness >= least)
+            keys.append(np.array(some, dtype=np.int64)[x] * shape[1] + np.array(theirs)[y])
+            values.append(likeness[x, y].astype(np.float32))
+    pairs, first_seen = np.unique(np.concatenate(keys), return_index=True)
+    x, y = np.divmod(pairs, max(shape[1], 1))
+    return matrix(x, y, np.concatenate(values)[first_seen], shape)
