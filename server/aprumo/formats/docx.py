@@ -18,8 +18,9 @@ _PROSE = (_MAIN, "footnotes", "endnotes", r"\.header", r"\.footer")
 _CODE_STYLE = re.compile(
     r"(html )?preformatted( text)?|source (text|code)|verbatim char|html (code|typewriter)|teletype"
 )
-# Properties, deleted text, and pronunciation guides.
-_SKIPPED = frozenset({"pPr", "rPr", "sdtPr", "tblPr", "del", "moveFrom", "rt"})
+# Properties and pronunciation guides.
+_SKIPPED = frozenset({"pPr", "rPr", "sdtPr", "tblPr", "rt"})
+_DELETED = frozenset({"del", "moveFrom"})
 _DRAWINGS = frozenset({"drawing", "pict", "object"})
 _OPAQUE = frozenset({"oMath", "oMathPara", "sym", "pgNum"})
 _SIGNS = (("tab", "\t"), ("ptab", "\t"), ("br", "\n"), ("cr", "\n"), ("noBreakHyphen", "-"))
@@ -84,6 +85,8 @@ class DocxReader(OfficeReader):
                 self.builder.placeholder()
             elif name == "AlternateContent":
                 self._children(self._chosen(element))
+            elif name in _DELETED:
+                self.builder.gap()
             elif name not in _SKIPPED:
                 self._children(element)
 

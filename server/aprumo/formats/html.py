@@ -106,7 +106,7 @@ class HtmlReader(HTMLParser):
         opaque = tag in _OPAQUE or _is_foreign(tag, dict(attrs))
         if self.skipping:
             pass
-        elif tag in _BLOCKS:
+        elif tag in _BLOCKS or (tag == "a" and self._is_menu_item()):
             self._builder.end_paragraph()
         elif tag == "br":
             self._builder.fixed("\n", start, end)
@@ -149,6 +149,10 @@ class HtmlReader(HTMLParser):
             self._builder.placeholder(start, end)
         else:
             self._builder.gap()
+
+    def _is_menu_item(self) -> bool:
+        in_menu = bool(self._open) and self._open[-1].tag == "nav"
+        return in_menu or self._fragment.endswith("</a>", 0, self._offset())
 
     def _end_implied(self, tag: str) -> None:
         for ended, enders in _ENDED_BY:

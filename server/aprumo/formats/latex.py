@@ -15,7 +15,7 @@ from pylatexenc.latexencode import unicode_to_latex
 from aprumo.document import PLACEHOLDER
 from aprumo.formats.errors import FormatError
 from aprumo.formats.latex_commands import COMMANDS, OPAQUE_ENVIRONMENTS, Role
-from aprumo.formats.paragraph import Builder, Paragraph
+from aprumo.formats.paragraph import Builder, Link, Paragraph, Piece
 
 # Stretches where the usual syntax does not hold, or where an error in it would make the parser
 # swallow the prose that follows. `keep` is what must not be taken for the start of one.
@@ -43,7 +43,7 @@ _RAW = regex.compile(
 )
 _BODY = re.compile(r"^[^%\n]*?(\\begin\s*\{document\})", re.MULTILINE)
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
-_BREAK = re.compile(rf"{_BLANK_LINE.pattern}|(?<={PLACEHOLDER})[ \t]*\n")
+_TABLE = re.compile("tabu|tblr|longtable")
 _LIGATURES = (("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("`", "‘"), ("~", " "))
 
 
@@ -55,13 +55,9 @@ def paragraphs(source: str) -> list[Paragraph]:
 def escape(text: str, ascii_only: bool) -> str:
     """`text` with commands for its special characters."""
     special = r"[\\{}$&#^_~%]" + (r"|[^\x00-\x7f]" if ascii_only else "")
-    return re.sub(special, _command_for, text)
-
-
-def _command_for(found: re.Match[str]) -> str:
-    command = unicode_to_latex(found[0], unknown_char_warning=False)
-    # Without the braces, "\'\i" would run into the letters after it.
-    return str(re.sub(r"\\i$", r"{\\i}", command))
+    return re.sub(
+        special, lambda found: unicode_to_latex(found[0], unknown_char_warning=False), text
+    )
 
 
 class _AdjacentArguments(macrospec.MacroStandardArgsParser):  # type: ignore[misc]
@@ -100,6 +96,7 @@ class _Reader:
         self._source = source.replace("\r\n", " \n").replace("\r", "\n")
         self._source = _RAW.sub(self._mask, self._source)
         self._builder = Builder(collapse=True)
+        self._in_table = False
         self._letters = LatexNodes2Text()
 
     def read(self) -> list[Paragraph]:
@@ -136,12 +133,17 @@ class _Reader:
             elif isinstance(node, latexwalker.LatexGroupNode):
                 self._group(node)
             elif isinstance(node, latexwalker.LatexEnvironmentNode):
-                self._arguments(node)
-                self._paragraph(node.nodelist)
+                self._environment(node)
             elif isinstance(node, latexwalker.LatexSpecialsNode):
                 self._special(node)
             elif isinstance(node, latexwalker.LatexCommentNode):
                 self._swallowed(node, node.comment_post_space)
+
+    def _environment(self, node: Any) -> None:
+        self._arguments(node)
+        outer, self._in_table = self._in_table, bool(_TABLE.search(node.environmentname))
+        self._paragraph(node.nodelist)
+        self._in_table = outer
 
     def _paragraph(self, nodes: Iterable[Any]) -> None:
         self._builder.end_paragraph()
@@ -149,15 +151,10 @@ class _Reader:
         self._builder.end_paragraph()
 
     def _characters(self, start: int, end: int) -> None:
-        if self._builder.last == PLACEHOLDER and self._source[start:end].lstrip(" \t")[:1] == "\n":
-            self._builder.fixed("\n", start, start)
-        for found in _BREAK.finditer(self._source, start, end):
+        for found in _BLANK_LINE.finditer(self._source, start, end):
             self._builder.flow(self._source[start : found.start()], start)
+            self._builder.end_paragraph()
             start = found.end()
-            if _BLANK_LINE.match(self._source, start - 1) or found[0].count("\n") > 1:
-                self._builder.end_paragraph()
-            else:  # after a displayed formula or an unknown command, a sentence may have ended
-                self._builder.fixed("\n", found.start(), start)
         self._builder.flow(self._source[start:end], start)
 
     def _swallowed(self, node: Any, space: str) -> None:
@@ -214,7 +211,7 @@ class _Reader:
         builder, start, end = self._builder, node.pos, node.pos + node.len
         if role is Role.NOTHING:
             builder.gap()
-        elif role is Role.NEW_PARAGRAPH:
+        elif role is Role.NEW_PARAGRAPH or (role is Role.NEW_LINE and self._in_table):
             builder.end_paragraph()
         elif role in (Role.SPACE, Role.NEW_LINE):
             builder.fixed(" " if role is Role.SPACE else "\n", start, end)
@@ -225,7 +222,8 @@ class _Reader:
         # TeX drops the space after "\LaTeX" or "\ldots", but the writer meant one.
         spaced = node.macro_post_space and self._source[end - 1].isspace()
         if spaced and role is not Role.NOTHING and not builder.last.isalpha():
-            builder.fixed("\n" if "\n" in node.macro_post_space else " ", end - 1, end)
+            space = Piece(" ", Link.FIXED, end - 1, end)
+            (builder.wrap if "\n" in node.macro_post_space else builder.add)(space)
 
     def _letter(self, node: Any) -> str:
         if COMMANDS[node.macroname].arguments and not self._arguments(node):

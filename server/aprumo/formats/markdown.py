@@ -9,7 +9,7 @@ import pyromark
 
 from aprumo.document import PLACEHOLDER
 from aprumo.formats.html import EMBEDDED_CODE, HtmlReader
-from aprumo.formats.paragraph import Builder, Paragraph
+from aprumo.formats.paragraph import Builder, Link, Paragraph, Piece
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES
@@ -23,13 +23,14 @@ _OPTIONS = (
     | pyromark.Options.ENABLE_GFM
     | pyromark.Options.ENABLE_DEFINITION_LIST
 )
-# What common dialects add to CommonMark: template tags, wiki links, citations, attribute lists,
-# emoji names, and the lines that open or close a container.
+# What common dialects add to CommonMark: template tags, wiki links, citations, attribute lists
+# and emoji names.
 _DIALECTS = re.compile(
     EMBEDDED_CODE
     + r"|!?\[\[[^\[\]\n]{1,200}\]\]|\[-?@[^\[\]\n]{1,200}\]|(?<=[\])`])\{[:.#][^{}\n]{1,200}\}"
-    + r"|(?<!\w):[a-z][a-z0-9_+-]{1,40}:(?!\w)|(?<![^\n])(?::::|!!! )[^\r\n]*"
+    + r"|(?<!\w):[a-z][a-z0-9_+-]{1,40}:(?!\w)"
 )
+_CONTAINER_LINE = re.compile(r"^(?::::|!!! |\{%[^{}\n]*%\}(?=\s*$))[^\r\n]*", re.MULTILINE)
 # Two prices in a paragraph are not a formula.
 _CURRENCY = re.compile(r"(?:(?<=\bR)|(?<=\bUS))\$(?= ?\d)")
 _SPANS = frozenset({"Emphasis", "Strong", "Link"})
@@ -51,6 +52,7 @@ class _Reader:
     def __init__(self, source: str) -> None:
         # Every substitution keeps the length, so that offsets are still those of the source.
         source = re.sub(r"\r(?!\n)", "\n", source)
+        source = _CONTAINER_LINE.sub(lambda found: " " * len(found[0]), source)
         self._source = _DIALECTS.sub(lambda found: PLACEHOLDER * len(found[0]), source)
         self._parsed = _CURRENCY.sub("S", self._source)
         self._bytes = self._parsed.encode()
@@ -106,9 +108,7 @@ class _Reader:
         elif kind in _OPAQUE:
             self._builder.placeholder(start, end)
         elif kind == "SoftBreak":
-            # Beside a line that is no prose, such as a formula, a sentence may have ended.
-            apart = PLACEHOLDER in (self._builder.last, self._source[end : end + 1])
-            self._builder.fixed("\n" if apart else " ", start, end)
+            self._builder.wrap(Piece(" ", Link.FIXED, start, end))
         elif kind == "HardBreak":
             self._builder.fixed("\n", start, end)
         else:

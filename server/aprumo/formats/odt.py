@@ -75,6 +75,8 @@ class OdtReader(OfficeReader):
         if name in _SPANS and str(element.tag).startswith(_TEXT) and not self._is_code(element):
             self._inline(element)
             return
+        if name == "change":  # where tracked text was deleted
+            self.builder.gap()
         if _UNSEEN.fullmatch(name):
             return
         if name == "s":

@@ -86,6 +86,7 @@ class Builder:
         self._pieces: list[Piece] = []
         self._notes: list[Paragraph] = []
         self._after_gap = False
+        self._wrap: Piece | None = None
 
     @property
     def last(self) -> str:
@@ -98,6 +99,8 @@ class Builder:
             return
         if piece.text[0] == "\n" or (self._after_gap and piece.text[0] in _NO_SPACE_BEFORE):
             self._trim()
+        if self.last and self._pieces[-1] is self._wrap and piece.text[0].isupper():
+            self._pieces[-1] = self._pieces[-1]._replace(text="\n")
         self._after_gap = False
         if not self.last or self.last == "\n" or (self._collapse and self.last == " "):
             blanks = len(piece.text) - len(piece.text.lstrip(_BLANKS))
@@ -105,21 +108,33 @@ class Builder:
         if piece.text:
             self._pieces.append(piece)
 
+    def wrap(self, piece: Piece) -> None:
+        """Append the space that stands for the end of a source line.
+
+        After a displayed formula or an unknown command, a line that starts with a capital is a new
+        sentence, with no full stop before it. There the space becomes a line break.
+        """
+        after_placeholder = self.last == PLACEHOLDER
+        self.add(piece)
+        if after_placeholder:
+            self._wrap = self._pieces[-1]
+
     def literal(self, text: str, start: int, slot: int = 0) -> None:
         """Append `text`, which stands as it is at `start`."""
         self.add(Piece(text, Link.LITERAL, start, start + len(text), slot))
 
-    def flow(self, text: str, start: int, slot: int = 0) -> None:
+    def flow(self, text: str, start: int) -> None:
         """Like `literal`, with one space for each run of white space."""
         done = 0
         for found in _IRREGULAR.finditer(text):
-            self.literal(text[done : found.start()], start + done, slot)
+            self.literal(text[done : found.start()], start + done)
             done = found.end()
             if found[0][0] == PLACEHOLDER:
                 self.placeholder(start + found.start(), start + done)
             else:
-                self.add(Piece(" ", Link.WHOLE, start + found.start(), start + done, slot))
-        self.literal(text[done:], start + done, slot)
+                space = Piece(" ", Link.WHOLE, start + found.start(), start + done)
+                (self.wrap if "\n" in found[0] else self.add)(space)
+        self.literal(text[done:], start + done)
 
     def stand_in(self, text: str, start: int, end: int) -> None:
         """Append `text`, which the source spells another way."""

@@ -1,0 +1,96 @@
+"""An edit changes the prose and leaves the markup whole."""
+
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support.documents import document, edit_of, replaced
+
+from aprumo import formats
+from aprumo.formats import Edit
+
+
+@pytest.mark.parametrize(
+    ("kind", "source", "old", "new", "expected"),
+    [
+        ("txt", "vão à\r\n  pé", "à\npé", "a pé", "vão a\r\n  pé"),
+        ("txt", "de\nde novo", "de\nde", "de", "de novo"),
+        ("md", "à **partir** de", "à partir", "a partir", "a **partir** de"),
+        ("md", "> as\n> *menina*", "as menina", "as meninas", "> as\n> *meninas*"),
+        ("md", "[quis](x) mas", "quis", "quis,", "[quis](x), mas"),
+        ("md", "não **diga**-me", "diga-me", "me diga", "não me **diga**"),
+        ("md", "2 x 3", "x", "*", "2 \\* 3"),
+        ("md", "2 \\* 3", "*", "x", "2 x 3"),
+        ("html", "<i>&agrave;</i> p&eacute;", "à pé", "a pé", "<i>a</i> p&eacute;"),
+        ("html", "vou a pra&ccedil;a", " a ", " à ", "vou &agrave; pra&ccedil;a"),
+        ("html", "isso <b>á</b> anos", "á", "há", "isso <b>há</b> anos"),
+        ("html", "P e D", "e", "&", "P &amp; D"),
+        ("html", "fim\n  .", "fim .", "fim.", "fim."),
+        ("tex", "\\`{a} \\emph{p\\'e}", "à pé", "a pé", "a \\emph{p\\'e}"),
+        ("tex", "o pais e", "pais", "país", "o pa{\\'\\i}s e"),
+        ("tex", "já vou a~praça", "a praça", "à praça", "já vou à~praça"),
+        ("tex", "10 por cento", " por cento", "%", "10\\%"),
+    ],
+)
+def test_only_the_letters_that_differ_change(kind, source, old, new, expected):
+    assert replaced(source, kind, old, new) == expected
+
+
+@pytest.mark.parametrize(
+    ("kind", "source", "old", "new"),
+    [
+        ("md", "use `x` aqui", "\ufffc aqui", "aqui"),
+        ("md", "de **de** novo", "de de", "de"),  # would leave "****"
+        ("md", "um 1. dois", "um ", ""),  # would start a list
+        ("html", "um<br>dois", "um\ndois", "umdois"),
+        ("tex", "a \\bf{}b", "b", "b\n\nc"),
+        ("tex", "o pa\\'\\i{}s $x$", "\ufffc", "x"),
+    ],
+)
+def test_an_edit_that_would_damage_markup_is_left_out(kind, source, old, new):
+    assert replaced(source, kind, old, new) == source
+
+
+def test_the_other_edits_are_made_around_one_that_is_left_out():
+    doc = document("à pé\n\nde **de** novo\n\nà prazo", "md")
+    first, harmful, last = (
+        edit_of(doc, *change) for change in [("à pé", "a pé"), ("de de", "de"), ("à pr", "a pr")]
+    )
+    edits = [last, harmful, first, edit_of(doc, "pé", "cavalo")]
+    assert doc.feasible(edits) == [first, last]
+    assert doc.rewrite(edits) == "a pé\n\nde **de** novo\n\na prazo".encode()
+
+
+FRAGMENTS = {
+    "txt": "\t \r \r\n \f",
+    "md": "* ** _ ` ``` $ [ ](x) ![ <b> </b> <code> <div> &amp; \\ \\* > - # | ~~ [^1] {{ }} \r\n",
+    "html": "<p> </p> <b> </b> <code> </code> <br> <!-- --> &agrave; &# & < > <![ <script> \r\n",
+    "tex": "{ } [ ] $ % \\ \\\\ \\' \\i \\c \\emph \\footnote \\novo \\item \\begin{a} \\end{a} "
+    "\\begin{document} \\begin \\verb ~ -- & \r\n",
+}
+
+
+def sources(kind):
+    words = ["casa", "é", "a\u0300", "🙂", " ", " ", "\n", "\n\n", ",", "."]
+    return st.lists(st.sampled_from(words + FRAGMENTS[kind].split(" ")), max_size=14).map("".join)
+
+
+@pytest.mark.parametrize("kind", FRAGMENTS)
+@settings(max_examples=200)
+@given(data=st.data())
+def test_any_source_is_refused_or_mapped_and_edited_faithfully(kind, data):
+    source = data.draw(sources(kind))
+    try:
+        doc = document(source, kind)
+    except formats.FormatError:
+        return
+    for paragraph in doc.paragraphs:
+        for word in re.finditer("casa", paragraph.text):
+            assert source[slice(*doc.span(paragraph, *word.span()))] == "casa"
+            changed = doc.rewrite([Edit(paragraph, *word.span(), "cosa")]).decode()
+            assert changed.replace("cosa", "casa") == source
+            assert "cosa" in changed or kind != "txt"
+        for offset in range(len(paragraph.text)):
+            start, end = doc.span(paragraph, offset, offset + 1)
+            assert 0 <= start <= end <= len(source)
