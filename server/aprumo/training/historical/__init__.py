@@ -1,0 +1,1 @@
+"""Learn and measure spelling rules and models."""
