@@ -11,10 +11,10 @@
     <pattern>a:(whole known !PUNCT|SYM|NUM|INTJ|X|PROPN !@repetiveis /\w\w/) b:(whole lower !can(INTJ)) if same(a b)</pattern>
     <pattern>a:'o|para|não'!prev('o|para|não') b:'o|para|não'(lower !next(PUNCT|'que') !can(VERB) !'não') if same(a b)</pattern>
     <pattern>a:'e|do|da|dos|das|no|na|nas|ao|aos|à|às|pelo|pela|pelos|pelas' b:'e|do|da|dos|das|no|na|nas|ao|aos|à|às|pelo|pela|pelos|pelas'(lower) if same(a b)</pattern>
-    <except>a:(can(NOUN) prev(DET|ADJ)) b:can(VERB|ADJ) if same(a b)</except>
-    <except>a:(can(VERB) !ADP|DET) b:(can(NOUN) !ADP|DET !AUX) if same(a b) !agree(a b Person)</except>
-    <except>(VERB) (NOUN|ADJ)</except>
-    <except>(NOUN) (VERB|ADJ)</except>
+    <except>(can(NOUN) prev(DET|ADJ)) can(VERB Fin)</except>
+    <except>(VERB can(VERB)) (NOUN|ADJ can(NOUN|ADJ))</except>
+    <except>(NOUN can(NOUN)) (VERB can(VERB))</except>
+    <except>(NOUN can(NOUN)) (ADJ can(ADJ))</except>
     <except>"o que que|por que que|quem que que"</except>
     <message>A palavra “$a” aparece duas vezes seguidas.</message>
     <explanation>Repetir uma palavra sem querer é comum quando se reescreve a frase. Se a repetição for de propósito, separe as duas com vírgula.</explanation>

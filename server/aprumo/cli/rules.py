@@ -128,10 +128,12 @@ def _validate(path: Path) -> None:
 
     from aprumo import resources
     from aprumo.grammar import RuleError
+    from aprumo.grammar.tables import decode
 
     schema = etree.XMLSchema(etree.fromstring((resources.RULES / "rules.xsd").read_bytes()))
     try:
-        schema.assertValid(etree.fromstring(path.read_bytes()))
+        data = decode(path.read_bytes()).encode()
+        schema.assertValid(etree.fromstring(data, etree.XMLParser(encoding="utf-8")))
     except (etree.XMLSyntaxError, etree.DocumentInvalid) as error:
         fault = next(iter(error.error_log))
         raise RuleError(path, fault.line, fault.message) from None

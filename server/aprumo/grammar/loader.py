@@ -170,7 +170,7 @@ class _RuleReader:
             template = _template(child, names, patterns)
             cased = child.attributes.get("case") == "exact" or any(p.case for p in template)
             suggestions.append(Suggestion(template, keep_case=not cased))
-        message = node.optional("message") or _required(rule, "message")
+        message = _required(node if node.all("message") else rule, "message")
         names |= {"fix"} if suggestions else set()
         return Case(scope, patterns, _template(message, names, patterns), tuple(suggestions))
 

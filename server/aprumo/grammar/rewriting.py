@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from aprumo.document import Sentence, Token
-from aprumo.grammar.portuguese.joining import is_clitic, must_contract, plain_clitic
+from aprumo.grammar.portuguese.joining import contraction, is_clitic, plain_clitic
 from aprumo.grammar.terms import is_word, opens_sentence
 from aprumo.lexicon import Lexicon
 
@@ -129,23 +129,20 @@ class _Writer:
             return True
         return len(word) == 1 and self._contracts(last, piece)
 
+    def _contraction(self, one: Piece, other: Piece) -> str | None:
+        return contraction(self._lexicon, one.text.lower(), other.text.lower(), other.token)
+
     def _contracts(self, one: Piece, other: Piece) -> bool:
-        preposition, word = one.text.lower(), other.text.lower()
-        if not (one.token or other.token) or not self._lexicon.contract(preposition, word):
+        if not (one.token or other.token) or not self._contraction(one, other):
             return False
         if one.token and one.unchanged and one.token.tag.pos != "ADP" and one.token.parts == 1:
             return False
         if other.token and other.unchanged and not _may_fuse(other.token):
             return False
-        if one.token and other.token and one.unchanged and _follows(one, other):
-            # The writer's own choice stands: "num" and "de o governo agir" alike.
-            if other.token.part:
-                return True
-            if self._lexicon.contract(preposition, other.token.lower) and must_contract(
-                preposition, other.token.lower
-            ):
-                return False
-        return must_contract(preposition, word)
+        if other.token and not other.token.part and one.unchanged and _follows(one, other):
+            # What the writer left apart stays apart: "antes de o governo agir".
+            return not self._lexicon.contract(one.text, other.token.form)
+        return True
 
     def _spell(self, word: Sequence[Piece]) -> str:
         head, token = word[0], word[0].token
@@ -158,7 +155,7 @@ class _Writer:
         elif word[1].joint == ATTACH or (word[1].token and is_clitic(word[1].token)):
             text = self._lexicon.attach(head.text.lower(), *rest)
         else:
-            text = self._lexicon.contract(head.text.lower(), rest[0].lower()) or head.text
+            text = self._contraction(head, word[1]) or " ".join((head.text, *rest))
         if not self._keep_case:
             return text
         if self._sentence.text.isupper():

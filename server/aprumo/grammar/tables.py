@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
@@ -87,13 +88,23 @@ def parse_table(text: str, separator: str = "|") -> Table:
 
 
 def read_table(path: Path) -> Table:
-    """A tab-separated UTF-8 file."""
+    """A tab-separated file."""
     try:
-        return parse_table(path.read_text(encoding="utf-8-sig"), "\t")
+        return parse_table(decode(path.read_bytes()), "\t")
     except OSError as error:
         raise NotationError(f"cannot read the table {path.name}: {error.strerror}") from None
     except UnicodeDecodeError:
-        raise NotationError(f"the table {path.name} is not saved as UTF-8") from None
+        raise NotationError(f"the table {path.name} is not text: save it as UTF-8") from None
+
+
+def decode(data: bytes) -> str:
+    """Text as editors and spreadsheets save it: UTF-16 with its mark, UTF-8 or Windows-1252."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252")
 
 
 def _lines(text: str) -> list[str]:

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from aprumo.grammar.errors import RuleError
+from aprumo.grammar.tables import decode
 from aprumo.grammar.terms import hint
 
 VERSION = "1"
@@ -128,29 +129,21 @@ def read_tree(path: Path) -> Node:
     parser.EndElementHandler = close_element
     parser.CharacterDataHandler = add_text
     parser.StartDoctypeDeclHandler = refuse_doctype
-    data = b""
     try:
-        data = path.read_bytes()
-        parser.Parse(data, True)
+        # Editors change a file's encoding and leave its declaration, so go by the bytes.
+        parser.Parse(decode(path.read_bytes()), True)
     except OSError as error:
         raise RuleError(path, 0, f"cannot be read: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise RuleError(path, 1, "not text: save it as UTF-8") from None
     except expat.ExpatError as error:
-        raise RuleError(path, error.lineno, _syntax_fault(error, data)) from None
-    except (LookupError, ValueError):
-        raise RuleError(path, 1, "its encoding is not supported: save it as UTF-8") from None
+        cause = f"faulty XML: {expat.ErrorString(error.code)}, at column {error.offset + 1}"
+        raise RuleError(path, error.lineno, cause) from None
     return stack[0].children[0]
 
 
 def _composed(text: str) -> str:
     return unicodedata.normalize("NFC", text)
-
-
-def _syntax_fault(error: expat.ExpatError, data: bytes) -> str:
-    if not data.startswith((b"\xff\xfe", b"\xfe\xff")) and "\ufffd" in data.decode(
-        errors="replace"
-    ):
-        return "not saved as UTF-8"
-    return f"faulty XML: {expat.ErrorString(error.code)}, at column {error.offset + 1}"
 
 
 def _check(node: Node, parent: Node) -> None:

@@ -7,9 +7,6 @@ from collections.abc import Mapping
 from aprumo.document import Tag, Token
 from aprumo.lexicon import Lexicon
 
-_ALWAYS_CONTRACT = frozenset(("a", "de", "em", "por"))
-# "num", "doutro" and "donde" are the writer's choice; "no" and "deste" are not.
-_MAY_STAY_APART = ("um", "uns", "outr", "algu", "onde", "entre", "antes", "além")
 _PLAIN_CLITICS = {"lo": "o", "la": "a", "los": "os", "las": "as", "no": "o", "na": "a", "nas": "as"}
 _FEATURES_OF_FORM = {
     "Fin": ("Mood", "Tense", "Number", "Person"),
@@ -19,8 +16,13 @@ _FEATURES_OF_FORM = {
 }
 
 
-def must_contract(preposition: str, word: str) -> bool:
-    return preposition in _ALWAYS_CONTRACT and not word.startswith(_MAY_STAY_APART)
+def contraction(lexicon: Lexicon, preposition: str, word: str, token: Token | None) -> str | None:
+    """The two words as one, where they must be, or where the writer had joined `token`: "numa"."""
+    required = lexicon.contract(preposition, word)
+    if required or not token or not token.part:
+        return required
+    chosen = token.written.lower().removesuffix(token.lower) + word
+    return chosen if (preposition, word) in lexicon.splits(chosen) else None
 
 
 def is_clitic(token: Token) -> bool:

@@ -158,4 +158,6 @@ def _is_compound(paragraph: Paragraph, before: str, after: str) -> bool:
     word = f"{before}-{after}".lower()
     if after in ("os", "as", "no", "na", "nas"):
         return False  # as likely to open the phrase after a dash
-    return bool(paragraph.lexicon.readings(word) or paragraph.lexicon.splits(word))
+    lexicon = paragraph.lexicon
+    # Not `readings`, which takes any two nouns for a compound.
+    return bool(lexicon.splits(word)) or lexicon.knows(word)
