@@ -158,7 +158,7 @@ def _agreement(a: Node, b: Node) -> str:
 
 
 def move_features(layout: Layout, stack: Stack, front: Node) -> list[str]:
-    """Describe a state. Of the stack, `s` is the top, then `t` and `u`; of the buffer, `b c d e`."""
+    """Describe a state. The stack is `s t u`, from the top, and the buffer is `b c d e`."""
     s, rest = stack
     assert rest is not None and rest.rest is not None
     t, u = rest.top, rest.rest.top

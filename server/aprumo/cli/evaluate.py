@@ -13,6 +13,7 @@ from aprumo.cli.extras import training_extra
 _OTHERS: tuple[str, ...] = (
     # one module a line
     "align",
+    "lexicon",
     "normalize",
 )
 

@@ -12,6 +12,7 @@ from aprumo.errors import AprumoError
 # Modules of this package that have `register_train`.
 _OTHERS: tuple[str, ...] = (
     # one module a line
+    "classifiers",
     "normalize",
 )
 

@@ -1,4 +1,4 @@
-"""Annotated corpora, whatever their format: `read_corpus(path)` gives sentences with gold tokens."""
+"""Annotated corpora in any format: `read_corpus(path)` gives sentences with gold tokens."""
 
 from __future__ import annotations
 

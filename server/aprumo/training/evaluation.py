@@ -19,7 +19,7 @@ from aprumo.analysis import Pipeline, chunker, roles
 from aprumo.analysis.conllu import to_conllu
 from aprumo.document import Sentence, Token
 from aprumo.errors import AprumoError
-from aprumo.training import annotations
+from aprumo.training import derived
 from aprumo.training.analysis import Read, pipeline_for, train
 from aprumo.training.config import Config
 from aprumo.training.corpus import read_corpus
@@ -82,9 +82,9 @@ def _flat_scores(gold: Sequence[Sentence], found: Sequence[Sentence]) -> Scores:
     right = [0, 0, 0, 0]
     for wanted, got in zip(gold, found, strict=True):
         tokens = [replace(token) for token in wanted.tokens]
-        for token, label in zip(tokens, annotations.name_labels(tokens), strict=True):
+        for token, label in zip(tokens, derived.name_labels(tokens), strict=True):
             token.name = label.strip("O")
-        phrases = chunker.group(tokens, annotations.chunk_labels(wanted.tokens))
+        phrases = chunker.group(tokens, derived.chunk_labels(wanted.tokens))
         truth = _marks(Sentence(wanted.text, tokens, roles.mark_roles(tokens, phrases)))
         for place, marks in _marks(got).items():
             for kind, mark in enumerate(truth.get(place, ())):

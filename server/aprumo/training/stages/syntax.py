@@ -12,7 +12,7 @@ from aprumo.analysis.parser import Parser, State
 from aprumo.analysis.transitions import EMPTY, MOVES, RIGHT, SHIFT, Layout, Node
 from aprumo.document import Token
 from aprumo.maxent import Model
-from aprumo.training import annotations
+from aprumo.training import derived
 from aprumo.training.maxent import Event, fit
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.tagging import retagged, words_of
@@ -29,7 +29,7 @@ def _chunk_events(job: Job) -> Iterator[Event]:
         tokens = sample.sentence.tokens
         classes, keys = chunker.padded_columns(tokens, words_of(job.pipeline.vocabulary, tokens))
         previous = chunker.OUTSIDE
-        for at, label in enumerate(annotations.chunk_labels(tokens)):
+        for at, label in enumerate(derived.chunk_labels(tokens)):
             yield Event(chunker.features(classes, keys, at, previous), label, 1.0, sample.dialect)
             previous = label
 

@@ -12,7 +12,7 @@ from aprumo.analysis import morphology, names, tagger
 from aprumo.analysis.words import EDGE, Vocabulary, Word
 from aprumo.document import Token
 from aprumo.maxent import Model
-from aprumo.training import annotations
+from aprumo.training import derived
 from aprumo.training.corpus import bare_tokens
 from aprumo.training.maxent import Event, fit
 from aprumo.training.stages.job import Job, Sample
@@ -36,7 +36,7 @@ def _name_events(job: Job) -> Iterator[Event]:
         tokens = sample.sentence.tokens
         words = words_of(job.pipeline.vocabulary, tokens)
         previous = ""
-        for at, label in enumerate(annotations.name_labels(tokens)):
+        for at, label in enumerate(derived.name_labels(tokens)):
             if names.is_candidate(words, at, previous):
                 yield Event(names.features(words, at, previous), label, 1.0, sample.dialect)
             previous = "" if label == names.OUTSIDE else label

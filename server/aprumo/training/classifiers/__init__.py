@@ -1,0 +1,90 @@
+"""The trainers of the rules' classifiers.
+
+Each module here exports `train(news, essays, pipeline)`, which returns models by file name.
+`news` is edited prose, analysed; it can be iterated more than once, and stopped early.
+"""
+
+from __future__ import annotations
+
+import json
+import lzma
+import pkgutil
+from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple
+
+from tqdm import tqdm
+
+from aprumo.analysis import Pipeline
+from aprumo.document import Sentence
+from aprumo.errors import AprumoError
+from aprumo.maxent import Model
+
+
+class Mark(NamedTuple):
+    """A teacher's correction. An insertion has `start == end`."""
+
+    start: int
+    end: int
+    fix: str | None
+    kind: str
+
+
+class Essay(NamedTuple):
+    """A paragraph of a student's essay. Teachers leave many errors unmarked."""
+
+    text: str
+    marks: tuple[Mark, ...]
+
+
+class News:
+    """Edited paragraphs, each analysed when it is first reached and kept for the next trainer."""
+
+    def __init__(self, paragraphs: Sequence[str], pipeline: Pipeline) -> None:
+        self._paragraphs = paragraphs
+        self._pipeline = pipeline
+        self._analysed: list[list[Sentence]] = []
+
+    def __iter__(self) -> Iterator[Sentence]:
+        for at, text in enumerate(tqdm(self._paragraphs, "news", leave=False, disable=None)):
+            if at == len(self._analysed):
+                self._analysed.append(list(self._pipeline.sentences(text)))
+            yield from self._analysed[at]
+
+
+def trainers() -> list[str]:
+    """The names of the modules that train something."""
+    modules = (module.name for module in pkgutil.iter_modules(__path__))
+    return [name for name in modules if hasattr(import_module(f"{__name__}.{name}"), "train")]
+
+
+def train_classifiers(
+    data: Path, output: Path, pipeline: Pipeline, only: Iterable[str] = ()
+) -> Iterator[tuple[str, Model]]:
+    """Train from `data`'s edited/train.txt.xz and essays/train.jsonl; save and yield each model."""
+    names = list(only) or trainers()
+    for name in names:
+        if not name.isidentifier() or name not in {m.name for m in pkgutil.iter_modules(__path__)}:
+            raise AprumoError(f"no classifier {name!r}: choose from {', '.join(trainers())}")
+    essays = _read_essays(data / "essays" / "train.jsonl")
+    with lzma.open(data / "edited" / "train.txt.xz", "rt", encoding="utf-8") as lines:
+        news = News([line.strip() for line in lines if line.strip()], pipeline)
+    for name in names:
+        models: dict[str, Model] = import_module(f"{__name__}.{name}").train(news, essays, pipeline)
+        for title, model in models.items():
+            model.save(output / f"{title}.maxent")
+            yield title, model
+
+
+def _read_essays(path: Path) -> list[Essay]:
+    essays = []
+    for number, line in enumerate(path.read_text(encoding="utf-8-sig").split("\n"), 1):
+        try:
+            if line.strip():
+                record = json.loads(line)
+                marks = (Mark(e["start"], e["end"], e["fix"], e["kind"]) for e in record["edits"])
+                essays.append(Essay(record["text"], tuple(marks)))
+        except (ValueError, KeyError, TypeError) as error:
+            raise AprumoError(f"{path}:{number}: not a record with text and edits") from error
+    return essays
