@@ -6,9 +6,9 @@ import unicodedata
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.documents import document, prose, replaced
 
 from aprumo import formats
+from support.documents import document, prose, replaced
 
 TEXT = "A lição começa às três.\nVamos a escola, então?\n\nÉ só isso.\n"
 ENCODINGS = [

@@ -1,9 +1,9 @@
 """What counts as prose in each kind of text file, and where it is."""
 
 import pytest
-from support.documents import document, edit_of, prose
 
 from aprumo import formats
+from support.documents import document, edit_of, prose
 
 PLAIN = [
     ("  Um  dois \n\ttrês\n \n\nquatro", ["Um  dois\ntrês", "quatro"]),
@@ -63,6 +63,7 @@ LATEX = [
     ("\\begin{tabular}{l>{$}c<{$}} a b & c \\\\ \\hline d \\end{tabular}", ["a b", "c", "d"]),
     ("\\begin{tabular}{ll} a & b \\\\ c & d \\end{tabular}", ["a", "b", "c", "d"]),
     ("\\newcommand{\\x}[1]{\\begin{a} #1}\n\\def\\y{b}\\iffalse não \\fi Sim.", ["Sim."]),
+    ("Se $$a \\text{ e $b$} c$$ e \\[ a \\\\[2pt] \\text{$b$} \\], sim.", ["Se ¤ e ¤, sim."]),
     ("Custa R$ 5.\n\nSegue o texto.", ["Custa R¤ 5.", "Segue o texto."]),
     ("Um \\noindent\n\nDois \\LaTeX\n\nTrês", ["Um", "Dois ¤", "Três"]),
     ("\\foreignlanguage{english}{The  end} é o fim.", ["¤ é o fim."]),

@@ -5,10 +5,10 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.documents import document, edit_of, replaced
 
 from aprumo import formats
 from aprumo.formats import Edit
+from support.documents import document, edit_of, replaced
 
 
 @pytest.mark.parametrize(

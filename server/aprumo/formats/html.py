@@ -94,8 +94,9 @@ class HtmlReader(HTMLParser):
         self.reset()
         try:
             # With no "&" to see, the parser hands over text at its length in the source.
+            # There is no close(): it takes quadratic time over a tag or a comment that never ends,
+            # which a browser does not show either.
             self.feed(fragment.replace("&", "+"))
-            self.close()
         except AssertionError:  # how html.parser refuses a malformed "<![" section
             raise FormatError("damaged file: a '<![' section of its HTML is malformed") from None
 

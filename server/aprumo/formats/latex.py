@@ -23,7 +23,7 @@ _RAW = regex.compile(
     r"""
     (?(DEFINE)
         (?<group> \{ (?: [^{}\\]++ | \\. | (?&group) )*+ \} )
-        (?<inline> [^\\$\n] | \\. | \n(?![ \t]*\n) )
+        (?<maths> (?: [^\\$\n]++ | \\[^\[\]()] | \n(?![ \t]*\n) )++ )
     )
     (?<drop> \\iffalse\b .*? \\fi\b
       | \\(?:(?:re)?new|provide)(?:command|environment)\*? \s* (?:\\[a-zA-Z@]+)?
@@ -35,8 +35,8 @@ _RAW = regex.compile(
     | \\(?:verb\*?|lstinline(?:\[[^\]\n]*\])?|mintinline\{\w+\}) (?<mark>[^\w\s{]) [^\n]*? \g<mark>
     | \\(?:url|path|lstinline(?:\[[^\]\n]*\])?|mintinline\{\w+\}) (?&group)
     | (?<=\\href\{) [^{}\n]+
-    | \$\$ (?&inline)+? \$\$ | \\\[ (?:(?&inline)|\$)*? \\\] | \\\( (?&inline)*? \\\)
-    | \$ (?&inline)++ \$ | \$ | \\[\[\]()]
+    | \$\$ (?&maths) (?:\$ (?&maths))*+ \$\$ | \\\[ (?: (?&maths) | \$ | \\[()] )*+ \\\]
+    | \$ (?&maths) \$ | \\\( (?&maths) \\\) | \$ | \\[\[\]()]
     | (?<keep> \\[^a-zA-Z] | %[^\n]* )
     """,
     regex.VERBOSE | regex.DOTALL,
@@ -94,7 +94,10 @@ class _Reader:
     def __init__(self, source: str) -> None:
         # Every substitution keeps the length, so that offsets are still those of the source.
         self._source = source.replace("\r\n", " \n").replace("\r", "\n")
-        self._source = _RAW.sub(self._mask, self._source)
+        try:
+            self._source = _RAW.sub(self._mask, self._source, timeout=5 + len(source) / 100_000)
+        except TimeoutError:  # thousands of unclosed groups take quadratic time
+            raise FormatError("damaged LaTeX: too many of its groups are never closed") from None
         self._builder = Builder(collapse=True)
         self._in_table = False
         self._letters = LatexNodes2Text()

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from aprumo.cli.terminal import describe
 from aprumo.errors import AprumoError
 from aprumo.formats import find_documents
 from aprumo.formats.stream import STANDARD_INPUT
-from aprumo.grammar import Options
+from aprumo.grammar import Checker, Options
 
 
 class Task(NamedTuple):
@@ -74,11 +75,8 @@ class Plan:
         args = self._args
         rule_dirs = tuple(dict.fromkeys(p.resolve() for p in (*settings.rule_dirs, *args.rules)))
         checker = checker_for(rule_dirs)
-        if settings.enable or settings.disable:
-            try:
-                checker.check("", Options(enable=settings.enable, disable=settings.disable))
-            except AprumoError as error:
-                raise config.ConfigError(f"{settings.path}: {error}") from None
+        _require_known(settings.enable | settings.disable, checker, f"{settings.path}: ")
+        _require_known({*args.enable, *args.disable, *args.only}, checker)
         # The command line wins over the file, also where one names a category and one its rule.
         named = {*args.enable, *args.disable}
         overridden = named | {rule.id for rule in checker.rules if rule.category in named}
@@ -91,9 +89,17 @@ class Plan:
             style=args.style or settings.style,
             only=bool(args.only),
         )
-        # Refuses an unknown id, and loads the models once for all the workers that are forked.
+        # Loads the models once, for all the workers that are forked.
         checker.check("Tudo pronto.", options)
         return Setup(rule_dirs, options)
+
+
+def _require_known(ids: Iterable[str], checker: Checker, where: str = "") -> None:
+    known = [*checker.categories, *(rule.id for rule in checker.rules)]
+    for name in sorted(set(ids).difference(known)):
+        close = get_close_matches(name.lower(), known, n=1)
+        advice = f"did you mean {close[0]}?" if close else "'aprumo rules' lists them"
+        raise AprumoError(f"{where}no rule or category {name!r}; {advice}")
 
 
 def _is_folder(path: str) -> bool:

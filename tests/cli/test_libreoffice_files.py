@@ -1,0 +1,63 @@
+"""Files that LibreOffice wrote are checked and fixed, and it opens them again as they were."""
+
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+SOURCE = Path(__file__).with_name("relatorio.fodt")
+PROGRAM = shutil.which("soffice")
+
+pytestmark = [
+    pytest.mark.writer,
+    pytest.mark.skipif(PROGRAM is None, reason="needs LibreOffice Writer"),
+]
+
+
+def convert(folder, kind, *files):
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [PROGRAM, profile, "--headless", "--convert-to", kind, "--outdir", folder, *files]
+    subprocess.run(command, check=True, capture_output=True, timeout=180)
+
+
+def as_opened(path):
+    """The styles and the content of a flat copy, without what differs between any two saves."""
+    flat = path.read_text(encoding="utf-8")
+    return re.sub(
+        r'(xml:id|text:id|text:change-id)="\w+"', "", flat[flat.index("<office:styles>") :]
+    )
+
+
+def test_odt_and_docx_are_fixed_and_keep_their_formatting(check, aprumo, tmp_path):
+    kinds = "odt", "docx"
+    for kind in kinds:
+        convert(tmp_path, kind, SOURCE)
+        written = tmp_path / f"relatorio.{kind}"
+        shutil.copy(written, f"before-{kind}.{kind}")
+        fixed = written.rename(f"after-{kind}.{kind}")
+        findings = check("--format", "json", fixed).findings
+        # The body, a link, a frame, a cell and the header; not code, a comment or a deletion.
+        expected = ["foi", "a", "à chover", *["à pé"] * 4]
+        assert sorted(finding["text"] for finding in findings) == sorted(expected)
+        assert (findings[0]["line"], findings[0]["column"]) == (2, 14)
+        spacing = aprumo("check", "--only", "tipografia", "--format", "json", fixed).findings
+        assert all("Todos" in finding["text"] or not finding["text"].strip() for finding in spacing)
+        assert len(spacing) <= 1
+        assert check("--fix", fixed).out.endswith("Applied 6 fixes. 1 finding left in 1 file.\n")
+
+    convert(tmp_path, "fodt", *tmp_path.glob("*-*.*"))
+    for kind in kinds:
+        before, after = (
+            as_opened(tmp_path / f"{when}-{kind}.fodt") for when in ("before", "after")
+        )
+        assert 'fo:font-weight="bold"' in after and "#cc0000" in after
+        for wrong, right in [
+            (">à<", ">a<"),
+            ("Voltaram a", "Voltaram à"),
+            *((f"{word} à", f"{word} a") for word in ("Passeio", "roteiro", "começou", "vieram")),
+        ]:
+            assert wrong in before
+            before = before.replace(wrong, right)
+        assert after == before

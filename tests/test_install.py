@@ -1,0 +1,75 @@
+"""The package works once installed in a clean environment, away from its source."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+
+from support.documents import odt
+
+ROOT = Path(__file__).parents[1]
+PACKAGED = ("pyproject.toml", "README.md", "LICENSE", "NOTICE", ".gitignore", ".gitattributes")
+PACKAGED_FOLDERS = ("server", "rules", "dictionaries", "models")
+PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
+TEXTS = {
+    "a.txt": "Trouxe pão , leite e café.",
+    "b.md": "Trouxe **pão** , leite e café.",
+    "c.html": "<p>Trouxe p&atilde;o , leite e café.",
+    "d.tex": "Trouxe p\\~ao , leite e café.",
+}
+
+
+def run(*command, **options):
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    return subprocess.run(command, capture_output=True, env=environment, timeout=300, **options)
+
+
+def succeed(*command, **options):
+    result = run(*command, **options)
+    assert result.returncode == 0, result.stderr.decode()
+
+
+def copy_of_the_source(folder):
+    folder.mkdir()
+    for name in PACKAGED:
+        shutil.copy(ROOT / name, folder)
+    for name in PACKAGED_FOLDERS:
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    return folder
+
+
+def wheel(source):
+    succeed(*PIP, "wheel", "--no-deps", "--wheel-dir", source.parent, source)
+    return next(source.parent.glob("aprumo-*.whl"))
+
+
+def git_url(source):
+    git = "git", "-c", "user.name=Aprumo", "-c", "user.email=aprumo@example.com"
+    for arguments in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Source"]):
+        succeed(*git, *arguments, cwd=source)
+    return f"git+{source.as_uri()}"
+
+
+@pytest.mark.parametrize("package", [wheel, git_url])
+def test_the_installed_command_checks_files_in_another_directory(package, tmp_path):
+    source = copy_of_the_source(tmp_path / "source")
+    programs = tmp_path / "env" / "bin"
+    venv.create(programs.parent, symlinks=True)
+    succeed(*PIP, "--python", programs / "python", "install", "--no-compile", package(source))
+    shutil.rmtree(source)
+
+    desk = tmp_path / "desk"
+    desk.mkdir()
+    for name, text in TEXTS.items():
+        (desk / name).write_text(text, encoding="utf-8")
+    (desk / "e.odt").write_bytes(odt(f"<text:p>{TEXTS['a.txt']}</text:p>"))
+    (desk / "aprumo.toml").write_text("version = 1\n")
+    result = run(programs / "aprumo", "check", "--format", "json", ".", cwd=desk)
+    assert (result.returncode, result.stderr) == (1, b"")
+    found = [(f["file"], f["suggestions"][0]) for f in json.loads(result.stdout)["findings"]]
+    assert found == [(name, "pão,") for name in [*TEXTS, "e.odt"]]
