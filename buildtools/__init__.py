@@ -1,0 +1,1 @@
+"""What build.py needs to pack and install the add-on. Standard library only."""

@@ -1,0 +1,16 @@
+"""The file that LibreOffice loads. It only registers the three UNO services."""
+
+from pathlib import Path
+
+import unohelper
+
+from aprumo_writer.office.application import Application
+from aprumo_writer.office.commands import Commands, Startup
+from aprumo_writer.office.proofreader import Proofreader
+
+# After an upgrade this file is loaded again from a new folder, while the package stays imported.
+Application.root = Path(__file__).parent
+
+g_ImplementationHelper = unohelper.ImplementationHelper()
+for component in (Proofreader, Commands, Startup):
+    g_ImplementationHelper.addImplementation(component, component.NAME, (component.SERVICE,))

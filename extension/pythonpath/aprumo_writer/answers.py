@@ -1,0 +1,163 @@
+"""Findings for paragraphs, from a bounded cache or within a deadline."""
+
+from __future__ import annotations
+
+import threading
+from collections import Counter, OrderedDict
+from typing import Callable, Sequence
+
+from aprumo_writer.client import Finding
+from aprumo_writer.errors import Interrupted, Refused, Unavailable, contained, log
+
+CACHE_SIZE = 2_000_000  # characters
+QUEUE_SIZE = 8  # paragraphs
+#: A paragraph that was being checked at this many failures in a row is taken for their cause.
+ATTEMPTS = 3
+
+
+class Cache:
+    """Keeps the most recently used paragraphs, up to a size in characters."""
+
+    def __init__(self, capacity: int) -> None:
+        self._capacity = capacity
+        self._size = 0
+        self._entries: OrderedDict[str, tuple[Sequence[Finding], int]] = OrderedDict()
+
+    def get(self, text: str) -> Sequence[Finding] | None:
+        if text not in self._entries:
+            return None
+        self._entries.move_to_end(text)
+        return self._entries[text][0]
+
+    def put(self, text: str, findings: Sequence[Finding]) -> None:
+        size = 100 + len(text) + sum(200 + len(finding.explanation) for finding in findings)
+        self._size += size - self._entries.pop(text, ((), 0))[1]
+        self._entries[text] = findings, size
+        while self._size > self._capacity and len(self._entries) > 1:
+            self._size -= self._entries.popitem(last=False)[1][1]
+
+
+class Answers:
+    """One thread asks the daemon, so that no caller ever has to wait for it.
+
+    When a caller is sent away with nothing, `recheck` is called once the daemon has caught up.
+    `pause` gives the seconds to wait after a failure.
+    """
+
+    def __init__(
+        self,
+        check: Callable[[str], Sequence[Finding]],
+        pause: Callable[[], float],
+        recheck: Callable[[], None],
+    ) -> None:
+        self._check = check
+        self._pause = pause
+        self._recheck = recheck
+        self._changed = threading.Condition()
+        self._cache = Cache(CACHE_SIZE)
+        # Answers that came too late have their own cache. If a long document pushed them out, the
+        # recheck would be late again, and call for another recheck, for ever.
+        self._late = Cache(CACHE_SIZE)
+        self._queue: dict[str, None] = {}
+        self._failures: Counter[str] = Counter()
+        self._generation = 0  # of the settings
+        self._behind = False
+        self._closed = False
+        self._thread: threading.Thread | None = None
+
+    def within(self, seconds: float, text: str) -> Sequence[Finding] | None:
+        """The paragraph's findings, or None if they are not there in time.
+
+        After one miss nobody waits until the daemon has caught up: F7 asks for every paragraph in
+        turn, and their deadlines would add up.
+        """
+        with self._changed:
+            if self._cached(text) is None and not self._closed:
+                self._enqueue(text)
+                self._changed.wait_for(lambda: self._behind or text not in self._queue, seconds)
+            findings = self._cached(text)
+            self._behind = self._behind or findings is None
+            return findings
+
+    def wait_for(self, text: str) -> Sequence[Finding]:
+        """The paragraph's findings, however long they take. Raises Trouble."""
+        with self._changed:
+            findings, generation = self._cached(text), self._generation
+        if findings is None:
+            findings = self._check(text)
+            with self._changed:
+                if generation == self._generation:
+                    self._cache.put(text, findings)
+        return findings
+
+    def forget(self) -> None:
+        """Drop every answer, because the rules have changed."""
+        with self._changed:
+            self._generation += 1
+            self._cache, self._late = Cache(CACHE_SIZE), Cache(CACHE_SIZE)
+            self._failures.clear()
+        self.wake()
+
+    def wake(self) -> None:
+        """Look again at how long to pause."""
+        with self._changed:
+            self._changed.notify_all()
+
+    def close(self) -> None:
+        with self._changed:
+            self._closed = True
+            self._queue.clear()
+            self._changed.notify_all()
+
+    def _cached(self, text: str) -> Sequence[Finding] | None:
+        findings = self._cache.get(text)
+        return self._late.get(text) if findings is None else findings
+
+    def _enqueue(self, text: str) -> None:
+        if len(self._queue) < QUEUE_SIZE or not self._behind:
+            self._queue[text] = None
+        if self._thread is None:
+            self._thread = threading.Thread(target=self._work, name="aprumo", daemon=True)
+            self._thread.start()
+        self._changed.notify_all()
+
+    def _work(self) -> None:
+        while True:
+            with self._changed:
+                while not self._closed and (not self._queue or self._pause()):
+                    self._changed.wait(self._pause() if self._queue else None)
+                if self._closed:
+                    return
+                text, generation = next(iter(self._queue)), self._generation
+            findings = self._ask(text)
+            if findings is not None and self._store(text, findings, generation):
+                with contained():
+                    self._recheck()
+
+    def _ask(self, text: str) -> Sequence[Finding] | None:
+        """None means try again; no findings is also the answer for what cannot be checked."""
+        with contained():
+            try:
+                return self._check(text)
+            except Refused:
+                log.warning("the daemon refused a paragraph of %d characters", len(text))
+            except Interrupted:
+                self._failures[text] += 1
+                if self._failures[text] < ATTEMPTS:
+                    return None
+                log.warning("gave up on a paragraph of %d characters", len(text))
+            except Unavailable:
+                return None
+        return ()
+
+    def _store(self, text: str, findings: Sequence[Finding], generation: int) -> bool:
+        """Hand an answer over, and say whether a recheck is now due."""
+        with self._changed:
+            if generation != self._generation or self._closed:
+                return False
+            (self._late if self._behind else self._cache).put(text, findings)
+            del self._queue[text], self._failures[text]
+            due = self._behind and not self._queue
+            self._behind = self._behind and not due
+            self._changed.notify_all()
+            return due

@@ -1,0 +1,141 @@
+"""One run of the daemon on this computer."""
+
+from __future__ import annotations
+
+import os
+import re
+import secrets
+import subprocess
+import tempfile
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from aprumo_writer import interpreter
+from aprumo_writer.client import Client
+from aprumo_writer.errors import Unavailable
+from aprumo_writer.interpreter import Host
+
+START_TIMEOUT = 60.0
+
+
+class Rejected(Unavailable):
+    """The daemon would not start with what it was given. `cause` is its own account."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(f"O corretor não pôde ser iniciado: {cause}")
+        self.cause = cause
+
+
+class Daemon:
+    """The daemon ends when its standard input closes, so it cannot outlive LibreOffice."""
+
+    def __init__(self, host: Host, code: Path, folder: Path, rule_folder: str = "") -> None:
+        """Launch the package in `code`, with `folder` for its secret and its log."""
+        python = interpreter.find(host)
+        self._host = host
+        self._secret = secrets.token_urlsafe(32)
+        self._log = folder / "daemon.log"
+        try:
+            for stale in folder.glob("secret-*"):  # left by a crash
+                stale.unlink(missing_ok=True)
+            # mkstemp's file is for this user alone. On Windows the profile's folder is.
+            descriptor, name = tempfile.mkstemp(prefix="secret-", dir=folder)
+            self._secret_file = Path(name)
+            with os.fdopen(descriptor, "w") as file:
+                file.write(self._secret)
+        except OSError as error:
+            raise Unavailable(f"O corretor não pôde gravar na pasta {folder}.") from error
+        command = [str(python), "-m", "aprumo.service", "--port", "0", "--watch-stdin"]
+        command += ["--secret-file", name, *(["--rules", rule_folder] if rule_folder else [])]
+        try:
+            with self._log.open("wb") as log:
+                self._process = subprocess.Popen(
+                    command,
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=log,
+                    cwd=folder,
+                    env=environment(host, code, folder),
+                    **interpreter.quietly(host.platform),
+                )
+        except OSError as error:
+            self._secret_file.unlink(missing_ok=True)
+            raise Unavailable(f"O corretor não pôde executar {python}.") from error
+
+    def connect(self, timeout: float = START_TIMEOUT) -> Client:
+        """Wait until the daemon listens."""
+        # Killing it is the one portable way to time out a read from a pipe.
+        watchdog = threading.Timer(timeout, self._kill)
+        deadline = time.monotonic() + timeout
+        watchdog.daemon = True
+        watchdog.start()
+        try:
+            port = self._read_port()
+        finally:
+            watchdog.cancel()
+        if port is not None:
+            return Client.local(port, self._secret)
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(5)
+        self.stop()
+        raise self._failure(late=time.monotonic() >= deadline)
+
+    def _read_port(self) -> int | None:
+        assert self._process.stdout
+        with self._process.stdout as output:
+            for line in output:
+                announced = re.fullmatch(rb"APRUMO (\d+)\s*", line)
+                if announced:
+                    return int(announced[1])
+        return None
+
+    def _failure(self, late: bool) -> Unavailable:
+        lines = []
+        with suppress(OSError):
+            lines = self._log.read_text("utf-8", "replace").strip().splitlines()
+        if lines and self._process.returncode == 2:
+            return Rejected(re.sub(r"^aprumo[ .\w]*: (error: )?", "", lines[-1]))
+        if late:
+            return Unavailable("O corretor demorou demais para iniciar.")
+        cause = lines[-1] if lines else f"código de saída {self._process.returncode}"
+        return Unavailable(f"O corretor parou ao iniciar: {cause}")
+
+    @property
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    def stop(self) -> None:
+        """End it now, even if it hangs: it has nothing to save."""
+        self._kill()
+        assert self._process.stdin
+        with suppress(OSError):
+            self._process.stdin.close()
+            self._secret_file.unlink()
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(2)
+
+    def _kill(self) -> None:
+        if self._host.platform == "win32" and self.alive:
+            # There the launcher stays, as the parent of the real interpreter.
+            with suppress(OSError, subprocess.TimeoutExpired):
+                subprocess.run(
+                    ["taskkill", "/F", "/T", "/PID", str(self._process.pid)],
+                    capture_output=True,
+                    timeout=5,
+                    **interpreter.quietly("win32"),
+                )
+        self._process.kill()
+
+
+def environment(host: Host, code: Path, folder: Path) -> dict[str, str]:
+    """The daemon's environment, in which byte code is always kept for the next start."""
+    variables = interpreter.environment(host)
+    variables.update(PYTHONPATH=str(code), PYTHONNOUSERSITE="1", PYTHONIOENCODING="utf-8")
+    read_only = not os.access(code, os.W_OK)
+    # A bundled standard library comes uncompiled and read-only. A distribution's is compiled, and
+    # with a prefix Python would compile it again.
+    if host.platform != "linux" or (host.program / "python").exists() or read_only:
+        variables["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
+    return variables

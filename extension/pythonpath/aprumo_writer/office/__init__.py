@@ -1,0 +1,1 @@
+"""What talks to LibreOffice: the UNO services, and reading and editing documents."""

@@ -1,0 +1,144 @@
+"""The service that Writer calls for underlines, the right-click menu and F7."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from com.sun.star.awt import FontUnderline
+from com.sun.star.beans import PropertyValue
+from com.sun.star.lang import XServiceDisplayName
+from com.sun.star.linguistic2 import (
+    ProofreadingResult,
+    SingleProofreadingError,
+    XLinguServiceEventBroadcaster,
+    XProofreader,
+)
+from com.sun.star.text.TextMarkupType import PROOFREADING
+
+from aprumo_writer.client import Finding
+from aprumo_writer.errors import contained
+from aprumo_writer.office import choice
+from aprumo_writer.office.application import Application
+from aprumo_writer.office.bridge import Component, brazilian, is_brazilian
+from aprumo_writer.prose import Prose, field_masks, from_utf16, to_utf16
+
+#: Seconds that a call may wait. Right-click and F7 freeze Writer meanwhile, and quitting waits for
+#: a call in the background.
+INTERACTIVE_DEADLINE = 1.0
+BACKGROUND_DEADLINE = 2.0
+ERROR_COLOUR = 0x1C45F0
+STYLE_COLOUR = 0x00A040
+
+_BUSY = "O corretor ainda não respondeu, e parte do texto ficou sem verificação. Tente de novo."
+
+
+class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEventBroadcaster):
+    NAME = choice.PROOFREADER
+    SERVICE = choice.SERVICE
+
+    def doProofreading(
+        self, document: str, text: str, locale: Any, start: int, end: int, properties: Sequence[Any]
+    ) -> Any:
+        """Answer for the sentence from `start` to `end`, in UTF-16 units, of a whole paragraph."""
+        result = ProofreadingResult()
+        with contained():
+            result.aDocumentIdentifier = document
+            result.aText = text
+            result.aLocale = locale
+            result.xProofreader = self
+            result.nStartOfSentencePosition = start
+            result.nBehindEndOfSentencePosition = result.nStartOfNextSentencePosition = end
+            if is_brazilian(locale):
+                extras = {each.Name: each.Value for each in properties}
+                _answer(result, text, self._findings(text, extras))
+        return result
+
+    def _findings(self, text: str, extras: dict[str, Any]) -> list[Finding]:
+        application = Application.of(self.context)
+        interactive = extras.get("ProofInfo") != 2
+        notes = extras.get("FootnotePositions", ())
+        fields = [
+            from_utf16(text, at) for at in extras.get("FieldPositions", ()) if at not in notes
+        ]
+        contents = application.fields.get(interactive) if fields else ()
+        prose = Prose(text, field_masks(text, fields, contents))
+        if not any(map(str.isalpha, prose.text)):
+            return []
+        deadline = INTERACTIVE_DEADLINE if interactive else BACKGROUND_DEADLINE
+        findings = application.answers.within(deadline, prose.text)
+        if findings is None and interactive and not application.notices.problem("daemon"):
+            # F7 is about to call the text clean.
+            application.notices.tell("busy", _BUSY)
+        return list(prose.underlines(filter(application.wants, findings or ())))
+
+    def ignoreRule(self, rule: str, _locale: Any) -> None:
+        with contained():
+            Application.of(self.context).ignored_rules.add(rule)
+
+    def resetIgnoreRules(self) -> None:
+        with contained():
+            Application.of(self.context).ignored_rules.clear()
+
+    def addLinguServiceEventListener(self, listener: Any) -> bool:
+        with contained():
+            listeners = Application.of(self.context).listeners
+            if listener not in listeners:
+                listeners.append(listener)
+            return True
+        return False
+
+    def removeLinguServiceEventListener(self, listener: Any) -> bool:
+        with contained():
+            listeners = Application.of(self.context).listeners
+            if listener in listeners:
+                listeners.remove(listener)
+                return True
+        return False
+
+    def isSpellChecker(self) -> bool:
+        return False
+
+    def getLocales(self) -> tuple[Any, ...]:
+        return (brazilian(),)
+
+    def hasLocale(self, locale: Any) -> bool:
+        return is_brazilian(locale)
+
+    def getServiceDisplayName(self, _locale: Any) -> str:
+        return "Aprumo"
+
+
+def _answer(result: Any, text: str, findings: Sequence[Finding]) -> None:
+    """Fill in the findings that begin in the result's sentence, or in the space after it."""
+    start = from_utf16(text, result.nStartOfSentencePosition)
+    end = from_utf16(text, result.nBehindEndOfSentencePosition)
+    errors = []
+    for finding in findings:
+        if start <= finding.start < _skip_space(text, end):
+            errors.append(_error(finding, text))
+            # Writer's idea of a sentence may be shorter than the daemon's.
+            end = max(end, finding.end)
+    result.aErrors = tuple(errors)
+    result.nBehindEndOfSentencePosition = to_utf16(text, end)
+    result.nStartOfNextSentencePosition = to_utf16(text, _skip_space(text, end))
+
+
+def _skip_space(text: str, offset: int) -> int:
+    return len(text) - len(text[offset:].lstrip())
+
+
+def _error(finding: Finding, text: str) -> Any:
+    error = SingleProofreadingError()
+    error.nErrorStart = to_utf16(text, finding.start)
+    error.nErrorLength = to_utf16(text, finding.end) - error.nErrorStart
+    error.nErrorType = PROOFREADING
+    error.aRuleIdentifier = finding.rule
+    error.aShortComment = finding.message
+    error.aFullComment = f"{finding.message} {finding.explanation}"
+    error.aSuggestions = finding.suggestions
+    style = finding.level == "style"
+    error.aProperties = (
+        PropertyValue(Name="LineColor", Value=STYLE_COLOUR if style else ERROR_COLOUR),
+        PropertyValue(Name="LineType", Value=FontUnderline.DASH if style else FontUnderline.WAVE),
+    )
+    return error

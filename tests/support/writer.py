@@ -1,0 +1,346 @@
+"""Drive a real Writer on a virtual screen: UNO to look, xdotool to click, pixels for underlines."""
+
+import json
+import os
+import select
+import shutil
+import signal
+import struct
+import subprocess
+import tempfile
+import time
+import uuid
+from contextlib import suppress
+from itertools import accumulate
+from pathlib import Path
+
+import psutil
+
+WIDTH, HEIGHT = 1280, 900
+PATIENCE = 90  # seconds; on a quiet machine nothing takes a quarter of it
+SYSTEM_PYTHON = "/usr/bin/python3"
+
+_PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">{}</oor:items>"""
+_PREFERENCES = {
+    "Office.Common/Misc": {"ShowTipOfTheDay": "false", "FirstRun": "false"},
+    "Setup/Product": {"ooSetupLastVersion": "99.9"},
+    "Setup/L10N": {"ooLocale": "pt-BR", "ooSetupSystemLocale": "pt-BR"},
+    "Office.Linguistic/General": {"UILocale": "pt-BR"},
+}
+_DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
+<office:document {namespaces} office:version="1.3"
+    office:mimetype="application/vnd.oasis.opendocument.text">
+<office:styles>
+  <style:default-style style:family="paragraph">
+    <style:paragraph-properties fo:margin-bottom="0.25cm"/>
+    <style:text-properties fo:font-family="Liberation Serif" fo:font-size="14pt"
+        fo:language="pt" fo:country="BR"/>
+  </style:default-style>
+</office:styles>
+<office:automatic-styles>
+  <style:style style:name="bold" style:family="text">
+    <style:text-properties fo:font-weight="bold"/></style:style>
+  <style:style style:name="english" style:family="text">
+    <style:text-properties fo:language="en" fo:country="US"/></style:style>
+  <style:page-layout style:name="page"><style:page-layout-properties
+      fo:page-width="21cm" fo:page-height="16cm" fo:margin="1cm"/></style:page-layout>
+</office:automatic-styles>
+<office:master-styles>
+  <style:master-page style:name="Standard" style:page-layout-name="page">{page}</style:master-page>
+</office:master-styles>
+<office:body><office:text>{body}</office:text></office:body>
+</office:document>"""
+_OASIS = "urn:oasis:names:tc:opendocument:xmlns:"
+_NAMESPACES = {
+    **{name: f"{_OASIS}{name}:1.0" for name in ("office", "style", "text", "table")},
+    "draw": f"{_OASIS}drawing:1.0",
+    "fo": f"{_OASIS}xsl-fo-compatible:1.0",
+    "svg": f"{_OASIS}svg-compatible:1.0",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "xlink": "http://www.w3.org/1999/xlink",
+    "loext": "urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0",
+}
+
+
+def missing_programs():
+    missing = [name for name in ("soffice", "unopkg", "Xvfb", "xdotool") if not shutil.which(name)]
+    if not missing and subprocess.run([SYSTEM_PYTHON, "-c", "import uno"]).returncode:
+        missing.append("python3-uno")
+    return missing
+
+
+def until(probe, expected=None):
+    """Poll until the probe gives `expected`, or else anything true, and return that."""
+    deadline = time.monotonic() + PATIENCE
+    while True:
+        try:
+            value = probe()
+            if value if expected is None else value == expected:
+                return value
+        except BridgeError as error:  # a window changed while it was being read
+            value = error
+        assert time.monotonic() < deadline, f"waited for {expected!r}, and last saw {value!r}"
+        time.sleep(0.2)
+
+
+def paragraphs(*contents):
+    return "".join(f"<text:p>{content}</text:p>" for content in contents)
+
+
+def span(style, content):
+    return f'<text:span text:style-name="{style}">{content}</text:span>'
+
+
+class BridgeError(Exception):
+    """A UNO call failed."""
+
+
+class Writer:
+    """A screen and a LibreOffice profile of its own, on which Writer can be started and quit."""
+
+    def __init__(self):
+        # unopkg refuses root, so root runs it all as nobody, who cannot enter pytest's folders.
+        self.home = Path(tempfile.mkdtemp(prefix="aprumo-writer-"))
+        self._user = (
+            {"user": 65534, "group": 65534, "extra_groups": []} if os.geteuid() == 0 else {}
+        )
+        self.profile = self.home / ".config/libreoffice/4/user"
+        self.folder = self.profile / "aprumo"
+        self._office = self._bridge = None
+        self._documents = 0
+        self._environment = {
+            "HOME": str(self.home),
+            "TMPDIR": str(self.home),
+            "PATH": f"{Path(shutil.which('soffice')).parent}:/usr/bin:/bin",
+            "LANG": "C.UTF-8",
+            "SAL_USE_VCLPLUGIN": "gen",
+        }
+        items = "".join(
+            f'<item oor:path="/org.openoffice.{path}"><prop oor:name="{name}" oor:op="fuse">'
+            f"<value>{value}</value></prop></item>"
+            for path, values in _PREFERENCES.items()
+            for name, value in values.items()
+        )
+        self.write(self.profile / "registrymodifications.xcu", _PROFILE.format(items))
+        self._screen = self._spawn(
+            *("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", self.home),
+            *("-dpi", "96", "-screen", "0", f"{WIDTH}x{HEIGHT}x24"),
+            stdout=subprocess.PIPE,
+        )
+        self._environment["DISPLAY"] = ":" + self._screen.stdout.readline().decode().strip()
+
+    def write(self, path, content):
+        """Put a file under `home`, where Writer's user can reach it."""
+        path = self.home / path
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        for each in (path, *path.parents):
+            if self._user and each.is_relative_to(self.home):
+                os.chown(each, self._user["user"], self._user["group"])
+        return path
+
+    def _spawn(self, *command, **streams):
+        with (self.home / "output.log").open("ab") as log:
+            streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **streams}
+            return subprocess.Popen(
+                command, env=self._environment, cwd=self.home, **self._user, **streams
+            )
+
+    def _run(self, *command):
+        status = self._spawn(*command).wait(PATIENCE)
+        assert status == 0, (self.home / "output.log").read_text()
+
+    def install(self, oxt):
+        """Install the add-on as `python3 build.py install` does."""
+        installer = Path(__file__).parents[2] / "buildtools/install.py"
+        self.write("install.py", installer.read_bytes())
+        copy = self.write("aprumo.oxt", oxt.read_bytes())
+        code = "import install, pathlib, sys; sys.exit(install.install(pathlib.Path(sys.argv[1])))"
+        self._run(SYSTEM_PYTHON, "-c", code, copy)
+
+    def start(self):
+        pipe = f"aprumo-{uuid.uuid4().hex}"
+        self._office = self._spawn(
+            "soffice", "--norestore", "--nologo", "--nodefault", f"--accept=pipe,name={pipe};urp;"
+        )
+        source = Path(__file__).with_name("writer_bridge.py")
+        script = self.write(source.name, source.read_bytes())
+        self._bridge = self._spawn(
+            SYSTEM_PYTHON, script, pipe, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+
+    def quit(self):
+        """Quit as a user does, and return LibreOffice's exit status."""
+        with suppress(BridgeError):  # the connection may close before the answer
+            self.call("quit")
+        status = self._office.wait(PATIENCE)
+        self._bridge.kill()
+        self._bridge.communicate()
+        self._office = self._bridge = None
+        return status
+
+    @property
+    def running(self):
+        return self._office is not None and self._office.poll() is None
+
+    def close(self):
+        """End every process that was started here, and remove the profile."""
+        started = [each for each in (self._office, self._bridge) if each and each.poll() is None]
+        family = [child for each in started for child in psutil.Process(each.pid).children(True)]
+        for process in (*family, *started):
+            with suppress(psutil.NoSuchProcess):
+                process.send_signal(signal.SIGKILL)
+        self._screen.terminate()
+        for process in (*started, self._screen):
+            process.communicate()
+        shutil.rmtree(self.home, ignore_errors=True)
+
+    def processes(self, word):
+        """LibreOffice's live processes that have `word` as an argument or as their name."""
+        found = []
+        for process in psutil.Process(self._office.pid).children(recursive=True):
+            with suppress(psutil.NoSuchProcess):
+                if word in (*process.cmdline(), process.name()):
+                    found.append(process)
+        return found
+
+    def daemons(self):
+        return self.processes("aprumo.service")
+
+    def call(self, name, *arguments):
+        self._bridge.stdin.write(json.dumps([name, *arguments]).encode() + b"\n")
+        self._bridge.stdin.flush()
+        assert select.select([self._bridge.stdout], [], [], PATIENCE)[0], f"Writer froze in {name}"
+        answer = json.loads(self._bridge.stdout.readline())
+        if "error" in answer:
+            raise BridgeError(answer["error"])
+        return answer["value"]
+
+    def evaluate(self, expression):
+        return self.call("evaluate", expression)
+
+    def open(self, body, page="", keep=False):
+        """Show a new pt-BR document, in place of the last one unless that is to be kept."""
+        namespaces = " ".join(f'xmlns:{name}="{uri}"' for name, uri in _NAMESPACES.items())
+        self._documents += 1
+        content = _DOCUMENT.format(namespaces=namespaces, body=body, page=page)
+        path = self.write(f"texto{self._documents}.fodt", content)
+        self.call("open", str(path), WIDTH, HEIGHT, keep)
+
+    def text(self):
+        return self.evaluate("document.Text.String")
+
+    def selection(self):
+        return self.evaluate("office.view.ViewCursor.String")
+
+    def notices(self):
+        """The topics of the add-on's notices above the document."""
+        topics = ["welcome", "daemon", "settings", "rules", "busy"]
+        return self.evaluate(
+            f"[t for t in {topics} if office.view.hasInfobar('org.aprumo.writer.' + t)]"
+        )
+
+    # Mouse and keyboard
+
+    def click(self, box, button=1):
+        x, y, width, height = box
+        position = map(str, (x + min(width // 2, 40), y + height // 2))
+        self._run("xdotool", "mousemove", *position, "sleep", "0.3", "click", str(button))
+
+    def key(self, *keys):
+        self._run("xdotool", "key", *keys)
+
+    def type(self, text):
+        self._run("xdotool", "type", text)
+
+    def right_click(self, word):
+        """Open the menu on a word of the document."""
+        text, boxes = next(each for each in self._letters() if word in each[0])
+        self.click(boxes[text.index(word) + len(word) // 2], button=3)
+        return self.window("")
+
+    def window(self, title):
+        """Wait for the dialog with this title, or for the open menu if it is empty."""
+        until(lambda: self.call("window", title))
+        return Window(self, title)
+
+    def command(self, name, title):
+        self.call("dispatch", f"org.aprumo.writer:{name}")
+        return self.window(title)
+
+    # The screen
+
+    def _letters(self):
+        for text, boxes in self.call("letters"):
+            units = accumulate((1 + (ord(c) > 0xFFFF) for c in text[:-1]), initial=0)
+            yield text, [boxes[unit] for unit in units] if text else []
+
+    def underlined(self, style=False):
+        """The stretches of text that have the add-on's line under them, in blue or else green."""
+        letters = list(self._letters())
+        screen = (self.home / "Xvfb_screen0").read_bytes()
+        header = struct.unpack(">25I", screen[:100])
+        pixels, stride = screen[header[0] + 12 * header[19] :], header[12]
+
+        def is_marked(x, y, width, height):
+            for row in range(y + height * 3 // 4, min(y + height + 2, HEIGHT)):
+                for column in range(x + width // 4, x + width - width // 4):
+                    blue, green, red = struct.unpack_from("3B", pixels, row * stride + 4 * column)
+                    own, other = (green, blue) if style else (blue, green)
+                    if own > red + 70 and own > other + 40:
+                        return True
+            return False
+
+        found = []
+        for text, boxes in letters:
+            shown = [(c, box) for c, box in zip(text, boxes, strict=True) if box[2] > 0]
+            marks = "".join(c if is_marked(*box) else "\0" for c, box in shown)
+            found += [stretch.strip() for stretch in marks.split("\0") if stretch.strip()]
+        return found
+
+    def screenshot(self, path, *options):
+        """Save the screen with ImageMagick, for the docs."""
+        subprocess.run(["convert", f"xwd:{self.home}/Xvfb_screen0", *options, path], check=True)
+
+
+class Window:
+    """A dialog or a menu, as a screen reader sees it."""
+
+    def __init__(self, writer, title):
+        self._writer, self.title = writer, title
+
+    def widgets(self, role=None):
+        found = self._writer.call("window", self.title)
+        return [widget for widget in found if role in (None, widget["role"])]
+
+    def names(self, role):
+        return [widget["name"] for widget in self.widgets(role)]
+
+    def says(self, words):
+        """Wait until these words are anywhere in the window."""
+        return until(lambda: [w for w in self.widgets() if words in w["name"] + w["text"]])[0]
+
+    def find(self, start, role=None):
+        """Wait for a usable widget whose name starts so."""
+
+        def matches():
+            return [w for w in self.widgets(role) if w["name"].startswith(start) and w["enabled"]]
+
+        return until(matches)[0]
+
+    def press(self, start, role=None):
+        self._writer.click(self.find(start, role)["box"])
+
+    def fill(self, label, text):
+        self._writer.click(until(lambda: self._field(label))[0]["box"])
+        self._writer.key("ctrl+a", "BackSpace")
+        self._writer.type(text)
+
+    def _field(self, label):
+        roles = ("TEXT", "PASSWORD_TEXT")
+        return [w for w in self.widgets() if w["role"] in roles and w["name"].startswith(label)]
+
+    def close_with(self, start):
+        self.press(start)
+        until(self.widgets, [])
