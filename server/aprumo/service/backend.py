@@ -8,13 +8,14 @@ from contextlib import contextmanager
 from http import HTTPStatus
 from pathlib import Path
 
-from aprumo.analysis import Pipeline
 from aprumo.document import Finding, Sentence, Token
 from aprumo.grammar import Checker, Options
 from aprumo.service import limits
 from aprumo.service.web import Refusal
 
 Struct = dict[str, object]
+
+_FIRST_TEXT = "Bom dia. O corretor nos espera."
 
 
 class LongLane:
@@ -46,17 +47,18 @@ class LongLane:
 class Backend:
     def __init__(self, checker: Checker) -> None:
         self._checker = checker
-        self._pipeline = Pipeline()
+        self._pipeline = checker.pipeline
         self._lane = LongLane()
         self._rule_names = {rule.id: rule.name for rule in checker.rules}
         self._ids = frozenset((*self._rule_names, *checker.categories))
 
     @staticmethod
     def load(rule_dirs: Sequence[Path]) -> Backend:
-        checker = Checker(rule_dirs=rule_dirs)
+        checker = Checker(rule_dirs)
         # Models load on first use. Doing it now makes a damaged one an error at start-up,
         # and lets workers that are forked afterwards share them.
-        checker.check("O corretor está pronto.")
+        checker.analyze(_FIRST_TEXT)  # a check would only log the trouble
+        checker.check(_FIRST_TEXT)
         return Backend(checker)
 
     def options(

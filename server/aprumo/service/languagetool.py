@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 
-from aprumo import lexicon
 from aprumo.document import Finding
 from aprumo.grammar import Options
 from aprumo.service import limits
@@ -20,14 +19,9 @@ _CODE = "pt-BR"
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _LINE_BREAK = re.compile(r"[\r\n\t]")
 _SENTENCE_END = re.compile(r"[.!?…](?=\s)|\n")
-_WORD = re.compile(r"[^\W\d_]+")
 # Characters on each side of a match in its `context`, and at most in its `sentence`.
 _CONTEXT = 40
 _SENTENCE_REACH = 300
-# Under language=auto, a text is foreign if the lexicon knows under this share of its words.
-_PORTUGUESE_SHARE = 0.7
-_FEWEST_WORDS_TO_JUDGE = 4
-_CHARACTERS_TO_JUDGE = 4000
 
 
 def languages() -> Response:
@@ -35,12 +29,12 @@ def languages() -> Response:
 
 
 def check(backend: Backend, form: Form) -> Response:
-    text, language, options = _read_text(form), _read_language(form), _read_options(backend, form)
-    confidence = _known_share(text.prose) if language == "auto" else 1.0
-    findings = backend.check(text.prose, options) if confidence >= _PORTUGUESE_SHARE else []
+    text = _read_text(form)
+    _check_language(form)
+    findings = backend.check(text.prose, _read_options(backend, form))
     placed = filter(None, map(text.in_source, findings[: limits.FINDINGS]))
     source = _Source(text.source)
-    detected = {"name": _NAME, "code": _CODE, "confidence": round(confidence, 2)}
+    detected = {"name": _NAME, "code": _CODE, "confidence": 1.0}
     return Response.of_json(
         {
             "software": {
@@ -66,7 +60,8 @@ def _read_text(form: Form) -> AnnotatedText:
     return AnnotatedText.of_data(form["data"])
 
 
-def _read_language(form: Form) -> str:
+def _check_language(form: Form) -> None:
+    """Under `auto` nothing is detected: the checker leaves foreign sentences alone by itself."""
     if "language" not in form:
         raise Refusal("'language' is missing: use pt-BR, pt or auto")
     language = form["language"].strip().lower().replace("_", "-")
@@ -75,7 +70,6 @@ def _read_language(form: Form) -> str:
             f"the language {quoted(form['language'])} is not supported: "
             "Aprumo checks Brazilian Portuguese (pt-BR, pt or auto)"
         )
-    return language
 
 
 def _read_options(backend: Backend, form: Form) -> Options:
@@ -91,14 +85,6 @@ def _read_options(backend: Backend, form: Form) -> Options:
         raise Refusal("enabledOnly needs enabledRules or enabledCategories")
     disable = ids("disabledRules", "disabledCategories")
     return backend.options(enable, disable, style=level == "picky", only=only)
-
-
-def _known_share(text: str) -> float:
-    """The share of Portuguese among the first words, leaving out what may be a name."""
-    words = [word for word in _WORD.findall(text[:_CHARACTERS_TO_JUDGE]) if word.islower()]
-    if len(words) < _FEWEST_WORDS_TO_JUDGE:
-        return 1.0
-    return sum(map(lexicon.load().knows, words)) / len(words)
 
 
 class _Source:
