@@ -1,0 +1,1 @@
+"""The parts of the checker's benchmarks, speed.py and load.py."""

@@ -1,0 +1,45 @@
+"""Where the time goes, by sampling: a tracing profiler would inflate the stages with most calls."""
+
+from __future__ import annotations
+
+import signal
+from collections import Counter
+from collections.abc import Iterator
+from types import FrameType
+
+from harness.corpus import take, without_repeats
+from harness.report import Figure
+from harness.timing import cpu_seconds, warmed
+
+_INTERVAL = 0.002
+# These only call the stages.
+_CONDUCTORS = ("aprumo.analysis.pipeline", "aprumo.grammar.checker")
+
+
+def shares(paragraphs: list[str]) -> Iterator[Figure]:
+    """The share of each stage."""
+    unseen = without_repeats(paragraphs)
+    checker = warmed(take(unseen, 10_000))
+    timed = take(unseen, 20_000)
+    samples: Counter[str] = Counter()
+    signal.signal(signal.SIGPROF, lambda _, frame: samples.update([_stage(frame)]))
+    signal.setitimer(signal.ITIMER_PROF, _INTERVAL, _INTERVAL)
+    try:
+        cpu_seconds(checker, timed)
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)
+    for stage, count in samples.most_common():
+        yield Figure(f"Share of {stage}", round(100 * count / samples.total(), 1), "%")
+
+
+def _stage(frame: FrameType | None) -> str:
+    """The outermost module of the analysis on the stack, or else that of the grammar."""
+    modules: list[str] = []
+    while frame:
+        modules.insert(0, frame.f_globals.get("__name__", ""))
+        frame = frame.f_back
+    for package in ("aprumo.analysis.", "aprumo.grammar."):
+        for module in modules:
+            if module.startswith(package) and module not in _CONDUCTORS:
+                return module.removeprefix("aprumo.")
+    return "the rest"
