@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from aprumo.alignment.arrays import Sparse, membership
+from aprumo.alignment.arrays import Sparse, matrix, membership
 from aprumo.alignment.beads import AlignmentError
 from aprumo.alignment.text import Text, fold, words_of
 from aprumo.formats import open_text
@@ -20,6 +20,7 @@ Entry = tuple[Sequence[str], Sequence[str]]
 
 # The shipped list covers half the words of a text in its languages, and few of any other.
 _LEAST_COVERAGE = 0.2
+_SAMPLE = 200  # sentences
 
 
 class _Side:
@@ -43,14 +44,17 @@ class _Side:
 
     def matrix(self, text: Text) -> Sparse:
         """The text's vocabulary by entries."""
+        if not self._size:
+            return matrix([], [], 1, (len(text.vocabulary), 0))
         return membership([self.entries(word) for word in text.vocabulary], self._size)
 
     def coverage(self, text: Text) -> float:
         """The share of the text's words that the list has."""
-        counts = zip(text.vocabulary, text.frequencies.tolist(), strict=True)
-        words = [(word, count) for word, count in counts if word.isalpha()]
-        known = sum(count for word, count in words if self.entries(word))
-        return float(known / max(sum(count for _, count in words), 1))
+        sample = text.tokens[:: 1 + len(text) // _SAMPLE]
+        counts = Counter(text.vocabulary[word] for sentence in sample for word in set(sentence))
+        words = {word: count for word, count in counts.items() if word.isalpha()}
+        known = sum(count for word, count in words.items() if self.entries(word))
+        return known / max(sum(words.values()), 1)
 
 
 class AnchorList:

@@ -36,6 +36,7 @@ class Band:
         self.starts: Ints = np.concatenate(([0], np.cumsum(high - low + 1)))
         self.size = int(self.starts[-1])
         self.end: Point = len(low) - 1, int(high[-1])
+        self.whole = self.size == len(low) * (self.end[1] + 1)
 
     @classmethod
     def through(cls, points: Sequence[Point], end: Point, margin: int) -> Band:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 from rapidfuzz.distance import LCSseq
 from rapidfuzz.process import cdist
 
@@ -16,11 +17,17 @@ Similarity = Callable[[Sequence[str], Sequence[str]], Floats]
 
 SHORTEST = 4  # shorter words look alike by chance
 _LONGEST = 40
+_AT_ONCE = 1000  # words; bounds the memory
 
 
 def comparable(word: str) -> bool:
     """Whether a likeness between this word and another would mean something."""
     return SHORTEST <= len(word) <= _LONGEST and not word[0].isdigit()
+
+
+def comparables(text: Text) -> NDArray[np.bool_]:
+    """Which words of the vocabulary are `comparable`."""
+    return np.array([comparable(word) for word in text.vocabulary], dtype=bool)
 
 
 def lcsr(source: Sequence[str], target: Sequence[str]) -> Floats:
@@ -68,22 +75,21 @@ def cognates(source: Text, target: Text, band: Band, measure: Similarity, least:
     """
     shape = len(source.vocabulary), len(target.vocabulary)
     keys, values = [np.zeros(0, dtype=np.int64)], [np.zeros(0, dtype=np.float32)]
+    our_words, their_words = (np.array(text.vocabulary, dtype=object) for text in (source, target))
+    our_usable, their_usable = comparables(source), comparables(target)
     for rows, columns in band.tiles(64, 128):
         ours, theirs = (
-            [
-                w
-                for w in text.vocabulary_of(at[0], at[-1] + 1).tolist()
-                if comparable(text.vocabulary[w])
-            ]
-            for text, at in ((source, rows), (target, columns))
-        )
-        for first in range(0, len(ours) if theirs else 0, 1000):
-            some = ours[first : first + 1000]
-            likeness = measure(
-                [source.vocabulary[w] for w in some], [target.vocabulary[w] for w in theirs]
+            words[usable[words]]
+            for words, usable in (
+                (source.vocabulary_of(rows[0], rows[-1] + 1), our_usable),
+                (target.vocabulary_of(columns[0], columns[-1] + 1), their_usable),
             )
+        )
+        for first in range(0, len(ours) if len(theirs) else 0, _AT_ONCE):
+            some = ours[first : first + _AT_ONCE].astype(np.int64)
+            likeness = measure(our_words[some].tolist(), their_words[theirs].tolist())
             x, y = np.nonzero(likeness >= least)
-            keys.append(np.array(some, dtype=np.int64)[x] * shape[1] + np.array(theirs)[y])
+            keys.append(some[x] * shape[1] + theirs[y])
             values.append(likeness[x, y].astype(np.float32))
     pairs, first_seen = np.unique(np.concatenate(keys), return_index=True)
     x, y = np.divmod(pairs, max(shape[1], 1))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import log
 
@@ -14,9 +14,9 @@ from aprumo.alignment.anchors import AnchorList
 from aprumo.alignment.arrays import Floats
 from aprumo.alignment.band import Band, Tile
 from aprumo.alignment.beads import Bead
-from aprumo.alignment.landmarks import route
+from aprumo.alignment.landmarks import band_through, landmarks, route
 from aprumo.alignment.lengths import Breaks, Lengths
-from aprumo.alignment.links import given_links, learned_links
+from aprumo.alignment.links import Links, given_links, learned_links
 from aprumo.alignment.search import Scoring, Shape, search, total_weight
 from aprumo.alignment.text import Text
 from aprumo.alignment.words import Words
@@ -32,43 +32,90 @@ _SHARES = {
     (3, 3): 0.0005,
 }  # fmt: skip
 _SHAPES = tuple(shape for shape in _SHARES if all(shape))
+_ROUGH_SHAPES = ((1, 1), (2, 1), (1, 2))  # enough to find the way through a wide band
 _PRIOR_BEADS = 30  # how many beads those shares are worth
 _RUN = 0.6  # the weight of one more omission after another
 _WORD_WEIGHT = 0.8  # the words of a sentence are not independent witnesses
-_SURE = 0.7
 _REFITS = 2
+_MOST_REROUTES = 3
+_FEWEST_NEW_LANDMARKS = 30
 _MARGIN = 5
 # Log-odds for each sentence. A translation gives 3 across scripts and 20 with an anchor list.
 _RELATED = 0.3
 
 
-def align(source: Text, target: Text, anchors: AnchorList) -> list[Bead]:
-    """Align with what is given, then learn from the result and align again."""
-    band = route(source, target, anchors.links(source, target))
-    given = given_links(source, target, anchors, band)
-    lengths = Lengths.guess(source, target)
-    breaks = Breaks(source), Breaks(target)
-    beads = search(_scoring(lengths, Words(source, target, given), breaks, _shares([])), band)
-    for _ in range(_REFITS):
+@dataclass(frozen=True)
+class _Model:
+    lengths: Lengths
+    words: Words
+    breaks: tuple[Breaks, Breaks]
+    shares: dict[Shape, float]
+
+    @classmethod
+    def initial(cls, source: Text, target: Text, links: Links) -> _Model:
+        breaks = Breaks(source), Breaks(target)
+        return cls(Lengths.guess(source, target), Words(source, target, links), breaks, _shares([]))
+
+    def refitted(self, links: Links, beads: Sequence[Bead]) -> _Model:
+        source, target = self.lengths.source, self.lengths.target
         paired = [bead for bead in beads if bead.paired]
-        sure = [bead for bead in paired if bead.confidence >= _SURE]
-        if not sure:
+        return _Model(
+            self.lengths.refitted(paired),
+            Words(source, target, links, paired),
+            (
+                Breaks(source, [bead.source for bead in paired]),
+                Breaks(target, [bead.target for bead in paired]),
+            ),
+            _shares(beads),
+        )
+
+    def scoring(self, shapes: tuple[Shape, ...]) -> Scoring:
+        def weigh(tile: Tile) -> Floats:
+            weights = self.lengths.evidence(shapes, tile)
+            weights += _WORD_WEIGHT * self.words.evidence(shapes, tile)
+            for plane, (a, b) in zip(weights, shapes, strict=True):
+                ours = self.breaks[0].evidence(tile.rows, a) + self.shares[a, b]
+                plane += np.add.outer(ours, self.breaks[1].evidence(tile.columns, b))
+            return weights
+
+        # The evidence is measured against unrelated sentences, so an omission has only its prior.
+        gap = (self.shares[1, 0] + self.shares[0, 1]) / 2
+        ours, theirs = (np.full(len(t), gap) for t in (self.lengths.source, self.lengths.target))
+        return Scoring(shapes, weigh, ours, theirs, log(_RUN) - gap)
+
+
+def align(source: Text, target: Text, anchors: AnchorList) -> list[Bead]:
+    """Align roughly with what is given, then learn from the result and align again."""
+    anchor_links = anchors.links(source, target)
+    points = landmarks(source, target, anchor_links)
+    band = band_through(points, source, target)
+    given = given_links(source, target, anchors, band)
+    model = _Model.initial(source, target, given)
+    beads = search(model.scoring(_ROUGH_SHAPES), band, widenings=0)
+    # Texts with no word in common have no landmarks until some of their words are learned.
+    for _ in range(_MOST_REROUTES):
+        if len(points) > min(len(source), len(target)) / 2 or band.whole:
             break
-        lengths = lengths.refitted(paired)
-        breaks[0].refit([bead.source for bead in paired])
-        breaks[1].refit([bead.target for bead in paired])
-        links = given.extended(learned_links(source, target, sure))
-        scoring = _scoring(lengths, Words(source, target, links, paired), breaks, _shares(beads))
-        beads = search(scoring, Band.around(beads, _MARGIN))
+        learned = learned_links(source, target, beads)
+        more = landmarks(source, target, anchor_links + learned)
+        if len(more) < 1.2 * len(points) + _FEWEST_NEW_LANDMARKS:
+            break
+        points, band = more, band_through(more, source, target)
+        model = model.refitted(given.extended(learned), beads)
+        beads = search(model.scoring(_ROUGH_SHAPES), band, widenings=0)
+    for _ in range(_REFITS):
+        model = model.refitted(given.extended(learned_links(source, target, beads)), beads)
+        # With next to nothing paired there is no path worth following out of the band.
+        on_track = 10 * sum(bead.paired for bead in beads) > min(len(source), len(target))
+        beads = search(model.scoring(_SHAPES), Band.around(beads, _MARGIN), widenings=int(on_track))
     return beads
 
 
 def related(source: Text, target: Text, anchors: AnchorList) -> bool:
     """Whether a fair part of the shorter text seems to have a translation in the other."""
     band = route(source, target, anchors.links(source, target))
-    words = Words(source, target, given_links(source, target, anchors, band))
-    breaks = Breaks(source), Breaks(target)
-    scoring = _scoring(Lengths.guess(source, target), words, breaks, _shares([]))
+    model = _Model.initial(source, target, given_links(source, target, anchors, band))
+    scoring = model.scoring(_SHAPES if band.whole else _ROUGH_SHAPES)
     # Long omissions come free here, so that only the beads with two sides count.
     evidence = total_weight(replace(scoring, run_bonus=-scoring.source_gaps[0]), band)
     return evidence > _RELATED * (min(len(source), len(target)) - 2)
@@ -80,19 +127,3 @@ def _shares(beads: Sequence[Bead]) -> dict[Shape, float]:
     seen = Counter(now for before, now in pairwise([(1, 1), *shapes]) if all(now) or now != before)
     total = seen.total() + _PRIOR_BEADS
     return {s: log((seen[s] + _PRIOR_BEADS * share) / total) for s, share in _SHARES.items()}
-
-
-def _scoring(
-    lengths: Lengths, words: Words, breaks: tuple[Breaks, Breaks], shares: dict[Shape, float]
-) -> Scoring:
-    def weigh(tile: Tile) -> Floats:
-        weights = lengths.evidence(_SHAPES, tile) + _WORD_WEIGHT * words.evidence(_SHAPES, tile)
-        for plane, (a, b) in zip(weights, _SHAPES, strict=True):
-            ours, theirs = breaks[0].evidence(tile.rows, a), breaks[1].evidence(tile.columns, b)
-            plane += np.add.outer(ours + shares[a, b], theirs)
-        return weights
-
-    # The evidence is measured against unrelated sentences, so an omission has only its prior.
-    gap = (shares[1, 0] + shares[0, 1]) / 2
-    source_gaps, target_gaps = np.full(len(lengths.source), gap), np.full(len(lengths.target), gap)
-    return Scoring(_SHAPES, weigh, source_gaps, target_gaps, log(_RUN) - gap)

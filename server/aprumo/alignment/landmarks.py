@@ -12,25 +12,34 @@ from aprumo.alignment.cognates import shared_items
 from aprumo.alignment.text import Text
 
 _STEM = 6  # letters that two words must share at the start
-_RARE = 8  # sentences
+_RARE = 60  # sentences
 _NEAR = 12  # sentences between two landmarks that confirm each other
 _MARGIN = 8
 
 
-def route(source: Text, target: Text, anchors: Sparse) -> Band:
+def route(source: Text, target: Text, links: Sparse) -> Band:
     """The band that the alignment should lie in, however long its omissions are."""
-    chain = _longest_chain(_candidates(source, target, anchors))
+    return band_through(landmarks(source, target, links), source, target)
+
+
+def band_through(points: list[Point], source: Text, target: Text) -> Band:
+    """The band that follows some landmarks."""
+    return Band.through(points, (len(source), len(target)), _MARGIN)
+
+
+def landmarks(source: Text, target: Text, links: Sparse) -> list[Point]:
+    """Pairs of sentences, in order, that share rare words or rare linked ones."""
+    chain = _longest_chain(_candidates(source, target, links))
     # Chance alone makes a chain too, but its points are far from each other.
-    confirmed = [
+    return [
         here
         for before, here, after in zip(chain, chain[1:], chain[2:], strict=False)
         if max(after[0] - before[0], after[1] - before[1]) <= 4 * _NEAR
         and abs((after[0] - before[0]) - (after[1] - before[1])) <= _NEAR / 2
     ]
-    return Band.through(confirmed, (len(source), len(target)), _MARGIN)
 
 
-def _candidates(source: Text, target: Text, anchors: Sparse) -> list[Point]:
+def _candidates(source: Text, target: Text, known: Sparse) -> list[Point]:
     """Pairs of sentences with rare words in common, by source sentence and falling target."""
     ours, theirs = shared_items(
         *(
@@ -38,10 +47,12 @@ def _candidates(source: Text, target: Text, anchors: Sparse) -> list[Point]:
             for text in (source, target)
         )
     )
-    links = ((ours @ theirs.T) + anchors).tocoo()
+    links = ((ours @ theirs.T) + known).tocoo()
     f, g = source.frequencies[links.row], target.frequencies[links.col]
     rare = np.maximum(f, g) <= _RARE
-    weights = matrix(links.row[rare], links.col[rare], 1 / np.maximum(f, g)[rare], links.shape)
+    weights = matrix(
+        links.row[rare], links.col[rare], np.log(2 * _RARE / np.maximum(f, g)[rare]), links.shape
+    )
     pairs = (source.contains @ weights @ target.contains.T).tocoo()
     # Each source sentence keeps its few best partners.
     order = np.lexsort((-pairs.data, pairs.row))

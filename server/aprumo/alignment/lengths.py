@@ -89,27 +89,24 @@ def _spans(
 class Breaks:
     """Which breaks between sentences tend to fall inside a bead: a semicolon, say."""
 
-    def __init__(self, text: Text) -> None:
+    def __init__(self, text: Text, sides: Sequence[Sequence[int]] = ()) -> None:
+        """`sides` are this text's halves of the beads to learn from."""
         following = [*text.sentences[1:], ""]
         kinds = [
             "¶" if at in text.paragraph_ends else _kind(sentence, after)
             for at, (sentence, after) in enumerate(zip(text.sentences, following, strict=True))
         ]
-        names, self._kinds = np.unique(kinds, return_inverse=True)
-        self._prior_odds = np.array([_PRIOR_ODDS.get(name, 1.0) for name in names])
-        self._odds = running(np.log(self._prior_odds)[self._kinds])
-
-    def refit(self, sides: Sequence[Sequence[int]]) -> None:
-        """Learn from one side of each bead."""
+        names, numbers = np.unique(kinds, return_inverse=True)
+        prior_odds = np.array([_PRIOR_ODDS.get(name, 1.0) for name in names])
         inner = [at for side in sides for at in side[:-1]]
         last = [side[-1] for side in sides]
         inside, closing = (
-            np.bincount(self._kinds[at], minlength=len(self._prior_odds)) for at in (inner, last)
+            np.bincount(numbers[at], minlength=len(prior_odds)) for at in (inner, last)
         )
         overall = (len(inner) + 1) / (len(last) + 8)
-        prior = overall * self._prior_odds / (1 + overall * self._prior_odds)
+        prior = overall * prior_odds / (1 + overall * prior_odds)
         odds = (inside + _PRIOR_BEADS * prior) / (closing + _PRIOR_BEADS * (1 - prior))
-        self._odds = running(np.log(odds / overall)[self._kinds])
+        self._odds = running(np.log(odds / overall)[numbers])
 
     def evidence(self, ends: Ints, size: int) -> Floats:
         """Log-odds for the breaks inside the `size` sentences before each of `ends`."""

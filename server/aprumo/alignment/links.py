@@ -19,6 +19,7 @@ _ANCHOR = 0.6
 _LIKENESS, _LIKENESS_STRENGTH = (0.57, 0.7, 0.85, 1.0), (0.1, 0.4, 0.7, 0.8)
 _STEM = 5  # letters: inflected forms pool their counts
 _LEAST_G2 = 14.0
+_SURE = 0.7
 
 
 class Links(NamedTuple):
@@ -73,7 +74,8 @@ def _unrivalled(links: Sparse, share: float) -> Sparse:
 
 
 def learned_links(source: Text, target: Text, beads: Sequence[Bead]) -> Sparse:
-    """Words that turn up together in these beads far more often than chance would have it."""
+    """Words that turn up together in the sure beads far more often than chance would have it."""
+    beads = [bead for bead in beads if bead.paired and bead.confidence >= _SURE]
     our_stems, ours = _stems(source, [bead.source for bead in beads])
     their_stems, theirs = _stems(target, [bead.target for bead in beads])
     f, g = ours.sum(axis=0), theirs.sum(axis=0)

@@ -14,7 +14,7 @@ from aprumo.alignment.beads import Bead
 
 Shape = tuple[int, int]
 
-_WIDER_MARGINS = (12, 24, 24, 24)
+_WIDER_MARGINS = (10, 24, 24, 24)
 
 
 @dataclass(frozen=True)
@@ -39,9 +39,9 @@ class _Paths(NamedTuple):
     total: Floats
 
 
-def search(scoring: Scoring, band: Band, *, widen: bool = True) -> list[Bead]:
+def search(scoring: Scoring, band: Band, *, widenings: int = len(_WIDER_MARGINS)) -> list[Bead]:
     """The best alignment. The band follows and widens while the result presses on its edge."""
-    for margin in (*(_WIDER_MARGINS if widen else ()), None):
+    for margin in (*_WIDER_MARGINS[:widenings], None):
         weights = _weigh(scoring, band)
         beads = _trace(scoring, band, weights, _sweep(scoring, band, weights, np.maximum))
         if margin is None or not band.confines(beads):

@@ -9,7 +9,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from aprumo.alignment.arrays import Ints, Sparse
 from aprumo.alignment.band import Point
-from aprumo.alignment.cognates import comparable, identical, lcsr
+from aprumo.alignment.cognates import comparables, identical, lcsr
 from aprumo.alignment.text import Text, words_of
 
 _LEAST_LCSR = 0.66
@@ -32,7 +32,7 @@ class _Axis:
         middles = [word.middle for sentence in text.sentences for word in words_of(sentence)]
         self.positions = text.offsets[self.sentences] + middles
         self.length = float(text.offsets[-1])
-        self._comparable = np.array([comparable(word) for word in text.vocabulary], dtype=bool)
+        self._comparable = comparables(text)
 
     def between(self, start: float, end: float) -> Ints:
         return np.arange(*np.searchsorted(self.positions, [start, end], side="right"))
