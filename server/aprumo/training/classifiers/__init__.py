@@ -42,12 +42,12 @@ class News:
     """Edited paragraphs, each analysed when it is first reached and kept for the next trainer."""
 
     def __init__(self, paragraphs: Sequence[str], pipeline: Pipeline) -> None:
-        self._paragraphs = paragraphs
+        self.paragraphs = paragraphs
         self._pipeline = pipeline
         self._analysed: list[list[Sentence]] = []
 
     def __iter__(self) -> Iterator[Sentence]:
-        for at, text in enumerate(tqdm(self._paragraphs, "news", leave=False, disable=None)):
+        for at, text in enumerate(tqdm(self.paragraphs, "news", leave=False, disable=None)):
             if at == len(self._analysed):
                 self._analysed.append(list(self._pipeline.sentences(text)))
             yield from self._analysed[at]
