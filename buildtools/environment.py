@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-_VENV = ROOT / ".venv"
+VENV = ROOT / ".venv"
 
 
 class SetupError(Exception):
@@ -20,12 +20,12 @@ class SetupError(Exception):
 
 def python_with(extra: str = "") -> str:
     """The path of a Python that has Aprumo and one of its extras, installed on first need."""
-    python = _VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    stamp = _VENV / f"installed-{extra or 'base'}"
+    python = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    stamp = VENV / f"installed-{extra or 'base'}"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     if python.exists() and stamp.exists() and stamp.read_text() == wanted:
         return str(python)
-    say(f"installing Aprumo's libraries in {_VENV}")
+    say(f"installing Aprumo's libraries in {VENV}")
     if not python.exists():
         _create_venv()
     target = f"{ROOT}[{extra}]" if extra else str(ROOT)
@@ -37,12 +37,12 @@ def python_with(extra: str = "") -> str:
 
 
 def _create_venv() -> None:
-    command = [sys.executable, "-m", "venv", "--clear", str(_VENV)]
+    command = [sys.executable, "-m", "venv", "--clear", str(VENV)]
     if subprocess.call(command, stdout=subprocess.DEVNULL) == 0:
         return
     # Debian ships Python without the venv module.
     if not install_debian_packages(["python3-venv"]) or subprocess.call(command):
-        shutil.rmtree(_VENV, ignore_errors=True)
+        shutil.rmtree(VENV, ignore_errors=True)
         raise SetupError("this Python cannot create a virtual environment")
 
 

@@ -1,0 +1,115 @@
+"""What each command of build.py does."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+from collections.abc import Sequence
+from pathlib import Path
+
+from buildtools import install, oxt, pythons
+from buildtools.environment import ROOT, SetupError, install_debian_packages, python_with, say
+
+_OXT = ROOT / "dist" / "aprumo.oxt"
+_WORD_LISTS = ("hunspell-pt-br", "hunspell-pt-pt")
+_TEST_PACKAGES = (
+    "chromium",
+    "chromium-driver",
+    "fonts-dejavu-core",
+    "fonts-liberation",
+    "git",
+    "hunspell-pt-br",
+    "libreoffice-l10n-pt-br",
+    "libreoffice-lightproof-pt-br",
+    "libreoffice-script-provider-python",
+    "libreoffice-writer",
+    "nginx-light",
+    "openssl",
+    "python3-uno",
+    "xdotool",
+    "xvfb",
+)
+_CORE_TESTS = ("tests/analysis", "tests/grammar", "tests/lexicon", "tests/extension")
+_FINDINGS, _TROUBLE, _INTERRUPTED = 1, 2, 130
+
+
+def perform(command: str, arguments: Sequence[str], data: Path | None) -> int:
+    """Run a command and return its exit status."""
+    try:
+        if command == "run":
+            return _run(arguments)
+        if command == "test":
+            return _test(arguments)
+        if data is not None:
+            return _rebuild(command, data.resolve())
+        path = oxt.build(_OXT)
+        say(f"wrote {path} ({path.stat().st_size / 1e6:.1f} MB)")
+        return install.install(path) if command == "install" else 0
+    except (SetupError, OSError) as error:
+        say(str(error))
+        return _TROUBLE
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+
+
+def _run(arguments: Sequence[str]) -> int:
+    status = subprocess.call([python_with(), "-m", "aprumo", "check", *arguments])
+    return 0 if status == _FINDINGS else status  # findings are what was asked for
+
+
+def _test(arguments: Sequence[str]) -> int:
+    python = python_with("dev")
+    if not install_debian_packages(_TEST_PACKAGES):
+        say("the tests that need LibreOffice, Xvfb, Chromium or nginx are skipped without them")
+    pytest = [python, "-m", "pytest", "-q"]
+    if arguments:
+        return _call([*pytest, *arguments])
+    steps = {
+        "lint": [python, "-m", "ruff", "check"],
+        "format": [python, "-m", "ruff", "format", "--check"],
+        "types": [python, "-m", "mypy"],
+        "imports": [str(Path(python).with_name("lint-imports"))],
+    }
+    for version, other in pythons.other_pythons().items():
+        runner = pythons.with_test_runner(version, other)
+        core = ["-m", "pytest", "-q", "-m", "not libraries", *_CORE_TESTS]
+        steps[f"the core on Python {version}"] = [runner, *core]
+    steps["tests"] = [*pytest, "--numprocesses", "2", "--dist", "loadgroup"]
+    failed = []
+    for name, command in steps.items():
+        say(name)
+        if _call(command):
+            failed.append(name)
+    if failed:
+        say(f"failed: {', '.join(failed)}")
+    return 1 if failed else 0
+
+
+def _rebuild(what: str, data: Path) -> int:
+    if not data.is_dir():
+        raise SetupError(f"{data}: no such folder of corpora")
+    python = python_with("train")
+    if what == "lexicon":
+        install_debian_packages(_WORD_LISTS)
+        return _call([python, "-m", "aprumo.training.lexicon", "--data", str(data)])
+    for arguments in _trainings(data):
+        say(f"aprumo train {' '.join(arguments)}")
+        if status := _call([python, "-m", "aprumo", "train", *arguments]):
+            return status
+    return 0
+
+
+def _trainings(data: Path) -> list[list[str]]:
+    """In order: the later models are trained on the output of the analysis."""
+    source = ["--data", str(data)]
+    return [
+        ["analysis", "models/training.toml", *source, "--output", "models"],
+        ["analysis", "models/english/training.toml", *source, "--output", "models/english"],
+        ["classifiers", *source, "--output", "models/classifiers"],
+    ]
+
+
+def _call(command: Sequence[str]) -> int:
+    # One thread: the numerical libraries then give the same weights on every run.
+    threads = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+    return subprocess.call(command, cwd=ROOT, env=os.environ | threads)
