@@ -7,8 +7,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from lxml import html
-
 from aprumo import formats
 from aprumo.alignment.anchors import AnchorList, anchors_for
 from aprumo.alignment.beads import AlignmentError, Bead, Indices
@@ -23,8 +21,15 @@ DOUBTFUL = 0.8  # a bead with less confidence deserves a look
 
 # The splitters know only the Latin stops, which a space follows.
 _IDEOGRAPHIC_STOP = re.compile("(?<=[。！？])(?![。！？”」』）])")
-_LINE_END = re.compile("\r\n|\r|\n")
 _LEFT_OUT = "[…]"
+# Markup that makes a grammar checker look away from text that a translation needs: other
+# languages, and code inside a sentence.
+_LANGUAGE_ATTRIBUTE = r"\slang\s*=\s*[\"']?[\w-]+[\"']?(?=[^<>]{0,2000}>)"
+_HIDING = {
+    "html": _LANGUAGE_ATTRIBUTE + r"|</?(?:code|kbd|samp|tt|var)(?:\s[^<>]{0,2000})?>",
+    "md": _LANGUAGE_ATTRIBUTE,
+    "tex": r"\\begin\{otherlanguage\*?\}\s*\{\w+\}|\\end\{otherlanguage\*?\}",
+}
 
 
 @dataclass(frozen=True)
@@ -48,15 +53,14 @@ class Bitext:
 
 def read_side(path: str | Path, language: str | None = None, *, lines: bool = False) -> Side:
     """A file's sentences. With `lines`, each line is one, and nothing is split."""
-    document = formats.read(path)
+    document = _read(path)
     language = language or identify(paragraph.text for paragraph in document.paragraphs)
     pipeline = None if lines else pipeline_for(language) or pipeline_for("en")
-    source_lines = _LINE_END.split(document.source) if document.is_text else []
     sentences: list[str] = []
     ends = set()
     for paragraph in document.paragraphs:
         holes = (found.start() for found in re.finditer(PLACEHOLDER, paragraph.text))
-        fillings = iter([_filling(document, source_lines, paragraph, at) for at in holes])
+        fillings = iter([_filling(document, paragraph, at) for at in holes])
         for sentence, closes in _split(paragraph.text, pipeline):
             first, *rest = sentence.split(PLACEHOLDER)
             whole = first + "".join(next(fillings, _LEFT_OUT) + piece for piece in rest)
@@ -67,6 +71,16 @@ def read_side(path: str | Path, language: str | None = None, *, lines: bool = Fa
     if not any(character.isalnum() for sentence in sentences for character in sentence):
         raise AlignmentError(f"{document.name}: there is no text to align")
     return Side(document.name, language, Text(sentences, ends))
+
+
+def _read(path: str | Path) -> formats.Document:
+    document = formats.read(path)
+    if document.kind not in _HIDING:
+        return document
+    source, changes = re.subn(_HIDING[document.kind], "", document.source, flags=re.IGNORECASE)
+    if not changes:
+        return document
+    return formats.from_bytes(source.encode("utf-8-sig"), document.name, document.kind)
 
 
 def _split(paragraph: str, pipeline: Pipeline | None) -> Iterator[tuple[str, bool]]:
@@ -80,19 +94,16 @@ def _split(paragraph: str, pipeline: Pipeline | None) -> Iterator[tuple[str, boo
     yield "", True
 
 
-def _filling(
-    document: formats.Document, lines: list[str], paragraph: formats.Paragraph, at: int
-) -> str:
+def _filling(document: formats.Document, paragraph: formats.Paragraph, at: int) -> str:
     """The code or formula that a placeholder stands for: a translation memory needs it back."""
     if not document.is_text:
         return _LEFT_OUT
     line, column, end_line, end_column = document.locate(paragraph, at, at + 1)
-    spanned = lines[line - 1 : end_line]
+    spanned = list(document.lines[line - 1 : end_line])
     spanned[-1] = spanned[-1][: end_column - 1]
-    written = clean(" ".join(spanned)[column - 1 :]).text
-    if document.kind == "html":
-        written = html.fragment_fromstring(written, create_parent=True).text_content()
-    return written.strip() or _LEFT_OUT
+    written = clean(" ".join(spanned)[column - 1 :]).text.strip()
+    is_tag = document.kind == "html" and written.startswith("<")
+    return _LEFT_OUT if is_tag or not written else written
 
 
 def require_related(source: Side, target: Side, own: AnchorList | None) -> None:

@@ -35,6 +35,7 @@ _SHAPES = tuple(shape for shape in _SHARES if all(shape))
 _ROUGH_SHAPES = ((1, 1), (2, 1), (1, 2))  # enough to find the way through a wide band
 _PRIOR_BEADS = 30  # how many beads those shares are worth
 _RUN = 0.6  # the weight of one more omission after another
+_SWITCH = 0.2  # and after one in the other text: a sentence replaced by a different one
 _WORD_WEIGHT = 0.8  # the words of a sentence are not independent witnesses
 _REFITS = 2
 _MOST_REROUTES = 3
@@ -81,7 +82,9 @@ class _Model:
         # The evidence is measured against unrelated sentences, so an omission has only its prior.
         gap = (self.shares[1, 0] + self.shares[0, 1]) / 2
         ours, theirs = (np.full(len(t), gap) for t in (self.lengths.source, self.lengths.target))
-        return Scoring(shapes, weigh, ours, theirs, log(_RUN) - gap)
+        # A rough pass is there to find pairs to learn from, so it does not give them up lightly.
+        switch = 0.0 if shapes is _ROUGH_SHAPES else log(_SWITCH) - gap
+        return Scoring(shapes, weigh, ours, theirs, log(_RUN) - gap, switch)
 
 
 def align(source: Text, target: Text, anchors: AnchorList) -> list[Bead]:
@@ -117,7 +120,9 @@ def related(source: Text, target: Text, anchors: AnchorList) -> bool:
     model = _Model.initial(source, target, given_links(source, target, anchors, band))
     scoring = model.scoring(_SHAPES if band.whole else _ROUGH_SHAPES)
     # Long omissions come free here, so that only the beads with two sides count.
-    evidence = total_weight(replace(scoring, run_bonus=-scoring.source_gaps[0]), band)
+    evidence = total_weight(
+        replace(scoring, run_bonus=-scoring.source_gaps[0], switch_bonus=0), band
+    )
     return evidence > _RELATED * (min(len(source), len(target)) - 2)
 
 

@@ -28,6 +28,7 @@ class Scoring:
     source_gaps: Floats  # for leaving out each sentence
     target_gaps: Floats
     run_bonus: float = 0.0  # added when the sentence before was left out too
+    switch_bonus: float = 0.0  # added when the bead before left out one of the other text
 
 
 class _Paths(NamedTuple):
@@ -79,7 +80,7 @@ def _sweep(scoring: Scoring, band: Band, weights: Floats, combine: np.ufunc) -> 
     above = np.maximum(np.arange(len(band.low))[:, None] - sizes[:, 0], 0)
     first_origins = band.starts[above] - band.low[above] + band.low[:, None] - sizes[:, 1]
     steps = np.arange(band.end[1] + 1)
-    bonus = scoring.run_bonus
+    bonus, switch = scoring.run_bonus, scoring.switch_bonus
     run_weights = running(scoring.target_gaps + bonus)
     starts, lows = band.starts.tolist(), band.low.tolist()
     paired[0] = 0.0
@@ -90,13 +91,13 @@ def _sweep(scoring: Scoring, band: Band, weights: Floats, combine: np.ufunc) -> 
             origins = first_origins[i][:, None] + steps[: end - start]
             paired[row] = combine.reduce(total.take(origins, mode="clip") + weights[:, row])
             up = slice(starts[i - 1] + low - lows[i - 1], start)
-            before = combine(combine(paired[up], target_gap[up]), source_gap[up] + bonus)
+            before = combine(combine(paired[up], target_gap[up] + switch), source_gap[up] + bonus)
             source_gap[start : start + len(before)] = before + scoring.source_gaps[i - 1]
-        entering = combine(paired[row], source_gap[row])
+        entering = combine(paired[row], source_gap[row] + switch)
         # Runs of omitted target sentences stay inside the row: one prefix scan finds them all.
         run = run_weights[low : low + end - start]
         target_gap[start + 1 : end] = combine.accumulate(entering - run)[:-1] + (run[1:] - bonus)
-        total[row] = combine(entering, target_gap[row])
+        total[row] = combine(combine(paired[row], source_gap[row]), target_gap[row])
     return _Paths(paired, source_gap, target_gap, total)
 
 
@@ -107,8 +108,10 @@ def _trace(scoring: Scoring, band: Band, weights: Floats, best: _Paths) -> list[
     a = b = 1  # the shape of the bead after this cell
     while i or j:
         cell = band.starts[i] + j - band.low[i]
-        source_gap = best.source_gap[cell] + (0 if b else scoring.run_bonus)
-        target_gap = best.target_gap[cell] + (0 if a else scoring.run_bonus)
+        source_gap, target_gap = best.source_gap[cell], best.target_gap[cell]
+        if not (a and b):
+            source_gap += scoring.run_bonus if a else scoring.switch_bonus
+            target_gap += scoring.run_bonus if b else scoring.switch_bonus
         if best.paired[cell] >= max(source_gap, target_gap):
             origins = band.cells(i - sizes[:, 0], j - sizes[:, 1])
             a, b = scoring.shapes[int(np.argmax(best.total[origins] + weights[:, cell]))]

@@ -81,7 +81,10 @@ class _Direction:
         sentences = self._words[first : ends[-1]]
         words, columns = np.unique(sentences.indices, return_inverse=True)
         rows = np.repeat(np.arange(sentences.shape[0]), np.diff(sentences.indptr))
-        present = matrix(rows + 1, columns, 1, (sentences.shape[0] + 1, len(words)))
+        present = np.zeros((2, sentences.shape[0] + 1, len(words)), dtype=np.float32)
+        present[0, rows + 1, columns] = 1
+        # A word that the sentence before has too is no second witness for the same bead.
+        present[1, 1:] = present[0, 1:] * present[0, :-1]
         offered = (self._other[other_first : other_ends[-1]] @ self._links)[:, words].toarray().T
         offers = np.zeros((len(words), offered.shape[1] + 1), dtype=np.float32)
         np.cumsum(offered, axis=1, out=offers[:, 1:])
@@ -92,8 +95,12 @@ class _Direction:
             found = np.clip(offers[:, at] - offers[:, np.maximum(at - size, 0)], 0, 1)
             room = np.maximum(span_totals(self._sizes, other_ends, size), 3).astype(np.float32)
             odds = np.log1p(reliability * (found / -np.expm1(-rate * room) - 1))
-            totals[size] = np.cumsum(present @ odds, axis=0)
-        return [span_totals(totals[b], ends - first, a) for a, b in shapes]
+            totals[size] = np.cumsum(present @ odds, axis=1)
+        return [
+            span_totals(totals[b][0], ends - first, a)
+            - span_totals(totals[b][1], ends - first, a - 1)
+            for a, b in shapes
+        ]
 
 
 class Words:
