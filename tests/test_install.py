@@ -25,8 +25,8 @@ TEXTS = {
 
 
 def run(*command, **options):
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    return subprocess.run(command, capture_output=True, env=environment, timeout=300, **options)
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    return subprocess.run(command, capture_output=True, env=variables, timeout=300, **options)
 
 
 def succeed(*command, **options):
@@ -49,17 +49,39 @@ def wheel(source):
 
 
 def git_url(source):
-    git = "git", "-c", "user.name=Aprumo", "-c", "user.email=aprumo@example.com"
+    git = (
+        "git",
+        "-c",
+        "core.compression=0",
+        "-c",
+        "user.name=Aprumo",
+        "-c",
+        "user.email=aprumo@example.com",
+    )
     for arguments in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Source"]):
         succeed(*git, *arguments, cwd=source)
     return f"git+{source.as_uri()}"
 
 
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory):
+    """One for both tests, since installing the dependencies is most of their time."""
+    folder = tmp_path_factory.mktemp("environment")
+    venv.create(folder, symlinks=True)
+    return folder
+
+
+@pytest.fixture
+def programs(environment):
+    yield environment / "bin"
+    succeed(*PIP, "--python", environment, "uninstall", "--yes", "aprumo")
+
+
+@pytest.mark.xdist_group("install")
 @pytest.mark.parametrize("package", [wheel, git_url])
-def test_the_installed_command_checks_files_in_another_directory(package, tmp_path):
+def test_the_installed_command_checks_files_in_another_directory(package, programs, tmp_path):
     source = copy_of_the_source(tmp_path / "source")
-    programs = tmp_path / "env" / "bin"
-    venv.create(programs.parent, symlinks=True)
+    assert not (programs / "aprumo").exists()
     succeed(*PIP, "--python", programs / "python", "install", "--no-compile", package(source))
     shutil.rmtree(source)
 

@@ -29,7 +29,7 @@ def found(aprumo, write, rule_dir):
         ("", ["--style"], ["estilo", "plural", "crase"]),
         ("", ["--no-config"], []),
         ("", ["--disable", "teste-crase,teste-plural", "--enable", "teste-estilo"], ["estilo"]),
-        ("style = true", ["--disable", "teste-crase"], ["estilo", "plural"]),
+        ("style\xa0= true", ["--disable", "teste-crase"], ["estilo", "plural"]),
         ('disable = ["teste"]\nenable = ["teste-crase"]', [], ["crase"]),
         ('disable = "teste-crase"', ["--enable", "teste-crase"], ["plural", "crase"]),
         ('enable = ["teste-crase"]', ["--disable", "teste"], []),

@@ -76,6 +76,13 @@ def test_a_terminal_gets_colour_unless_its_user_says_no_and_its_own_encoding(com
     assert "Vou à pé ? lá.".encode("latin-1") in plain
 
 
+def test_a_pipe_gets_utf8_in_an_ascii_locale(command, write):
+    write("ação.txt", "Vou à pé.")
+    locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    result = subprocess.run([*command, "."], capture_output=True, env={**os.environ, **locale})
+    assert result.stdout.decode().startswith("ação.txt:1:5: error[teste-crase]: Aqui não há")
+
+
 def test_a_closed_pipe_is_quiet(command, write):
     write("a.txt", "Eles foi.")
     reader, writer = os.pipe()

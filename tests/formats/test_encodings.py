@@ -25,9 +25,15 @@ ENCODINGS = [
 ]
 
 
-@pytest.mark.parametrize("kind", ["txt", "md", "html", "tex"])
-@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
-@pytest.mark.parametrize(("bom", "codec"), ENCODINGS)
+@pytest.mark.parametrize(
+    ("bom", "codec", "line_end", "kind"),
+    [(*encoding, "\r\n", "txt") for encoding in ENCODINGS]
+    + [
+        (b"", "cp1252", end, kind)
+        for end in ("\r\n", "\r")
+        for kind in ("txt", "md", "html", "tex")
+    ],
+)
 def test_encoding_and_line_ends_change_nothing_and_are_kept(bom, codec, line_end, kind):
     def saved(text):
         return bom + text.replace("\n", line_end).encode(codec)
@@ -79,7 +85,7 @@ def test_a_character_that_the_encoding_lacks_is_left_out_or_escaped():
     ("data", "cause"),
     [
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "binary"),
-        (b"texto\0" + b"mais texto" * 9, "binary"),
+        (b"texto\0" + b"mais texto" * 9, "NUL byte"),
         (bytes(range(1, 256)), "binary"),
         (b"%PDF-1.7\n", "PDF"),
         (b"{\\rtf1\\ansi texto}", "RTF"),

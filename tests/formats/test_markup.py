@@ -1,5 +1,7 @@
 """What counts as prose in each kind of text file, and where it is."""
 
+import textwrap
+
 import pytest
 
 from aprumo import formats
@@ -8,6 +10,19 @@ from support.documents import document, edit_of, prose
 PLAIN = [
     ("  Um  dois \n\ttrês\n \n\nquatro", ["Um  dois\ntrês", "quatro"]),
     ("", []),
+    (
+        "A casa fica perto da praça\nda igreja.\n\nQuem mora lá é Dona Maria\nHelena.",
+        ["A casa fica perto da praça da igreja.", "Quem mora lá é Dona Maria Helena."],
+    ),
+    ("A guarda-\nchuva, o pré-\ne o pós", ["A guarda-chuva, o pré-\ne o pós"]),
+    (
+        "Título\nOs livros que emprestei para\nJoão (os dois. Os melhores)\nvoltaram.\nFim.",
+        ["Título\nOs livros que emprestei para João (os dois. Os melhores) voltaram.\nFim."],
+    ),
+    (
+        "Capítulo sobre os primeiros colonos\nCapítulo sobre as cidades novas:\n- um item",
+        ["Capítulo sobre os primeiros colonos\nCapítulo sobre as cidades novas:\n- um item"],
+    ),
 ]
 MARKDOWN = [
     ("# Título {#id}\n\nUm *dois*  **três**\nquatro.", ["Título", "Um dois três quatro."]),
@@ -81,6 +96,15 @@ LATEX = [
 )
 def test_prose(kind, source, expected, line_end):
     assert prose(source.replace("\n", line_end), kind) == expected
+
+
+@pytest.mark.parametrize("width", [30, 40, 60, 72, 80, 120])
+def test_plain_text_wrapped_at_any_width_reads_as_one_line(width):
+    text = (
+        "Na segunda-feira, Dona Helena disse: “Vou a Belo Horizonte. Volto em 3 de maio”. "
+        "Os filhos de João Carlos (Ana, Rui e Bia) mandaram-lhe R$ 200,00 e um guarda-chuva. "
+    ) * 3
+    assert prose(textwrap.fill(text, width, initial_indent="    "), "txt") == [text.strip()]
 
 
 @pytest.mark.parametrize(

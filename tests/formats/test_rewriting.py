@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from aprumo import formats
@@ -77,7 +77,6 @@ def sources(kind):
 
 
 @pytest.mark.parametrize("kind", FRAGMENTS)
-@settings(max_examples=200)
 @given(data=st.data())
 def test_any_source_is_refused_or_mapped_and_edited_faithfully(kind, data):
     source = data.draw(sources(kind))

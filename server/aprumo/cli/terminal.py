@@ -18,6 +18,7 @@ CLOSED_PIPE = 141
 
 # Control characters and bidirectional overrides would let a file redraw the terminal.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNDECODED = re.compile("[\udc80-\udcff]+")
 
 
 def prepare_streams() -> None:
@@ -39,8 +40,16 @@ def wants_colour(stream: TextIO) -> bool:
     return stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
+def recovered(text: str) -> str:
+    """`text` with the accents of a UTF-8 file name that an ASCII locale could not decode."""
+    return _UNDECODED.sub(
+        lambda found: found[0].encode(errors="surrogateescape").decode(errors="replace"), text
+    )
+
+
 def printable(text: str) -> str:
-    """`text` as one harmless line of the same length."""
+    """`text` as one harmless line."""
+    text = recovered(text)
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
 
 

@@ -104,8 +104,10 @@ def _first_bad_line(file: IO[bytes], encoding: Encoding) -> int | None:
 
 def _refuse_binary(text: str) -> None:
     # A stray control character is common in pasted text; one in twenty is not.
-    if "\0" in text or len(_CONTROL.findall(text)) > 2 + len(text) // 20:
+    if len(_CONTROL.findall(text)) > 2 + len(text) // 20:
         raise FormatError("this is a binary file, not text")
+    if "\0" in text:
+        raise FormatError("this is a binary file, or text with a stray NUL byte")
 
 
 def _code_page(file: IO[bytes], bad_line: int) -> Encoding:

@@ -63,7 +63,8 @@ def nearest(folder: Path) -> Path | None:
 def load(path: Path) -> Config:
     """The settings in the file at `path`."""
     with open_text(path) as lines:
-        text = "\n".join(line.rstrip("\r\n") for line in lines)
+        # Settings copied from a web page come with no-break spaces, which TOML forbids.
+        text = "\n".join(line.rstrip("\r\n") for line in lines).replace("\xa0", " ")
     try:
         return _interpret(tomllib.loads(text), path)
     except (tomllib.TOMLDecodeError, ConfigError) as error:
@@ -72,7 +73,7 @@ def load(path: Path) -> Config:
 
 def _interpret(table: dict[str, Any], path: Path) -> Config:
     version = table.get("version", VERSION)
-    if type(version) is not int or version != VERSION:
+    if version not in (VERSION, str(VERSION)):
         raise ConfigError(f"unknown version {version!r}: this Aprumo reads version = {VERSION}")
     for key in table:
         if key not in _KEYS:

@@ -11,7 +11,7 @@ from typing import TextIO
 from aprumo.cli.checking.excerpt import excerpt, shown
 from aprumo.cli.checking.plan import Problem
 from aprumo.cli.checking.review import Outcome, Remark
-from aprumo.cli.terminal import complain, printable, wants_colour
+from aprumo.cli.terminal import complain, printable, recovered, wants_colour
 
 JSON_VERSION = 1
 
@@ -128,7 +128,7 @@ class DiffReport(Report):
 
     def _show(self, outcome: Outcome) -> None:
         if not self._stream.isatty():
-            self._stream.buffer.write(outcome.diff.encode(errors="replace"))
+            self._stream.buffer.write(outcome.diff.encode(errors="surrogateescape"))
             return
         styles = {"+": _GREEN, "-": _RED, "@": _BLUE}
         for line in outcome.diff.split("\n")[:-1]:
@@ -159,7 +159,7 @@ class JsonReport(Report):
             "errors": [problem._asdict() for problem in self.problems],
         }
         is_utf8 = (self._stream.encoding or "utf-8").lower() == "utf-8"
-        self._print(json.dumps(result, indent=2, ensure_ascii=not is_utf8))
+        self._print(recovered(json.dumps(result, indent=2, ensure_ascii=not is_utf8)))
 
 
 def _fields(name: str, remark: Remark) -> dict[str, object]:
