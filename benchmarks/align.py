@@ -25,7 +25,7 @@ CASES = ("ordinary", "omission", "no-cognates", "unrelated")
 
 
 def measure(case: str, size: int, method: str) -> tuple[float, float, float]:
-    """Seconds, the process's peak megabytes, and F1. Loading the libraries is not timed."""
+    """CPU seconds (it uses one core), peak megabytes, and F1. Imports are not timed."""
     from aprumo import align
 
     omitted = range(size // 2, size * 7 // 10) if case == "omission" else range(0)
@@ -33,9 +33,9 @@ def measure(case: str, size: int, method: str) -> tuple[float, float, float]:
     source, target, reference = bitext(size, cognates=cognates, omitted=omitted)
     if case == "unrelated":
         target = bitext(size, seed=1)[1]
-    start = time.perf_counter()
+    start = time.process_time()
     beads = align(source, target, method)
-    seconds = time.perf_counter() - start
+    seconds = time.process_time() - start
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return seconds, peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024), f1(beads, reference)
 

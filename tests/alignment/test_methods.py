@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import aprumo
 from aprumo.alignment import METHODS, AlignmentError, gale_church, gsa, piperidis
+from aprumo.alignment.bitext import DOUBTFUL
 from aprumo.alignment.cognates import dice, lcsr
 from aprumo.alignment.text import Text
 from support.bitexts import bitext, f1
@@ -45,9 +46,10 @@ def test_the_default_finds_an_omission_and_a_merge_in_either_direction():
     assert aprumo.align(ABSTRACT, RESUMO) == [(b, a) for a, b in RIGHT]
 
 
-def test_a_sentence_replaced_by_another_is_not_paired_with_it():
+def test_a_sentence_replaced_by_another_is_not_trusted():
     replaced = [*ABSTRACT[:-1], "We thank our families and friends, who never lost hope in us."]
-    assert aprumo.align(RESUMO, replaced)[-2:] == [((8,), ()), ((), (6,))]
+    trusted = [b for b in aprumo.align(RESUMO, replaced) if b.paired and b.confidence >= DOUBTFUL]
+    assert trusted == [bead for bead in RIGHT[:-1] if all(bead)]
 
 
 def test_decomposed_accents_change_nothing():

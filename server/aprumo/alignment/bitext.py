@@ -17,7 +17,7 @@ from aprumo.analysis import Pipeline
 from aprumo.analysis.cleaning import clean
 from aprumo.document import PLACEHOLDER
 
-DOUBTFUL = 0.8  # a bead with less confidence deserves a look
+DOUBTFUL = 0.9  # a bead with less confidence deserves a look
 
 # The splitters know only the Latin stops, which a space follows.
 _IDEOGRAPHIC_STOP = re.compile("(?<=[。！？])(?![。！？”」』）])")

@@ -38,6 +38,7 @@ _RUN = 0.6  # the weight of one more omission after another
 _SWITCH = 0.2  # and after one in the other text: a sentence replaced by a different one
 _WORD_WEIGHT = 0.8  # the words of a sentence are not independent witnesses
 _REFITS = 2
+_SETTLED = 0.08  # a pass that changes a smaller share of the beads leaves little to learn
 _MOST_REROUTES = 3
 _FEWEST_NEW_LANDMARKS = 30
 _MARGIN = 5
@@ -110,7 +111,10 @@ def align(source: Text, target: Text, anchors: AnchorList) -> list[Bead]:
         model = model.refitted(given.extended(learned_links(source, target, beads)), beads)
         # With next to nothing paired there is no path worth following out of the band.
         on_track = 10 * sum(bead.paired for bead in beads) > min(len(source), len(target))
+        before = set(beads)
         beads = search(model.scoring(_SHAPES), Band.around(beads, _MARGIN), widenings=int(on_track))
+        if len(set(beads) - before) < _SETTLED * len(beads):
+            break
     return beads
 
 

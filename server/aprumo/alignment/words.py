@@ -11,6 +11,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from scipy import sparse
 
 from aprumo.alignment.arrays import (
     Floats,
@@ -85,6 +86,7 @@ class _Direction:
         present[0, rows + 1, columns] = 1
         # A word that the sentence before has too is no second witness for the same bead.
         present[1, 1:] = present[0, 1:] * present[0, :-1]
+        flat = sparse.csr_array(np.concatenate(present))  # a dense product would start threads
         offered = (self._other[other_first : other_ends[-1]] @ self._links)[:, words].toarray().T
         offers = np.zeros((len(words), offered.shape[1] + 1), dtype=np.float32)
         np.cumsum(offered, axis=1, out=offers[:, 1:])
@@ -95,7 +97,7 @@ class _Direction:
             found = np.clip(offers[:, at] - offers[:, np.maximum(at - size, 0)], 0, 1)
             room = np.maximum(span_totals(self._sizes, other_ends, size), 3).astype(np.float32)
             odds = np.log1p(reliability * (found / -np.expm1(-rate * room) - 1))
-            totals[size] = np.cumsum(present @ odds, axis=1)
+            totals[size] = np.cumsum((flat @ odds).reshape(2, -1, len(other_ends)), axis=1)
         return [
             span_totals(totals[b][0], ends - first, a)
             - span_totals(totals[b][1], ends - first, a - 1)
