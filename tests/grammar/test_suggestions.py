@@ -1,6 +1,7 @@
 """Suggestions are what the writer would have typed."""
 
 import pytest
+
 from support.rule_files import fixed, run_pattern
 
 TABLE = """<table name="t">
@@ -25,6 +26,7 @@ TABLE = """<table name="t">
         ('[ "em" ]', "de", "Gosta num bolo.", "num", "Gosta de um bolo."),
         ('[ "em" ]', "", "Implica na perda.", "na", "Implica a perda."),
         ('[ "a" "a" ]', "a", "À partir de hoje.", "À", "A partir de hoje."),
+        ('[ "a" "a" ]', "a", "Foi\xa0à\xa0pé.", "à", "Foi\xa0a\xa0pé."),
         ("[ d:'as' ]", "a $d", "Obedece as leis.", "as", "Obedece às leis."),
         ('[ "o" ]', "a", "FALOU DO CASA.", "DO", "FALOU DA CASA."),
         ('[ "atrás" ]', "", "Saiu há anos atrás.", "anos atrás", "Saiu há anos."),

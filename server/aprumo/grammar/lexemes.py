@@ -81,15 +81,29 @@ class Lexemes:
         return lexeme
 
     def opens_terms(self) -> bool:
-        """Whether the parenthesis that comes next holds a bare term, and so tests one token."""
-        depth = 0
-        for lexeme in self._all[self._at :]:
-            depth += (lexeme.kind == "(") - (lexeme.kind == ")")
+        """Whether the parenthesis that comes next tests one token, and so is not a group."""
+        depth, inside = 0, set()
+        for at in range(self._at, len(self._all) - 1):
+            kind = self._all[at].kind
+            depth += (kind == "(") - (kind == ")")
             if not depth:
+                inside.add(f"then {self._all[at + 1].kind}")
                 break
-            if depth == 1 and lexeme.kind == "term":
-                return True
-        return False
+            inside |= {kind} if depth == 1 else set()
+        grouping = inside & {
+            "|",
+            "label",
+            "[",
+            "^",
+            "$",
+            ">",
+            "+",
+            "?",
+            "repeat",
+            "then ?",
+            "then repeat",
+        }
+        return "term" in inside or ("call" in inside and not grouping)
 
 
 def _stray(character: str) -> str:

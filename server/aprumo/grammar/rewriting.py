@@ -167,19 +167,21 @@ class _Writer:
     def _gap(self, one: Piece, other: Piece) -> str:
         if other.joint == GLUE or (other.text.startswith(_CLOSERS) and not other.unchanged):
             return ""
-        tokens = self._sentence.tokens
         if one.token and other.token and _follows(one, other):
             kept = self._sentence.text[one.token.end : other.token.start]
             both_words = one.text[-1:].isalnum() and other.text[:1].isalnum()
             return kept or (" " if both_words and not (one.unchanged and other.unchanged) else "")
         if other.text.startswith(_CLOSERS) or one.text.endswith(_OPENERS):
             return ""
-        # A straight quotation mark stays on the side where the writer put it.
-        if other.token and other.token.index == self._last.index + 1 and not is_word(other.token):
-            return "" if self._last.end == other.token.start else " "
-        if one.token and one.token.index == self._first.index - 1 and not is_word(one.token):
-            glued = one.token.end == self._first.start
-            return "" if glued and is_word(tokens[self._first.index]) else " "
+        return self._gap_at_edge(one.token, other.token)
+
+    def _gap_at_edge(self, one: Token | None, other: Token | None) -> str:
+        """The writer's own space, or none beside a straight quotation mark that had none."""
+        text, first, last = self._sentence.text, self._first, self._last
+        if other and other.index == last.index + 1:
+            return text[last.end : other.start] or " " * is_word(other)
+        if one and one.index == first.index - 1:
+            return text[one.end : first.start] or " " * (is_word(one) or not is_word(first))
         return " "
 
 

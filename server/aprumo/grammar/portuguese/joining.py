@@ -40,11 +40,13 @@ def plain_clitic(token: Token) -> str:
 def inflect(lexicon: Lexicon, lemma: str, tag: Tag, features: Mapping[str, str]) -> str | None:
     """The form of `lemma` with `tag` changed by `features`, where "pos" is the class."""
     changes = dict(features)
-    tag = Tag.of(changes.pop("pos", tag.pos), tag.feats)
+    pos = changes.pop("pos", tag.pos)
+    if pos != tag.pos:
+        tag = Tag.of(pos).changed(Gender=tag.gender, Number=tag.number)
     if "Mood" in changes or "Tense" in changes:
         changes.setdefault("VerbForm", "Fin")
     form = changes.get("VerbForm", tag.verb_form)
-    if form != tag.verb_form:
+    if form != tag.verb_form or changes.get("VerbForm") == "Inf":
         kept = _FEATURES_OF_FORM[form]
         defaults = {"Mood": "Ind", "Tense": "Pres", "Person": "3", "Number": "Sing"}
         defaults["Gender"] = "Masc"
