@@ -79,6 +79,7 @@ LATEX = [
     ("\\begin{tabular}{ll} a & b \\\\ c & d \\end{tabular}", ["a", "b", "c", "d"]),
     ("\\newcommand{\\x}[1]{\\begin{a} #1}\n\\def\\y{b}\\iffalse não \\fi Sim.", ["Sim."]),
     ("Se $$a \\text{ e $b$} c$$ e \\[ a \\\\[2pt] \\text{$b$} \\], sim.", ["Se ¤ e ¤, sim."]),
+    ("Um til \\~{} e \\c{\\footnote{a}} só.", ["Um til ¤ e ¤ só."]),
     ("Custa R$ 5.\n\nSegue o texto.", ["Custa R¤ 5.", "Segue o texto."]),
     ("Um \\noindent\n\nDois \\LaTeX\n\nTrês", ["Um", "Dois ¤", "Três"]),
     ("\\foreignlanguage{english}{The  end} é o fim.", ["¤ é o fim."]),

@@ -43,6 +43,7 @@ _RAW = regex.compile(
 )
 _BODY = re.compile(r"^[^%\n]*?(\\begin\s*\{document\})", re.MULTILINE)
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
+_ONE_LETTER = re.compile(r"[{\s]*(?:\\[ij]|[a-zA-Z])[\s{}]*")
 _TABLE = re.compile("tabu|tblr|longtable")
 _LIGATURES = (("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("`", "‘"), ("~", " "))
 
@@ -229,7 +230,8 @@ class _Reader:
             (builder.wrap if "\n" in node.macro_post_space else builder.add)(space)
 
     def _letter(self, node: Any) -> str:
-        if COMMANDS[node.macroname].arguments and not self._arguments(node):
+        base = "".join(argument.latex_verbatim() for argument in self._arguments(node))
+        if COMMANDS[node.macroname].arguments and not _ONE_LETTER.fullmatch(base):
             return ""
         text = str(self._letters.nodelist_to_text([node])).strip()
         return text if len(text) == 1 else ""
