@@ -33,12 +33,12 @@ def shares(paragraphs: list[str]) -> Iterator[Figure]:
 
 
 def _stage(frame: FrameType | None) -> str:
-    """The outermost module of the analysis on the stack, or else that of the grammar."""
+    """The outermost module on the stack: of the analysis, else a detector, else the engine."""
     modules: list[str] = []
     while frame:
         modules.insert(0, frame.f_globals.get("__name__", ""))
         frame = frame.f_back
-    for package in ("aprumo.analysis.", "aprumo.grammar."):
+    for package in ("aprumo.analysis.", "aprumo.grammar.portuguese.", "aprumo.grammar."):
         for module in modules:
             if module.startswith(package) and module not in _CONDUCTORS:
                 return module.removeprefix("aprumo.")
