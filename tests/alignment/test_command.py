@@ -10,6 +10,7 @@ from translate.storage.tmx import tmxfile
 
 from aprumo.alignment import METHODS
 from aprumo.cli import align, main
+from support.documents import docx, odt
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "alignment"
 FILES = [str(EXAMPLES / "resumo.txt"), str(EXAMPLES / "abstract.txt")]
@@ -140,6 +141,16 @@ def test_markup_goes_and_inline_code_stays(run, write, name, content, expected):
 def test_text_marked_as_another_language_is_read(run, write, name, content):
     [row] = table_of(run(write("a.txt", "O rio subiu."), write(name, content)))
     assert row[:2] == ["O rio subiu.", "The river rose."]
+
+
+def test_office_documents(run, tmp_path):
+    ours, theirs = tmp_path / "a.odt", tmp_path / "b.docx"
+    ours.write_bytes(odt("<text:p>O rio subiu. A chuva parou.</text:p>"))
+    theirs.write_bytes(docx("<w:p><w:r><w:t>The river rose. The rain stopped.</w:t></w:r></w:p>"))
+    assert [row[:2] for row in table_of(run(ours, theirs))] == [
+        ["O rio subiu.", "The river rose."],
+        ["A chuva parou.", "The rain stopped."],
+    ]
 
 
 def test_the_extension_chooses_the_format_and_confidence_filters(run, tmp_path):
