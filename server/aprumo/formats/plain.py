@@ -88,7 +88,7 @@ def _wrap_widths(blocks: list[list[_Line]]) -> set[int]:
 
     The longest line of any list is full, so it takes a break in mid-sentence to show one.
     """
-    widths = set()
+    widths: set[int] = set()
     for lines in blocks:
         width = _width(lines)
         breaks = compress(pairwise(lines), _full(lines))
