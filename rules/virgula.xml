@@ -1,0 +1,92 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Commas that a word or a fixed phrase calls for. Those that depend on the clause's structure
+     are in virgula-sintaxe.xml. -->
+<rules version="1" category="pontuacao">
+
+  <list name="conectivos">
+    porém, contudo, todavia, entretanto, no entanto, portanto, além disso, além do mais, ademais
+    outrossim, destarte, dessarte, por outro lado, por conseguinte, em contrapartida, em suma
+    em síntese, em resumo, em outras palavras, sendo assim, assim sendo, dessa forma, desta forma
+    desse modo, deste modo, dessa maneira, desta maneira, diante disso, diante disto, apesar disso
+    em vista disso, diante do exposto, em primeiro lugar, em segundo lugar, por fim, por exemplo
+    pelo contrário, caso contrário, do contrário, nesse sentido, neste sentido, nesse contexto
+    neste contexto, além disto, ou melhor
+  </list>
+
+  <rule id="virgula-antes-de-conjuncao" name="Vírgula antes de “mas” e “pois”" priority="-1">
+    <pattern>[ (!PUNCT !CCONJ|SCONJ|ADP|DET|SYM earlier(Fin)) ] c:'mas'(lower later(Fin) !next(PUNCT) !next('também') !next(ADJ) !next(Part))</pattern>
+    <pattern>[ (!PUNCT !CCONJ|SCONJ|ADP|DET|SYM earlier(Fin)) ] c:'mas'(lower) ( 'sim' | "," )</pattern>
+    <pattern>[ (!PUNCT !CCONJ|SCONJ|ADP|DET|SYM|AUX !'ora' earlier(Fin)) ] c:'pois'(lower later(Fin))</pattern>
+    <except>"não só|não apenas|não somente" (!PUNCT){0,12} [ _ ] 'mas' !'sim'</except>
+    <except>'nem|sem|o|um' 'mas'</except>
+    <message>Falta a vírgula antes de “$c”.</message>
+    <explanation>A oração que começa por “mas” ou “pois” separa-se da anterior por vírgula. A vírgula vem antes da conjunção, e não depois.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="Ela treinou o ano [inteiro] mas perdeu a final." right="Ela treinou o ano inteiro, mas perdeu a final."/>
+    <example wrong="Leve o [casaco] pois vai esfriar." right="Leve o casaco, pois vai esfriar."/>
+    <example wrong="O defeito não está no [motor] mas sim na bateria." right="O defeito não está no motor, mas sim na bateria."/>
+    <example fine="Um quarto pequeno mas limpo custa pouco."/>
+    <example fine="Ela não só canta mas também compõe."/>
+  </rule>
+
+  <rule id="virgula-antes-de-e-sim" name="Vírgula antes de “e sim”" priority="-1">
+    <pattern>[ (!PUNCT earlier('não|nunca') !'não') ] 'e' 'sim'!next(PUNCT)</pattern>
+    <message>Falta a vírgula antes de “e sim”.</message>
+    <explanation>Depois de uma negação, “e sim” vale por “mas”. Como toda oposição, separa-se por vírgula.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="Ele não é [médico] e sim enfermeiro." right="Ele não é médico, e sim enfermeiro."/>
+    <example fine="Respondia não e sim ao acaso."/>
+  </rule>
+
+  <rule id="virgula-depois-de-conectivo" name="Vírgula depois de conectivo" priority="-1">
+    <pattern>^ [ c:@conectivos ] (!PUNCT !SYM)</pattern>
+    <pattern>";" [ c:@conectivos ] (!PUNCT !SYM)</pattern>
+    <pattern>^ [ c:'assim|logo|enfim|afinal' ] (DET|NOUN|PRON !'que|mesmo' later(Fin))</pattern>
+    <except>"dessa forma|desta forma|desse modo|deste modo|dessa maneira|desta maneira|por fim|por exemplo|pelo contrário|do contrário|nesse sentido|neste sentido|nesse contexto|neste contexto|em primeiro lugar|em segundo lugar|em síntese|em resumo|em contrapartida|diante do exposto" ( "de|que|e|ou" | (ADJ) | (Part) | "é que" )</except>
+    <except>"assim sendo|sendo assim" 'que'</except>
+    <except>"além disso|além disto|diante disso|apesar disso|diante disto" 'tudo|e'</except>
+    <except>"em contrapartida" "a" (DET attached)</except>
+    <except>"em primeiro lugar|em segundo lugar" ( "em" | {ficar|estar|vir|aparecer|chegar} )</except>
+    <except>'logo' ( 'o|a|eu|ele|ela|você|nós|quem' | (DET|NOUN|PRON)(!DET) )</except>
+    <except>'assim' 'o|a|os|as|se|me|nos|lhe'(PRON)</except>
+    <message>Falta a vírgula depois de “$c”.</message>
+    <explanation>Conectivos como “portanto”, “no entanto” e “além disso” ligam a frase ao que já foi dito. No começo dela, separam-se do resto por vírgula.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="[No entanto] ninguém reclamou." right="No entanto, ninguém reclamou."/>
+    <example wrong="[Além disso] o aluguel subiu." right="Além disso, o aluguel subiu."/>
+    <example wrong="Choveu muito; [portanto] o jogo foi adiado." right="Choveu muito; portanto, o jogo foi adiado."/>
+    <example fine="Dessa forma de governo pouco se sabe."/>
+    <example fine="Assim que chegar, avise."/>
+    <example fine="Em segundo lugar ficou a equipe da casa."/>
+  </rule>
+
+  <rule id="virgula-em-ou-seja" name="Vírgulas com “ou seja” e “isto é”" priority="-1">
+    <case>
+      <pattern>(PUNCT) [ c:"ou seja" ] (!PUNCT)</pattern>
+      <pattern>^ [ c:"ou seja" ] (!PUNCT)</pattern>
+      <pattern>"," [ c:"isto é" ] (ADP|SCONJ !'para|por|que|como|de' !"de" prev(prev(prev(earlier(Fin)))))</pattern>
+      <suggest>$mark,</suggest>
+    </case>
+    <case>
+      <pattern>[ w:(!PUNCT next(lower)) c:"ou seja" ] ","</pattern>
+      <pattern>[ w:(!PUNCT !CCONJ|SCONJ !'que') c:"isto é" ] ","</pattern>
+      <suggest>$w, $c</suggest>
+    </case>
+    <case>
+      <pattern>[ w:(!PUNCT !earlier(Sub) !earlier('seja|talvez')) c:"ou seja" ] (!PUNCT !Part)</pattern>
+      <suggest>$w, $c,</suggest>
+    </case>
+    <except>"ou seja" ( 'lá' | (Part) | 'qual|quem|como|onde' 'for' )</except>
+    <except>'que|caso|embora|talvez|quem' (!PUNCT){1,12} [ "ou seja" ] ( (ADJ|ADV) | 'um|uma|de' )</except>
+    <except>'seja'!prev('ou') _{1,12} [ "ou seja" ] (!PUNCT)</except>
+    <message>A expressão “$c” fica entre vírgulas.</message>
+    <explanation>“Ou seja” e “isto é” interrompem a frase para explicar o que acabou de ser dito. Por isso, levam vírgula antes e depois.</explanation>
+    <example wrong="Chega na véspera, [ou seja] na sexta." right="Chega na véspera, ou seja, na sexta."/>
+    <example wrong="Chega na [véspera ou seja], na sexta." right="Chega na véspera, ou seja, na sexta."/>
+    <example wrong="Pagou [metade ou seja] cem reais." right="Pagou metade, ou seja, cem reais."/>
+    <example wrong="Chega na véspera, [isto é] na sexta." right="Chega na véspera, isto é, na sexta."/>
+    <example fine="Espero que ele desista ou seja mais prudente."/>
+    <example fine="Seja de dia ou seja de noite, ela atende."/>
+    <example fine="Meu amigo, isto é um absurdo."/>
+  </rule>
+</rules>
