@@ -207,9 +207,16 @@ def register_train(subjects: Commands) -> None:
 
 
 def _passages(paths: Iterable[Path], part: str) -> list[Passage]:
-    from aprumo.training.historical.pairs import pair_files, read_pairs
+    from aprumo import lexicon
+    from aprumo.historical.words import known_words
+    from aprumo.training.historical.pairs import check_order, pair_files, read_pairs
 
-    return [passage for path in pair_files(paths, part) for passage in read_pairs(path)]
+    passages = []
+    for path in pair_files(paths, part):
+        found = read_pairs(path)
+        check_order(path, found, known_words(lexicon.load()))
+        passages += found
+    return passages
 
 
 def _train(args: argparse.Namespace) -> int:

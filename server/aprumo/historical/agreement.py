@@ -27,7 +27,7 @@ _ACCENTS = re.compile(
             r"(?<=[mt]ao)í(?=s(?:mo|ta)s?$)",  # taoísmo
             r"ô(?=os?$)",  # vôo
             r"ê(?=em$)",  # lêem
-            r"(?<=[gq])ú(?=(?:es?|em|is?)$)",  # averigúe, argúi
+            r"(?<=[gq])(?<!alg)(?<!ning)ú(?=(?:es?|em|is?)$)",  # averigúe, argúi
         )
     )
 )
@@ -82,6 +82,9 @@ class Agreement:
         if listed := self._listed.get(word.lower()):
             return _respaced(listed, word)
         *prefixes, result = word.split("-")
+        # Inside a longer compound ("sai-não-sai") these two are not prefixes.
+        if len(prefixes) == 1 and prefixes[0].lower() in ("não", "quase") and result.isalpha():
+            return f"{prefixes[0]} {self._parted(result)}"
         result = self._parted(result)
         for prefix in reversed(prefixes):
             result = self._compound(prefix, result)
@@ -113,8 +116,6 @@ class Agreement:
         kept = f"{prefix}-{rest}"
         if not first.isalpha() or len(first) < 3 or _CLITIC.fullmatch(first.lower()):
             return kept
-        if lower in ("não", "quase"):
-            return kept if "-" in rest else f"{prefix} {rest}"
         if not _JOINING.fullmatch(lower) or self._is_name(prefix, first):
             return kept
         if not prefix.isupper():

@@ -45,6 +45,8 @@ class _Association:
 
     def __call__(self, first: str, second: str) -> float:
         expected = self._words.get(first, 0) * self._words.get(second, 0) / self._total
+        if not expected:
+            return 0.0
         return math.log((self._bigrams.get(f"{first} {second}", 0) + 0.5) / (expected + 0.5))
 
 
@@ -87,18 +89,19 @@ class Context:
         )
         return Place(before, after, cues, "A" if token[0].isupper() else "a")
 
-    def features(self, word: str, form: str, place: Place) -> Features:
-        """The evidence for reading the lower-case `word` as `form` in this place."""
-        word_class = self._class(form)
-        features = [
+    def associations(self, form: str, place: Place) -> Features:
+        """How much the form goes with its two neighbours, in the period and today."""
+        return [
             ("period before", self._period(place.before, form)),
             ("period after", self._period(form, place.after)),
             ("current before", self._current(place.before, form)),
             ("current after", self._current(form, place.after)),
-            (f"shape {place.shape} {word_class} {word == form:d}", 1.0),
         ]
-        features += [(f"{word_class} {cue}", 1.0) for cue in place.cues[:_BROAD]]
+
+    def cues(self, word: str, form: str, place: Place) -> list[tuple[str, Sequence[str]]]:
+        """Rows of `Tables.cues` that bear on reading `word` as `form`, and the cues to look up."""
+        broad = (*place.cues[:_BROAD], f"shape {place.shape} {word == form:d}")
+        rows: list[tuple[str, Sequence[str]]] = [(f"<{self._class(form)}>", broad)]
         if self._words.get(form, 0) >= _COMMON:
-            features += [(f"{form} {cue}", 1.0) for cue in place.cues]
-            features.append((f"pair {word} {form} {place.shape}", 1.0))
-        return features
+            rows.append((form, (*place.cues, f"for {word} {place.shape}")))
+        return rows

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Indel
 
 from aprumo.historical.words import unaccented
 
@@ -21,21 +21,35 @@ _REACH = 3
 _WINDOWS = tuple(
     slice(_REACH - (size - 1) // 2, _REACH + 1 + size // 2) for size in range(1, 2 * _REACH + 2)
 )
-_RARE = 2e-4
+_WIDEST_FIRST = _WINDOWS[::-1]
+_RARE = 1e-3
 _UNSEEN = -9.0
 
 
 def align(source: str, target: str) -> list[str]:
-    """What each letter of `source` becomes; joined, the pieces are `target`."""
-    pieces = [""] * len(source)
-    for kind, start, end, to, until in Levenshtein.opcodes(
-        unaccented(source), unaccented(target)
-    ).as_list():
-        if kind == "insert":
-            pieces[max(start - 1, 0)] += target[to:until]
-        elif kind != "delete":
-            for at in range(start, end):
-                pieces[at] += target[to + at - start]
+    """What each letter of `source` becomes; joined, the pieces are `target`.
+
+    It keeps as many letters as it can, and settles ties in one way, so that the same change
+    always looks the same: a doubled letter is "s" -> "ss", and of "ll" the second goes.
+    """
+    if source == target:
+        return list(source)
+    bare = unaccented(source)
+    pieces: list[str] = []
+    done = 0
+    for start, to, size in Indel.editops(bare, unaccented(target)).as_matching_blocks():
+        gap, filling, kept = start - len(pieces), target[done:to], list(target[to : to + size])
+        if gap == 1 and not filling and kept and bare[start - 1] == bare[start]:
+            pieces.append(kept[0])
+            kept[0] = ""
+        elif gap:
+            pieces += [filling[at : at + 1] for at in range(gap - 1)] + [filling[gap - 1 :]]
+        elif kept and (not pieces or filling == kept[0]):
+            kept[0] = filling + kept[0]
+        else:
+            pieces[-1] += filling
+        pieces += kept
+        done = to + size
     return pieces
 
 
@@ -60,7 +74,7 @@ class LetterModel:
 
     def __init__(self, changes: Changes) -> None:
         self.changes = changes
-        self._odds = lru_cache(maxsize=1 << 13)(self._mix)
+        self._odds = lru_cache(maxsize=1 << 14)(self._mix)
         self._options = lru_cache(maxsize=1 << 14)(self._rank)
 
     def options(self, word: str) -> list[Options]:
@@ -68,11 +82,10 @@ class LetterModel:
         changes = self.changes
         found = []
         for around in neighbourhoods(word):
-            widest = around[_REACH]
-            for window in windows(around):
-                if window not in changes:
+            # Where a window was kept, so were all the narrower ones.
+            for shape in _WIDEST_FIRST:
+                if (widest := around[shape]) in changes:
                     break
-                widest = window
             found.append(self._options(widest))
         return found
 
@@ -102,6 +115,11 @@ def likelihood(options: list[Options], pieces: list[str]) -> float:
             for known, piece in zip(options, pieces, strict=True)
         ]
     )
+
+
+def likeliest(options: list[Options]) -> str:
+    """The spelling in which each letter takes its first option."""
+    return "".join([next(iter(known)) for known in options])
 
 
 def spellings(options: list[Options], limit: int, margin: float) -> list[str]:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from aprumo.historical.candidates import Features, Proposer
-from aprumo.historical.context import Context, symbol
+from aprumo.historical.context import Context, Place, symbol
 from aprumo.historical.rules import RuleSet, read_rules
 from aprumo.historical.tables import Tables
 from aprumo.historical.words import SpellingError, is_word, known_words, match_case
@@ -17,7 +17,7 @@ from aprumo.lexicon import Lexicon
 RULES_FILE = "rules.txt"
 TABLES_FILE = "tables.json.xz"
 # Context does not make up for log-odds this far behind.
-_HOPELESS = 8.0
+_HOPELESS = 6.0
 
 
 class SpellingModel:
@@ -25,6 +25,7 @@ class SpellingModel:
 
     def __init__(self, tables: Tables, rules: RuleSet, lexicon: Lexicon) -> None:
         self._weights = tables.weights
+        self._cues = tables.cues
         self._proposer = Proposer(tables, rules, lexicon)
         self._context = Context(tables, lexicon)
         self._choices = lru_cache(maxsize=1 << 15)(self._shortlist)
@@ -51,12 +52,18 @@ class SpellingModel:
             if len(options) > 1:
                 word, place = token.lower(), self._context.place(token, forms, at)
                 _, forms[at] = max(
-                    (score + self._score(self._context.features(word, form, place)), form)
-                    for score, form in options
+                    (score + self._fit(word, form, place), form) for score, form in options
                 )
             if options:
                 result[at] = match_case(forms[at], token)
         return result
+
+    def _fit(self, word: str, form: str, place: Place) -> float:
+        total = self._score(self._context.associations(form, place))
+        for owner, cues in self._context.cues(word, form, place):
+            if row := self._cues.get(owner):
+                total += sum(filter(None, map(row.get, cues)))
+        return total
 
     def _score(self, features: Features) -> float:
         weight = self._weights.get

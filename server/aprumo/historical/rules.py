@@ -22,7 +22,7 @@ _NOTHING = '""'
 _MOST_REPEATS = 10_000
 _HEADER = f"""\
 # Spelling rules, applied to each word from the top down. A rule has three fields:
-# which words and which fragment (regular expressions), and the replacement ({_NOTHING} for nothing).
+# which words and which fragment (regular expressions), and the replacement ({_NOTHING}: nothing).
 version {_VERSION}
 """
 
@@ -45,11 +45,19 @@ def compiled(pattern: str) -> regex.Pattern[str]:
 
 
 def rewrite(rule: Rule, word: str) -> str:
-    """Apply one rule. Raises TimeoutError if a pattern takes too long."""
-    found = compiled(rule.fragment).search(word, timeout=TIME_LIMIT)
-    if not found or not compiled(rule.scope).search(word, timeout=TIME_LIMIT):
+    """Apply one rule to a lower-case word. Raises TimeoutError if a pattern takes too long."""
+    scope, fragment, replacement = rule
+    if not (_find(scope, word) and (span := _find(fragment, word))):
         return word
-    return word[: found.start()] + rule.replacement + word[found.end() :] or word
+    return word[: span[0]] + replacement + word[span[1] :] or word
+
+
+def _find(pattern: str, word: str) -> tuple[int, int] | None:
+    if pattern.isalpha():  # plain letters, as most patterns are
+        start = word.find(pattern.lower())
+        return (start, start + len(pattern)) if start >= 0 else None
+    found = compiled(pattern).search(word, timeout=TIME_LIMIT)
+    return found.span() if found else None
 
 
 class RuleSet:
@@ -61,7 +69,7 @@ class RuleSet:
         self.rules = tuple(rules)
         self._knows = knows
         origins = origins or [f"rule {number + 1}" for number in range(len(self.rules))]
-        # Most fragments are plain letters, and `in` rules them out far faster than a pattern.
+        # Looking for a fragment's plain letters rules out most rules without a call.
         self._steps = [
             (rule.fragment.lower() if rule.fragment.isalpha() else "", rule, origin)
             for rule, origin in zip(self.rules, origins, strict=True)

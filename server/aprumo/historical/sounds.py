@@ -24,6 +24,7 @@ _GROUPS = [
         ("g(?=[ei])", "j"),
         ("(?<=[gq])u(?=[aeio])|[cp](?=[ts])|(?<![ln])h|[-' ]", ""),
         ("a(?:no|on)$", "an"),
+        ("^[ei](?=s[cpqt])", ""),
     )
 ]
 _MERGED = str.maketrans("zqkmeobw", "sccniuvv")

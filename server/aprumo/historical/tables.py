@@ -36,6 +36,8 @@ class Tables:
     sounds: dict[str, str] = field(default_factory=dict)
     #: The ranker's weight for each feature.
     weights: dict[str, float] = field(default_factory=dict)
+    #: For a form or a word class, its weight for each cue in the context.
+    cues: dict[str, dict[str, float]] = field(default_factory=dict)
 
     def save(self, path: Path) -> None:
         """Write the file; equal tables give equal bytes."""

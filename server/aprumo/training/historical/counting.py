@@ -45,7 +45,7 @@ def count_current(paths: Iterable[Path], knows: Callable[[str], bool]) -> Curren
             words.update(tokens)
             bigrams.update(pairwise(tokens))
     kept = {w: n for w, n in sorted(words.items()) if n > 1 and (not is_word(w) or knows(w))}
-    pairs = {f"{a} {b}": n for (a, b), n in bigrams.items() if n >= 5 and a in kept and b in kept}
+    pairs = {f"{a} {b}": n for (a, b), n in bigrams.items() if n >= 8 and a in kept and b in kept}
     return CurrentUsage(kept, dict(sorted(pairs.items())))
 
 
@@ -142,7 +142,7 @@ def _exceptions(pairs: Counter[Pair], model: letters.LetterModel) -> dict[str, d
     kept = {}
     for old, seen in sorted(forms.items()):
         total = sum(seen.values())
-        if total < WELL_SEEN and list(seen) == ["".join(next(iter(o)) for o in model.options(old))]:
+        if total < WELL_SEEN and list(seen) == [letters.likeliest(model.options(old))]:
             continue
         kept[old] = {form: count for form, count in seen.items() if count > _SLIP * total}
     return kept

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -50,6 +51,14 @@ def read_pairs(path: Path) -> list[Passage]:
     if not any(pair.teaches for passage in passages for pair in passage):
         raise SpellingError(f"{path}: the file has no pair of words")
     return passages
+
+
+def check_order(path: Path, passages: Iterable[Passage], knows: Callable[[str], bool]) -> None:
+    """Refuse a file whose columns are plainly swapped: it would teach the reverse."""
+    changed = (p for passage in passages for p in passage if p.teaches and p.old != p.modern)
+    gains = [knows(pair.modern) - knows(pair.old) for pair in islice(changed, 500)]
+    if gains.count(-1) > 2 + 3 * gains.count(1):
+        raise SpellingError(f"{path}: the modern forms are in the first column; put the old first")
 
 
 def _passages(path: Path) -> Iterator[Passage]:

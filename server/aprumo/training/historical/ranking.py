@@ -17,7 +17,8 @@ from numpy.typing import NDArray
 from scipy import optimize, sparse
 
 from aprumo.historical.candidates import Features, Proposer
-from aprumo.historical.context import Context, symbol
+from aprumo.historical.context import Context, Place, symbol
+from aprumo.historical.tables import Tables
 from aprumo.historical.words import is_word
 from aprumo.training.historical.pairs import Passage
 
@@ -28,12 +29,11 @@ _PRIOR = {
     "real": 4.0,
     "rules": 1.0,
     "share often": 2.0,
-    "share seen1": 6.0,
-    "share seen2": 6.0,
+    "share seldom": 3.0,
 }
 _PENALTY = 2.0
-_ITERATIONS = 120
-_NEGLIGIBLE = 0.02
+_ITERATIONS = 80
+_NEGLIGIBLE = 0.05
 
 
 class _Rows:
@@ -54,6 +54,22 @@ class _Rows:
     def matrix(self, width: int) -> Any:
         parts = np.asarray(self._values), np.asarray(self._columns), np.asarray(self._ends)
         return sparse.csr_matrix(parts, shape=(len(self._ends) - 1, width))
+
+
+def _in_place(word: str, form: str, place: Place, context: Context) -> Features:
+    rows = context.cues(word, form, place)
+    cued = [(f"{owner}\t{cue}", 1.0) for owner, cues in rows for cue in cues]
+    return context.associations(form, place) + cued
+
+
+def store(weights: dict[str, float], tables: Tables) -> None:
+    """Put the result of `Choices.fit` where the model looks for it."""
+    for name, weight in weights.items():
+        owner, tab, cue = name.partition("\t")
+        if tab:
+            tables.cues.setdefault(owner, {})[cue] = weight
+        else:
+            tables.weights[name] = weight
 
 
 class Choices:
@@ -87,7 +103,7 @@ class Choices:
                     self._right.append(len(self._word_rows) + list(rows).index(right))
                     self._word_rows.extend(rows.values())
                     for form in rows:
-                        self._of_place.add(context.features(word, form, place))
+                        self._of_place.add(_in_place(word, form, place, context))
                     forms[at] = right
 
     def fit(self) -> dict[str, float]:

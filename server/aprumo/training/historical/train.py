@@ -22,7 +22,7 @@ from aprumo.lexicon import Lexicon
 from aprumo.training.historical.counting import CurrentUsage, TableCounter, count_current
 from aprumo.training.historical.generation import candidate_rules, is_plain
 from aprumo.training.historical.pairs import Pair, Passage
-from aprumo.training.historical.ranking import Choices
+from aprumo.training.historical.ranking import Choices, store
 from aprumo.training.historical.scorers import make_scorer
 from aprumo.training.historical.selection import select
 
@@ -91,7 +91,7 @@ def learn_tables(
         proposer = Proposer(tables, rule_set, lexicon)
         choices.add(passages[fold::_FOLDS], proposer, Context(tables, lexicon))
     tables = counter.count(passages)
-    tables.weights = choices.fit()
+    store(choices.fit(), tables)
     return tables
 
 
