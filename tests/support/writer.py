@@ -2,9 +2,9 @@
 
 import json
 import os
+import re
 import select
 import shutil
-import signal
 import struct
 import subprocess
 import tempfile
@@ -18,6 +18,7 @@ import psutil
 
 WIDTH, HEIGHT = 1280, 900
 PATIENCE = 90  # seconds; on a quiet machine nothing takes a quarter of it
+_STATUS_BAR = 25
 SYSTEM_PYTHON = "/usr/bin/python3"
 
 _PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
@@ -28,6 +29,9 @@ _PREFERENCES = {
     "Setup/L10N": {"ooLocale": "pt-BR", "ooSetupSystemLocale": "pt-BR"},
     "Office.Linguistic/General": {"UILocale": "pt-BR"},
 }
+# Subpixel smoothing gives letters coloured edges, which would pass for underlines.
+_GREY_LETTERS = """<fontconfig><match target="font">
+<edit name="rgba" mode="assign"><const>none</const></edit></match></fontconfig>"""
 _DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 <office:document {namespaces} office:version="1.3"
     office:mimetype="application/vnd.oasis.opendocument.text">
@@ -92,6 +96,13 @@ def span(style, content):
     return f'<text:span text:style-name="{style}">{content}</text:span>'
 
 
+def footnote(content):
+    return (
+        '<text:note text:note-class="footnote"><text:note-citation/>'
+        f"<text:note-body>{paragraphs(content)}</text:note-body></text:note>"
+    )
+
+
 class BridgeError(Exception):
     """A UNO call failed."""
 
@@ -123,6 +134,7 @@ class Writer:
             for name, value in values.items()
         )
         self.write(self.profile / "registrymodifications.xcu", _PROFILE.format(items))
+        self.write(".config/fontconfig/fonts.conf", _GREY_LETTERS)
         self._screen = self._spawn(
             *("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", self.home),
             *("-dpi", "96", "-screen", "0", f"{WIDTH}x{HEIGHT}x24"),
@@ -175,25 +187,29 @@ class Writer:
         with suppress(BridgeError):  # the connection may close before the answer
             self.call("quit")
         status = self._office.wait(PATIENCE)
-        self._bridge.kill()
-        self._bridge.communicate()
-        self._office = self._bridge = None
+        self.kill()
         return status
 
     @property
     def running(self):
         return self._office is not None and self._office.poll() is None
 
-    def close(self):
-        """End every process that was started here, and remove the profile."""
+    def kill(self):
+        """End LibreOffice and all that it has started."""
         started = [each for each in (self._office, self._bridge) if each and each.poll() is None]
         family = [child for each in started for child in psutil.Process(each.pid).children(True)]
         for process in (*family, *started):
             with suppress(psutil.NoSuchProcess):
-                process.send_signal(signal.SIGKILL)
-        self._screen.terminate()
-        for process in (*started, self._screen):
+                process.kill()
+        for process in started:
             process.communicate()
+        self._office = self._bridge = None
+        (self.profile.parent / ".lock").unlink(missing_ok=True)
+
+    def close(self):
+        self.kill()
+        self._screen.terminate()
+        self._screen.communicate()
         shutil.rmtree(self.home, ignore_errors=True)
 
     def processes(self, word):
@@ -254,10 +270,18 @@ class Writer:
     def type(self, text):
         self._run("xdotool", "type", text)
 
+    def focus(self, title):
+        """With no window manager a click also brings the focus, whose arrival can cancel it."""
+        pattern = re.sub(r"[^A-Za-z0-9 ]", ".*", title)
+        self._run("xdotool", "search", "--sync", "--onlyvisible", "--name", pattern, "windowfocus")
+
     def right_click(self, word):
         """Open the menu on a word of the document."""
         text, boxes = next(each for each in self._letters() if word in each[0])
-        self.click(boxes[text.index(word) + len(word) // 2], button=3)
+        x, y, width, height = boxes[text.index(word) + len(word) // 2]
+        self.focus(f"texto{self._documents}")
+        # On the right half of a finding's last letter, Writer opens its ordinary menu.
+        self.click((x, y, width // 2, height), button=3)
         return self.window("")
 
     def window(self, title):
@@ -268,6 +292,21 @@ class Writer:
     def command(self, name, title):
         self.call("dispatch", f"org.aprumo.writer:{name}")
         return self.window(title)
+
+    def review(self):
+        return self.command("review", "Revisão do Aprumo")
+
+    def settings(self):
+        dialog = self.command("settings", "Configurações do Aprumo")
+        dialog.find("Categoria ativada")  # the rules have been loaded
+        return dialog
+
+    def press(self, name, role="PUSH_BUTTON"):
+        """Click on a toolbar's button, or on a menu."""
+        wanted = (name, role)
+        found = until(lambda: [w for w in self.call("frame") if (w["name"], w["role"]) == wanted])
+        self.focus(f"texto{self._documents}")
+        self.click(found[0]["box"])
 
     # The screen
 
@@ -284,11 +323,12 @@ class Writer:
         pixels, stride = screen[header[0] + 12 * header[19] :], header[12]
 
         def is_marked(x, y, width, height):
-            for row in range(y + height * 3 // 4, min(y + height + 2, HEIGHT)):
+            for row in range(y + height * 3 // 4, min(y + height + 2, HEIGHT - _STATUS_BAR)):
                 for column in range(x + width // 4, x + width - width // 4):
                     blue, green, red = struct.unpack_from("3B", pixels, row * stride + 4 * column)
                     own, other = (green, blue) if style else (blue, green)
-                    if own > red + 70 and own > other + 40:
+                    # A selection's border is a darker blue.
+                    if own > max(red + 70, other + 40, 150):
                         return True
             return False
 
@@ -325,17 +365,31 @@ class Window:
         """Wait for a usable widget whose name starts so."""
 
         def matches():
-            return [w for w in self.widgets(role) if w["name"].startswith(start) and w["enabled"]]
+            return [
+                w for w in self.widgets(role) if w["name"].startswith(start) and w.get("enabled")
+            ]
 
         return until(matches)[0]
 
     def press(self, start, role=None):
-        self._writer.click(self.find(start, role)["box"])
+        self._click(self.find(start, role))
+
+    def _click(self, widget):
+        self._writer.focus(self.title)
+        self._writer.click(widget["box"])
+
+    def choose(self, name):
+        self._writer.click(next(w for w in self.widgets("MENU_ITEM") if w["name"] == name)["box"])
+
+    def reveal(self, name):
+        """Select a row of a list, which may be out of sight."""
+        until(lambda: self._writer.call("select_row", self.title, name))
 
     def fill(self, label, text):
-        self._writer.click(until(lambda: self._field(label))[0]["box"])
+        self._click(until(lambda: self._field(label))[0])
         self._writer.key("ctrl+a", "BackSpace")
-        self._writer.type(text)
+        if text:
+            self._writer.type(text)
 
     def _field(self, label):
         roles = ("TEXT", "PASSWORD_TEXT")

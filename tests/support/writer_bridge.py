@@ -10,6 +10,7 @@ import traceback
 
 import uno
 from com.sun.star.accessibility import AccessibleRole, AccessibleStateType
+from com.sun.star.awt import Point, Size
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 from com.sun.star.lang import Locale
@@ -34,12 +35,15 @@ def has_state(context, state):
     return bool(states & state) if isinstance(states, int) else states.contains(state)
 
 
+def children(context):
+    found = map(context.getAccessibleChild, range(min(context.getAccessibleChildCount(), 100)))
+    return [child for child in found if child and child.getAccessibleContext()]
+
+
 def descendants(context):
     yield context
-    for index in range(min(context.getAccessibleChildCount(), 300)):
-        child = context.getAccessibleChild(index)
-        if child and child.getAccessibleContext():
-            yield from descendants(child.getAccessibleContext())
+    for child in children(context):
+        yield from descendants(child.getAccessibleContext())
 
 
 def describe(context):
@@ -60,15 +64,6 @@ def widgets(context):
         describe(each)
         for each in descendants(context)
         if each.getAccessibleRole() in ROLES and has_state(each, AccessibleStateType.SHOWING)
-    ]
-
-
-def panels(window):
-    """The boxes of running text, which do not show theirs to a screen reader in the same way."""
-    return [
-        {"role": "PANEL", "name": "", "text": each.getText(), "selected": each.getSelectedText()}
-        for each in (window.getWindows() if hasattr(window, "getWindows") else ())
-        if hasattr(each, "getTextLines") and each.isVisible()
     ]
 
 
@@ -119,26 +114,67 @@ class Office:
             manager.setConfiguredServices(PROOFREADER, BRAZILIAN, (chosen,))
         return manager.getConfiguredServices(PROOFREADER, BRAZILIAN)
 
-    def proofread(self, text):
-        """Ask as F7 does, and list the marked text and rule of each error."""
+    def remember(self, value):
+        self.remembered = value
+
+    def add_text_box(self, text):
+        shape = self.document.createInstance("com.sun.star.drawing.CustomShape")
+        shape.Size, shape.Position = Size(6000, 1500), Point(0, 6000)
+        self.document.DrawPage.add(shape)
+        shape.TextBox = True
+        shape.String = text
+
+    def proofreader(self):
         manager = self.context.ServiceManager
-        checker = manager.createInstanceWithContext("org.aprumo.writer.Proofreader", self.context)
-        result = checker.doProofreading("", text, BRAZILIAN, 0, len(text), properties(ProofInfo=1))
+        return manager.createInstanceWithContext("org.aprumo.writer.Proofreader", self.context)
+
+    def proofread(self, text):
+        """Ask as F7 does, and list the rule of each error."""
+        asking = properties(ProofInfo=1)
+        result = self.proofreader().doProofreading("", text, BRAZILIAN, 0, len(text), asking)
+        return [error.aRuleIdentifier for error in result.aErrors]
+
+    def top_windows(self):
+        toolkit = self.create("awt.Toolkit")
+        for index in range(toolkit.getTopWindowCount()):
+            window = toolkit.getTopWindow(index)
+            if window and window.isVisible() and window.getAccessibleContext():
+                yield window.getAccessibleContext()
+
+    def dialogs(self):
+        kinds = (AccessibleRole.DIALOG, AccessibleRole.ALERT)
         return [
-            (text[e.nErrorStart :][: e.nErrorLength], e.aRuleIdentifier) for e in result.aErrors
+            each.getAccessibleName()
+            for each in self.top_windows()
+            if each.getAccessibleRole() in kinds
         ]
 
     def window(self, title):
         """The widgets of the dialog with this title, or of the open menu if it is empty."""
-        toolkit = self.create("awt.Toolkit")
-        for index in range(toolkit.getTopWindowCount()):
-            window = toolkit.getTopWindow(index)
-            context = window and window.isVisible() and window.getAccessibleContext()
-            if context and context.getAccessibleName() == title:
-                found = widgets(context)
-                if found:
-                    return found + panels(window)
+        for context in self.top_windows():
+            found = widgets(context) if context.getAccessibleName() == title else []
+            if found:
+                return found + list(self.panels(context))
         return []
+
+    def panels(self, context):
+        """The boxes of running text, whose methods only reflection finds."""
+        interface = self.create("reflection.CoreReflection").forName(
+            "com.sun.star.awt.XTextComponent"
+        )
+        for each in children(context):
+            if each.getAccessibleContext().getAccessibleRole() == AccessibleRole.SCROLL_PANE:
+                text, _ = interface.getMethod("getText").invoke(each, ())
+                selected, _ = interface.getMethod("getSelectedText").invoke(each, ())
+                yield {"role": "PANEL", "name": "", "text": text, "selected": selected}
+
+    def select_row(self, title, name):
+        dialog = next(each for each in self.top_windows() if each.getAccessibleName() == title)
+        for control in children(dialog):
+            if hasattr(control, "getItems") and name in control.getItems():
+                control.selectItem(name, True)
+                return True
+        return False
 
     def frame(self):
         """The widgets around the document: menus, toolbars and notices."""

@@ -35,6 +35,7 @@ class Daemon:
         """Launch the package in `code`, with `folder` for its secret and its log."""
         python = interpreter.find(host)
         self._host = host
+        self._prefixes = [f"{each}{os.sep}" for each in (code, rule_folder) if each]
         self._secret = secrets.token_urlsafe(32)
         self._log = folder / "daemon.log"
         try:
@@ -95,11 +96,13 @@ class Daemon:
         lines = []
         with suppress(OSError):
             lines = self._log.read_text("utf-8", "replace").strip().splitlines()
-        if lines and self._process.returncode == 2:
-            return Rejected(re.sub(r"^aprumo[ .\w]*: (error: )?", "", lines[-1]))
+        cause = lines[-1] if lines else f"código de saída {self._process.returncode}"
+        for prefix in ("aprumo: ", *self._prefixes):  # a notice has no room for whole paths
+            cause = cause.replace(prefix, "")
+        if self._process.returncode == 2:
+            return Rejected(cause)
         if late:
             return Unavailable("O corretor demorou demais para iniciar.")
-        cause = lines[-1] if lines else f"código de saída {self._process.returncode}"
         return Unavailable(f"O corretor parou ao iniciar: {cause}")
 
     @property

@@ -45,7 +45,7 @@ class ReviewDialog(unohelper.Base, XEventListener):
         self._shown: Item | None = None
         self._drawn_at = 0.0
         self._scanning = False
-        self._window = Window(application.context, frame, "Revisão do Aprumo", 360, 242)
+        self._window = Window(application.context, frame, "Revisão do Aprumo", 360, 250)
         self._lay_out(self._window)
         self._window.realize()
         self._window.show(closing=self._close)
@@ -68,12 +68,12 @@ class ReviewDialog(unohelper.Base, XEventListener):
             window.button((288, 159, 64, 14), "~Ignorar", self._ignore),
             window.button((288, 177, 64, 14), "~Desativar regra", self._disable),
         )
-        self._caveat_text = window.panel((8, 196, 250, 20), **_CAVEAT_COLOURS)
-        self._remedy = window.button((264, 199, 88, 14), "", self._apply_remedy)
-        self._status = window.text((8, 224, 204, 10))
-        self._progress = window.add("ProgressBar", (122, 223, 90, 10))
-        self._again = window.button((218, 221, 64, 14), "", self._cancel_or_start)
-        window.button((288, 221, 64, 14), "~Fechar", self._close)
+        self._caveat_text = window.panel((8, 196, 250, 28), **_CAVEAT_COLOURS)
+        self._remedy = window.button((264, 203, 88, 14), "", self._apply_remedy)
+        self._status = window.text((8, 232, 204, 10))
+        self._progress = window.add("ProgressBar", (122, 231, 90, 10))
+        self._again = window.button((218, 229, 64, 14), "", self._cancel_or_start)
+        window.button((288, 229, 64, 14), "~Fechar", self._close)
 
     def start(self) -> None:
         if self._scanning:
@@ -232,7 +232,8 @@ def _summary(scan: Scan, total: int) -> str:
     found = {0: "nenhuma ocorrência", 1: "1 ocorrência"}.get(total, f"{total} ocorrências")
     if scan.complete:
         return f"Revisão concluída: {found}."
-    return f"Revisão interrompida em {scan.percent}%: {found}."
+    # "No findings" would pass for good news.
+    return f"Revisão interrompida em {scan.percent}%{f': {found}' if total else ''}."
 
 
 def _visible(suggestion: str) -> str:

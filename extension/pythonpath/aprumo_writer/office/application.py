@@ -106,7 +106,7 @@ class Application(unohelper.Base, XTerminateListener):
         self.main.post(self._send_recheck)
 
     def _send_recheck(self) -> None:
-        self.notices.tell("busy", "")
+        self.notices.allow_again("busy")
         for listener in list(self.listeners):
             listener.processLinguServiceEvent(LinguServiceEvent(self, PROOFREAD_AGAIN))
 

@@ -26,7 +26,7 @@ _COMMANDS = {
 }
 _WELCOME = (
     "agora é o seu corretor gramatical de português do Brasil. Para usar outro, vá a "
-    "Ferramentas > Opções > Idiomas > Recursos para redação."
+    "Ferramentas > Opções > Configurações de idioma > Recursos para redação."
 )
 
 

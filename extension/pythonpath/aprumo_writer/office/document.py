@@ -17,7 +17,7 @@ def paragraphs(document: Any) -> Iterator[Placed]:
     for frame in (*indexed(document.getTextFrames()), *_text_boxes(document)):
         anchor = frame.getAnchor()
         if anchor is None or not open_deletions(document, anchor):
-            yield from _walk(frame, "quadro")
+            yield from _walk(frame.getText(), "quadro")
     for style in indexed(document.getStyleFamilies().getByName("PageStyles")):
         if style.isInUse():
             for part, place in (("Header", "cabeçalho"), ("Footer", "rodapé")):

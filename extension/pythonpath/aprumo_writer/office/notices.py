@@ -20,14 +20,18 @@ class Notices:
         self._context = context
         self._main = main
         self._messages: dict[str, str] = {}
-        self._pending: dict[str, Callable[[], None] | None] = {}
+        self._pending: dict[str, tuple[str, Callable[[], None] | None]] = {}
 
     def tell(self, topic: str, message: str, shown: Callable[[], None] | None = None) -> None:
         """Set the topic's message, or withdraw it with an empty one. Any thread may call this."""
         if message != self._messages.get(topic, ""):
             self._messages[topic] = message
-            self._pending[topic] = shown
+            self._pending[topic] = message, shown
             self._main.post(self.show_pending)
+
+    def allow_again(self, topic: str) -> None:
+        """Leave the topic's message on the screen, but treat its next telling as new."""
+        self._messages.pop(topic, None)
 
     def problem(self, topic: str) -> str:
         return self._messages.get(topic, "")
@@ -37,13 +41,13 @@ class Notices:
         views = [document.getCurrentController() for document in text_documents(self._context)]
         views = [view for view in views if _is_on_screen(view)]
         while views and self._pending:
-            topic, shown = self._pending.popitem()
+            topic, (message, shown) = self._pending.popitem()
             name = f"{IDENTIFIER}.{topic}"
             for view in views:
                 if view.hasInfobar(name):
                     view.removeInfobar(name)
-            if self._messages[topic]:
-                _append(views[0], name, self._messages[topic], topic in PROBLEMS)
+            if message:
+                _append(views[0], name, message, topic in PROBLEMS)
             if shown:
                 shown()
 

@@ -42,7 +42,9 @@ class Paragraph:
 
     @classmethod
     def alone(cls, document: Any, handle: Any) -> Paragraph:
-        """Read a paragraph without having read those before it."""
+        """Read a paragraph by itself. Raises UNO's RuntimeException if it has been deleted."""
+        # A deleted paragraph lives on in the undo history, where only making a cursor fails.
+        handle.getText().createTextCursorByRange(handle.getStart())
         return cls(handle, open_deletions(document, handle.getStart()))
 
     def _read(self, container: Any) -> None:

@@ -24,12 +24,11 @@ from aprumo_writer.prose import Prose, field_masks, from_utf16, to_utf16
 
 #: Seconds that a call may wait. Right-click and F7 freeze Writer meanwhile, and quitting waits for
 #: a call in the background.
-INTERACTIVE_DEADLINE = 1.0
-BACKGROUND_DEADLINE = 2.0
+DEADLINE = 1.5
 ERROR_COLOUR = 0x1C45F0
 STYLE_COLOUR = 0x00A040
 
-_BUSY = "O corretor ainda não respondeu, e parte do texto ficou sem verificação. Tente de novo."
+_BUSY = "O corretor demorou a responder, e a verificação pulou parte do texto. Repita-a."
 
 
 class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEventBroadcaster):
@@ -64,8 +63,7 @@ class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEve
         prose = Prose(text, field_masks(text, fields, contents))
         if not any(map(str.isalpha, prose.text)):
             return []
-        deadline = INTERACTIVE_DEADLINE if interactive else BACKGROUND_DEADLINE
-        findings = application.answers.within(deadline, prose.text)
+        findings = application.answers.within(DEADLINE, prose.text)
         if findings is None and interactive and not application.notices.problem("daemon"):
             # F7 is about to call the text clean.
             application.notices.tell("busy", _BUSY)
