@@ -83,9 +83,9 @@ def _add_word(found: Brazilian, words: WordList, entry: Entry, common: Container
     derived = [form for form, _ in _apply(words, entry, _DERIVATION)]
     _add_derived(found, word, derived)
     for prefix in prefixes:
-        forms = [prefixed(prefix, form) for form in derived]
-        if any(form in common for form in forms):
-            _add_derived(found, prefixed(prefix, word), forms)
+        longer = [prefixed(prefix, form) for form in derived]
+        if any(form in common for form in longer):
+            _add_derived(found, prefixed(prefix, word), longer)
 
 
 def _add_derived(found: Brazilian, parent: str, derived: list[str]) -> None:
