@@ -14,7 +14,7 @@ import json
 import math
 import struct
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -63,9 +63,7 @@ class Model:
 
     def scores(self, features: Iterable[str], partial: int = 0) -> tuple[int, ...]:
         """Each label's unnormalised log-probability, times SCALE."""
-        offset = self._offset
-        total = sum(filter(None, map(self._table.get, features)), partial + offset)
-        return self._unpack((total ^ offset).to_bytes(self._size, "little"))
+        return self.unpack(sum(filter(None, map(self._table.get, features)), partial))
 
     def best(self, features: Iterable[str]) -> str:
         """The likeliest label."""
@@ -79,6 +77,27 @@ class Model:
         odds = [math.exp((score - top) / SCALE) for score in scores]
         total = sum(odds)
         return {label: value / total for label, value in zip(self.labels, odds, strict=True)}
+
+    def unpack(self, packed: int) -> tuple[int, ...]:
+        """The scores in a packed sum."""
+        offset = self._offset
+        return self._unpack(((packed + offset) ^ offset).to_bytes(self._size, "little"))
+
+    def rows(self) -> Mapping[str, int]:
+        """Each feature's packed weights."""
+        return self._table
+
+    def take_rows(self, wanted: Callable[[str], bool]) -> dict[str, int]:
+        """Remove some features, and return their packed weights."""
+        taken = {name: row for name, row in self._table.items() if wanted(name)}
+        self._table = {name: row for name, row in self._table.items() if name not in taken}
+        return taken
+
+    def with_rows(self, rows: Mapping[str, int]) -> Model:
+        """A model with the same labels and extras, and these packed weights."""
+        model = Model(self.labels, extras=self.extras)
+        model._table = dict(rows)
+        return model
 
     def save(self, path: Path) -> None:
         """Write the model; equal models give equal bytes."""

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from aprumo.analysis.shortcuts import Situation, shortcuts_of
+from aprumo.analysis.templates import Templates
 from aprumo.analysis.words import Word, class_of
 from aprumo.document import Phrase, Token
 from aprumo.maxent import Model
@@ -13,37 +15,54 @@ OUTSIDE = "O"
 HEAD = "*"
 
 
-def padded_columns(tokens: Sequence[Token], words: Sequence[Word]) -> tuple[list[str], list[str]]:
-    """The classes and keys that `features` reads, with two blanks at each end."""
-    classes = [class_of(token.tag) for token in tokens]
-    return ["", "", *classes, "", ""], ["", "", *(word.key for word in words), "", ""]
+TEMPLATES = Templates(
+    "previous far_left left own right far left_word word right_word",
+    [
+        "own previous",
+        "own previous left right",
+        "own left far_left",
+        "own right far",
+        "own left_word",
+        "own right_word",
+        "word previous",
+        "word right",
+        "word left_word",
+    ],
+)
 
 
-def features(classes: Sequence[str], keys: Sequence[str], at: int, previous: str) -> list[str]:
-    """Describe a word, given the label of the one before."""
-    far_left, left, own, right, far = classes[at : at + 5]
-    left_key, key, right_key = keys[at + 1 : at + 4]
-    return [
-        f"a {previous} {own}",
-        f"b {previous} {left} {own} {right}",
-        f"c {far_left} {left} {own}",
-        f"d {own} {right} {far}",
-        f"e {previous} {key}",
-        f"f {key} {right}",
-        f"g {left_key} {own}",
-        f"h {own} {right_key}",
-        f"i {left_key} {key}",
-    ]
+def contexts(tokens: Sequence[Token], words: Sequence[Word]) -> Iterator[tuple[str, ...]]:
+    """Each word's facts, but for the label of the word before."""
+    classes = ["", "", *[class_of(token.tag) for token in tokens], "", ""]
+    keys = ["", *[word.key for word in words], ""]
+    columns = [classes[at:] for at in range(5)] + [keys[at:] for at in range(3)]
+    return zip(*columns, strict=False)
 
 
-def chunk_labels(model: Model, tokens: Sequence[Token], words: Sequence[Word]) -> list[str]:
-    """Each token's label: O, or B- or I- and the phrase's kind, starred on the head."""
-    classes, keys = padded_columns(tokens, words)
-    labels, previous = [], OUTSIDE
-    for at in range(len(tokens)):
-        previous = model.best(features(classes, keys, at, previous))
-        labels.append(previous)
-    return labels
+def situation(previous: str, context: tuple[str, ...]) -> Situation:
+    """A coarse description of a word, for shortcuts: its class and the next one's."""
+    return previous, context[2], context[3]
+
+
+class Chunker:
+    """Labels words left to right: O, or B- or I- and the phrase's kind, starred on the head."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._score = TEMPLATES.scorer(model)
+        self._shortcuts = shortcuts_of(model)
+
+    def chunk(self, tokens: Sequence[Token], words: Sequence[Word]) -> list[Phrase]:
+        """The phrases. Also sets `Token.chunk`."""
+        names, unpack, score = self._model.labels, self._model.unpack, self._score
+        labels, previous = [], OUTSIDE
+        for context in contexts(tokens, words):
+            label = self._shortcuts.get(situation(previous, context))
+            if not label:
+                scores = unpack(score((previous, *context)))
+                label = names[scores.index(max(scores))]
+            labels.append(previous := label)
+        return group(tokens, labels)
 
 
 def group(tokens: Sequence[Token], labels: Sequence[str]) -> list[Phrase]:

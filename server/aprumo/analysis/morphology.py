@@ -4,64 +4,83 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
-from aprumo.analysis.words import CACHED_WORDS, LONGEST_WORD, Vocabulary, Word
+from aprumo.analysis.templates import Templates
+from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
 from aprumo.document import Reading, Tag, Token
 from aprumo.maxent import Model
 
 RIGHT, WRONG = "right", "wrong"
 _VERBS = ("VERB", "AUX")
 _NOMINALS = ("NOUN", "ADJ")
-_REACH = 8
+_REACH = 10
+_NONE = ("", "", "")
 
 
 class Candidate(NamedTuple):
-    """A reading, with the features that set it apart from the other candidates."""
+    """A reading that a word may be given."""
 
     reading: Reading
-    difference: str
+    facts: tuple[str, ...] = ()  # the first of TEMPLATES' facts
+
+
+TEMPLATES = Templates(
+    "difference tag lemma guessed word left far_left left_tag left_pos far_left_pos right right_pos"
+    " far_pos right_forms verb verb_distance verb_tag opener subject first_person",
+    [
+        "tag",
+        "tag lemma",
+        "lemma",
+        "guessed",
+        "difference",
+        "difference word",
+        "difference word left",
+        "difference word right",
+        "difference left",
+        "difference left far_left",
+        "difference left_tag",
+        "difference left_pos far_left_pos",
+        "difference right",
+        "difference right_pos far_pos",
+        "difference right_pos far_pos left_pos",
+        "difference right_forms",
+        "difference verb verb_distance",
+        "difference verb_tag",
+        "difference opener",
+        "difference subject",
+        "difference first_person",
+    ],
+)
 
 
 def context(
     tokens: Sequence[Token], words: Sequence[Word], pos: Sequence[str], at: int
-) -> list[str]:
-    """Describe the surroundings of a word, whose left neighbours are fully tagged."""
-    left = words[at - 1].key if at else ""
-    far_left = words[at - 2].key if at > 1 else ""
-    right = words[at + 1] if at + 1 < len(words) else words[at]
-    before = list(reversed(tokens[max(0, at - _REACH) : at]))
-    verb = next((t for t in before if t.tag.pos in _VERBS), None)
-    opener = next((t.lower for t in before if t.tag.pos in ("SCONJ", "PRON")), "")
-    subject = next((repr(t.tag) for t in before if t.tag.pos in ("PRON", "NOUN", "PROPN")), "")
-    first_person = any(t.tag.person == "1" for t in tokens[max(0, at - 25) : at])
-    ahead = " ".join(pos[at + 1 : at + 3])
-    return [
-        "",
-        f"w {words[at].key}",
-        f"l {left}",
-        f"ll {far_left} {left}",
-        f"lw {left} {words[at].key}",
-        f"wr {words[at].key} {right.key}",
-        f"r {right.key}",
-        f"lt {before[0].tag!r}" if before else "lt",
-        f"lp {' '.join(pos[max(0, at - 2) : at])}",
-        f"rp {ahead}",
-        f"rt {' '.join(sorted({r.tag.gender + r.tag.number for r in right.likely}))}",
-        f"lr {pos[at - 1] if at else ''} {ahead}",
-        f"v {verb.lemma} {min(at - verb.index, 4)}" if verb else "v",
-        f"vt {verb.tag!r}" if verb else "vt",
-        f"o {opener}",
-        f"s {subject}",
-        f"1 {first_person}",
-    ]
-
-
-def features(candidate: Candidate, surroundings: Sequence[str]) -> list[str]:
-    """Describe the choice of one candidate."""
-    reading, difference = candidate
-    own = [f"T {reading.tag!r}", f"L {reading.lemma} {reading.tag.pos}", f"G {reading.guessed}"]
-    return own + [f"{difference} {feature}" for feature in surroundings]
+) -> tuple[str, ...]:
+    """The facts about the surroundings of a word, whose left neighbours are fully tagged."""
+    verb = distance = verb_tag = opener = subject = first_person = ""
+    for token in tokens[max(0, at - _REACH) : at]:  # the nearest of each kind comes last
+        tag = token.tag
+        if tag.pos in _VERBS:
+            verb, distance, verb_tag = token.lemma, str(min(at - token.index, 4)), tag.feats
+        if tag.pos in ("SCONJ", "PRON"):
+            opener = token.lower
+        if tag.pos in ("PRON", "NOUN", "PROPN"):
+            subject = tag.pos + tag.feats
+        if tag.person == "1":
+            first_person = "yes"
+    left, left_tag, left_pos = (
+        (words[at - 1].key, tokens[at - 1].tag.feats, pos[at - 1]) if at else _NONE
+    )
+    far_left, far_left_pos = (words[at - 2].key, pos[at - 2]) if at > 1 else ("", "")
+    right = words[at + 1] if at + 1 < len(words) else EDGE
+    right_pos, far_pos = [*pos[at + 1 : at + 3], "", ""][:2]
+    return (
+        words[at].key, left, far_left, left_pos + left_tag, left_pos, far_left_pos,
+        right.key, right_pos, far_pos, " ".join(sorted(right.inflections)),
+        verb, distance, verb_tag, opener, subject, first_person,
+    )  # fmt: skip
 
 
 class Morphology:
@@ -69,6 +88,7 @@ class Morphology:
 
     def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
         self._model = model
+        self._score = TEMPLATES.scorer(model)
         self._vocabulary = vocabulary
         #: "key CLASS" -> the [lemma, features] pairs that the corpus has and the lexicon lacks.
         self._seen: dict[str, list[list[str]]] = model.extras.get("seen", {})
@@ -86,9 +106,9 @@ class Morphology:
             if len(token.form) > LONGEST_WORD:
                 token.lemma = token.form
 
-    def _choose(self, candidates: Sequence[Candidate], surroundings: list[str]) -> Candidate:
+    def _choose(self, candidates: Sequence[Candidate], surroundings: tuple[str, ...]) -> Candidate:
         def odds(candidate: Candidate) -> int:
-            scores = self._model.scores(features(candidate, surroundings))
+            scores = self._model.unpack(self._score(candidate.facts + surroundings))
             return 2 * scores[self._right] - sum(scores)
 
         return max(candidates, key=odds)
@@ -97,17 +117,16 @@ class Morphology:
         word = self._vocabulary.describe(form)
         readings = [r for r in word.readings if r.tag.pos == pos]
         if pos == "PROPN":
-            return (Candidate(Reading(form, Tag.of(pos), True), ""),)
+            return (Candidate(Reading(form, Tag.of(pos), True)),)
         for lemma, feats in self._seen.get(f"{word.key} {pos}", ()):
             tag = Tag.of(pos, feats)
             vouched = any(r.tag.gender == tag.gender and not r.guessed for r in readings)
             readings.append(Reading(lemma or form.lower(), tag, not vouched))
         readings = readings or self._inferred(form, word, pos)
+        if len(readings) == 1:
+            return (Candidate(readings[0]),)
         shared = set.intersection(*(set(r.tag.features.items()) for r in readings))
-        return tuple(
-            Candidate(r, ",".join(v for k, v in r.tag.features.items() if (k, v) not in shared))
-            for r in readings
-        )
+        return tuple(Candidate(reading, _facts(reading, shared)) for reading in readings)
 
     def _inferred(self, form: str, word: Word, pos: str) -> list[Reading]:
         """Readings for a class that the lexicon does not give this form."""
@@ -127,3 +146,10 @@ def _recast(tag: Tag, pos: str) -> Tag:
     if pos == "NOUN":
         tag = tag.changed(VerbForm="", NumType="")
     return Tag.of(pos, tag.feats)
+
+
+def _facts(reading: Reading, shared: set[tuple[str, str]]) -> tuple[str, ...]:
+    """What sets a reading apart comes first: it is what the context decides."""
+    lemma, tag, guessed = reading
+    difference = ",".join(pair[1] for pair in tag.features.items() if pair not in shared)
+    return intern(difference), intern(repr(tag)), lemma, str(guessed)

@@ -7,8 +7,10 @@ from collections.abc import Iterator
 
 _LINE = re.compile("([^\r\n\v\f\x85\u2028\u2029]*)(\r\n|.|$)", re.DOTALL)
 _LIST_MARKER = re.compile(r"(?:[a-z]|[ivx]{1,4})[.)]\s")
+# No heading ends in an article, a preposition or a conjunction.
+_OPEN_END = re.compile(r"\s(?:[dn]?[ao]s?|às?|aos?|de|em|e|ou|que|com|por|para|pel[ao]s?|uma)$")
 # Editors and mail programs wrap between these widths; a heading is shorter, a paragraph longer.
-_WRAP_WIDTHS = range(55, 101)
+_WRAP_WIDTHS = range(55, 121)
 
 
 def paragraph_spans(text: str) -> Iterator[tuple[int, int]]:
@@ -35,5 +37,7 @@ def _continues(previous: str, line: str) -> bool:
     if opening.islower():
         is_item = previous[-1] in ":;" and len(previous) not in _WRAP_WIDTHS
         return not is_item and not _LIST_MARKER.match(line)
+    if _OPEN_END.search(previous[-6:]) and opening.isalnum():
+        return True
     in_mid_sentence = previous[-1].isalpha() or previous[-1] == ","
     return in_mid_sentence and opening.isalnum() and len(previous) in _WRAP_WIDTHS

@@ -8,12 +8,13 @@ from functools import cached_property
 from pathlib import Path
 
 from aprumo import lexicon
-from aprumo.analysis import chunker, names, roles
+from aprumo.analysis import brill, names, roles
+from aprumo.analysis.chunker import Chunker
 from aprumo.analysis.cleaning import CleanText, clean
 from aprumo.analysis.dictionary import Dictionary, NoDictionary
 from aprumo.analysis.morphology import Morphology
 from aprumo.analysis.paragraphs import paragraph_spans
-from aprumo.analysis.parser import Parser
+from aprumo.analysis.parser import Labeller, Parser
 from aprumo.analysis.splitter import Splitter
 from aprumo.analysis.tagger import Tagger
 from aprumo.analysis.tokenizer import Tokenizer
@@ -93,14 +94,17 @@ class Pipeline:
         """The whole analysis of one sentence, as `segments` gives it."""
         tokens = self.tokenizer.tokenize(text)
         words = self.tag_tokens(tokens)
-        phrases = chunker.group(tokens, chunker.chunk_labels(self._chunks, tokens, words))
+        phrases = self.chunker.chunk(tokens, words)
         self.parser.parse(tokens, words)
         return Sentence(text, tokens, roles.mark_roles(tokens, phrases))
 
     def tag_tokens(self, tokens: list[Token]) -> list[Word]:
         """Tag tokens in place, and return what the later stages know of each word."""
         words = self.group_names(tokens)
-        self.morphology.complete(tokens, words, self.tagger.classes(tokens, words))
+        if self._tagger_name == "brill":
+            self._brill.tag(tokens, words)
+        else:
+            self.morphology.complete(tokens, words, self.tagger.classes(tokens, words))
         return words
 
     def group_names(self, tokens: list[Token]) -> list[Word]:
@@ -140,12 +144,17 @@ class Pipeline:
 
     @cached_property
     def parser(self) -> Parser:
-        return Parser(self.model("parser"), self.model("relations"))
+        return Parser(self.model("parser"), Labeller(self.model("relations")))
+
+    @cached_property
+    def _brill(self) -> brill.BrillTagger:
+        model = brill.BrillModel.load(self.model_path(brill.FILE_NAME))
+        return brill.BrillTagger(model, self.vocabulary.dictionary)
 
     @cached_property
     def _names(self) -> Model:
         return self.model("names")
 
     @cached_property
-    def _chunks(self) -> Model:
-        return self.model("chunker")
+    def chunker(self) -> Chunker:
+        return Chunker(self.model("chunker"))

@@ -17,9 +17,11 @@ _CANDIDATE = re.compile(
     r"|(?<=[a-zà-ÿ]{3})[.!?](?=[A-ZÀ-Ý][a-zà-ÿ]*[\s,])"  # the space after it was forgotten
 )
 _NEXT = re.compile(r"""\s*([-–—"“‘«'(\[]*)\s?([\w-]*)(\S?)""")
-_LAST = re.compile(r"[\w.$%ºª°-]*$")
+_LAST = re.compile(r"[\w.$%ºª°-]*")
 _NOT_SPACE = re.compile(r"\S")
 _WINDOW = 40
+_PAUSES = ("; ", ", ", " ")
+_FUNCTION_WORDS = ("ADP", "CCONJ", "DET", "PRON", "SCONJ")
 
 
 def candidates(text: str) -> Iterator[re.Match[str]]:
@@ -30,10 +32,8 @@ def candidates(text: str) -> Iterator[re.Match[str]]:
 def features(vocabulary: Vocabulary, text: str, start: int, mark: re.Match[str]) -> list[str]:
     """Describe a candidate in the sentence that began at `start`."""
     before = text[max(start, mark.start() - _WINDOW) : mark.start()]
-    found = _LAST.search(before)
-    last = found.group() if found else ""
-    ahead = _NEXT.match(text[mark.end() : mark.end() + _WINDOW])
-    opener, word, after = ahead.groups() if ahead else ("", "", "")
+    last = _last_word(before)
+    opener, word, after = _next_word(text, mark)
     stop = "".join(map(key_of, mark.group()[:4]))
     opener = "".join(map(key_of, opener[:2]))
     left, right = vocabulary.describe(last), vocabulary.describe(word)
@@ -73,10 +73,40 @@ class Splitter:
         """The span of each sentence, without the white space around it."""
         start = _skip_space(text, 0)
         for mark in candidates(text):
+            if self._only_abbreviates(text, mark):
+                continue
             if self._model.best(features(self._vocabulary, text, start, mark)) == END:
                 yield from _bounded(text, start, mark.end())
                 start = _skip_space(text, mark.end())
         yield from _bounded(text, start, len(text.rstrip()))
+
+    def _only_abbreviates(self, text: str, mark: re.Match[str]) -> bool:
+        """Whether the stop is a listed abbreviation's, before a word that it can introduce.
+
+        Treebanks have too few abbreviations for the model to be trusted with the rest of the list.
+        """
+        last = _last_word(text[max(0, mark.start() - _WINDOW) : mark.start()])
+        if mark.group() != "." or not self._vocabulary.dictionary.is_abbreviation(last + "."):
+            return False
+        opener, word, _ = _next_word(text, mark)
+        if not word[:1].isupper():
+            return True
+        readings = self._vocabulary.describe(word).readings
+        is_function_word = self._vocabulary.dictionary.splits(word) or any(
+            reading.tag.pos in _FUNCTION_WORDS for reading in readings
+        )
+        return last[0].isupper() and not opener and not is_function_word
+
+
+def _last_word(text: str) -> str:
+    found = _LAST.match(text[::-1])
+    return found.group()[::-1] if found else ""
+
+
+def _next_word(text: str, mark: re.Match[str]) -> tuple[str, ...]:
+    """The punctuation that opens what follows the mark, the word there, and the sign after it."""
+    found = _NEXT.match(text[mark.end() : mark.end() + _WINDOW])
+    return found.groups() if found else ("", "", "")
 
 
 def _skip_space(text: str, position: int) -> int:
@@ -93,6 +123,3 @@ def _bounded(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
         start = _skip_space(text, cut)
     if start < end:
         yield start, end
-
-
-_PAUSES = ("; ", ", ", " ")

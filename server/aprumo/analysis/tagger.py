@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from aprumo.analysis.shortcuts import SETTLED, Situation, shortcuts_of
+from aprumo.analysis.templates import Templates
 from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
 from aprumo.document import PLACEHOLDER, Token
 from aprumo.maxent import SCALE, Model
@@ -47,72 +49,86 @@ def word_features(word: Word, offset: int) -> list[str]:
     ]
 
 
-class History(NamedTuple):
-    """What has been decided to the left of a word."""
-
-    previous: str = ""
-    before: str = ""
-    verb: str = ""  # the form of the last verb in this clause, if it has one yet
-    last_verb: str = ""  # that verb
-
-    def after(self, word: Word, pos: str) -> History:
-        """The history of the next word."""
-        if pos in _VERBS:
-            form = next((r.tag.verb_form for r in word.likely if r.tag.pos in _VERBS), "?")
-            lemma = next((r.lemma for r in word.likely if r.tag.pos in _VERBS), "")
-            return History(pos + form, self.previous, form, lemma)
-        if pos in _CLAUSE_OPENERS or (pos == "PRON" and "SCONJ" in word.classes):
-            return History(pos + word.key[:3], self.previous, pos, self.last_verb)
-        return History(pos, self.previous, self.verb, self.last_verb)
+#: What has been decided to the left of a word: the last two classes, the form of the last verb in
+#: this clause (or what opened the clause, while it has no verb), and the last verb's lemma.
+History = tuple[str, str, str, str]
+START: History = ("", "", "", "")
 
 
-def context_features(padded: Sequence[Word], at: int, history: History, name: str) -> list[str]:
-    """Features of word `at` that need its context; `padded` has two `EDGE`s at each end."""
-    far_left, left, word, right, far, farther = *padded[at : at + 5], padded[at + 5 : at + 6]
-    previous, before, verb, last_verb = history
-    key, classes, ahead = word.key, word.classes, right.classes
-    third = farther[0].classes if farther else ""
-    return [
-        f"p {previous}",
-        f"pp {before} {previous}",
-        f"pw {previous} {key}",
-        f"pc {previous} {classes}",
-        f"ppc {before} {previous} {classes}",
-        f"pr {previous} {ahead}",
-        f"pcr {previous} {classes} {ahead}",
-        f"pwr {previous} {key} {ahead}",
-        f"lw {left.key} {key}",
-        f"llw {far_left.key} {left.key} {key}",
-        f"wr {key} {right.key}",
-        f"wrr {key} {right.key} {far.key}",
-        f"lc {left.key} {classes}",
-        f"cr {classes} {right.key}",
-        f"wrc {key} {ahead}",
-        f"wrrc {key} {ahead} {far.classes}",
-        f"rr {classes} {ahead} {far.classes}",
-        f"r3 {classes} {third}",
-        f"v {verb} {classes}",
-        f"vw {verb} {key}",
-        f"vl {last_verb} {classes}",
-        f"n {name} {word.shape} {at == 0}",
-        f"sh {left.shape} {word.shape} {right.shape}",
-        f"ag {previous} {classes} {_agreement(left, word)}",
-        f"gr {key if len(key) < 4 else classes} {ahead} {_agreement(word, right)}",
-    ]
+def history_after(history: History, word: Word, pos: str) -> History:
+    """The history of the next word."""
+    previous, _, verb, last_verb = history
+    if pos in _VERBS:
+        for lemma, tag, _guessed in word.likely:
+            if tag.pos in _VERBS:
+                return pos + tag.verb_form, previous, tag.verb_form, lemma
+        return pos, previous, "?", ""
+    if pos in _CLAUSE_OPENERS or (pos == "PRON" and "SCONJ" in word.classes):
+        return pos + word.key[:3], previous, pos, last_verb
+    return pos, previous, verb, last_verb
 
 
-def _agreement(first: Word, second: Word) -> str:
+TEMPLATES = Templates(
+    "previous before verb last_verb name first word classes shape small fits_left fits_right"
+    " far_left left left_shape right right_classes right_shape far far_classes third",
+    [
+        "previous",
+        "previous before",
+        "previous right_classes",
+        "word previous",
+        "word previous right_classes",
+        "word left",
+        "word left far_left",
+        "word right",
+        "word right far",
+        "word right_classes",
+        "word right_classes far_classes",
+        "word verb",
+        "classes previous",
+        "classes previous before",
+        "classes previous right_classes",
+        "classes previous fits_left",
+        "classes left",
+        "classes right",
+        "classes right_classes far_classes",
+        "classes third",
+        "classes verb",
+        "classes last_verb",
+        "shape name first",
+        "shape left_shape right_shape",
+        "small right_classes fits_right",
+    ],
+)
+
+
+def padded_words(words: Sequence[Word]) -> list[Word]:
+    """The words with the edges that `context` reads."""
+    return [EDGE, EDGE, *words, EDGE, EDGE, EDGE]
+
+
+def context(padded: Sequence[Word], at: int, history: History, name: str) -> tuple[str, ...]:
+    """The facts of TEMPLATES for word `at`."""
+    far_left, left, word, right, far, third = padded[at : at + 6]
+    key, classes = word.key, word.classes
+    return (
+        *history, name, "" if at else "first",
+        key, classes, word.shape, key if len(key) < 4 else classes,
+        _agreement(left.inflections, word.inflections),
+        _agreement(word.inflections, right.inflections),
+        far_left.key, left.key, left.shape,
+        right.key, right.classes, right.shape, far.key, far.classes, third.classes,
+    )  # fmt: skip
+
+
+def situation(padded: Sequence[Word], at: int) -> Situation:
+    """A coarse description of a word, for shortcuts."""
+    word = padded[at + 2]
+    return word.key, word.shape, padded[at + 3].classes
+
+
+def _agreement(first: frozenset[str], second: frozenset[str]) -> str:
     """Whether two words could belong to one noun phrase."""
-    answer = ""
-    for a in first.likely:
-        if a.tag.number and not a.tag.mood:
-            for b in second.likely:
-                if b.tag.number and not b.tag.mood:
-                    genders = a.tag.gender, b.tag.gender
-                    if a.tag.number == b.tag.number and (genders[0] == genders[1] or "" in genders):
-                        return "yes"
-                    answer = "no"
-    return answer
+    return "" if not (first and second) else "no" if first.isdisjoint(second) else "yes"
 
 
 def allowed_classes(word: Word, seen: Sequence[str]) -> set[str]:
@@ -141,6 +157,8 @@ class Tagger:
 
     def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
         self._model = model
+        self._score = TEMPLATES.scorer(model)
+        self._shortcuts = {s: model.labels.index(pos) for s, pos in shortcuts_of(model).items()}
         self._vocabulary = vocabulary
         self._seen: dict[str, str] = model.extras.get("seen", {})
         self._entry = lru_cache(CACHED_WORDS)(self._make_entry)
@@ -148,23 +166,26 @@ class Tagger:
 
     def classes(self, tokens: Sequence[Token], words: Sequence[Word]) -> list[str]:
         """Each token's class. Also sets `Token.margin`."""
-        labels, score = self._model.labels, self._model.scores
+        labels, unpack, score = self._model.labels, self._model.unpack, self._score
         edges = [self._edge] * 2
         entries = edges + [self._entry(token.form[:LONGEST_WORD]) for token in tokens] + edges
-        padded = [EDGE, EDGE, *words, EDGE, EDGE]
-        history = History()
+        padded, history = padded_words(words), START
         chosen = []
         for at, token in enumerate(tokens):
-            a, b, entry, d, e = entries[at : at + 5]
+            entry = entries[at + 2]
             allowed = self._narrowed(entry.allowed, token) if token.parts > 1 else entry.allowed
-            best, token.margin = allowed[0], CERTAIN
-            if len(allowed) > 1:
+            if len(allowed) == 1:
+                best, token.margin = allowed[0], CERTAIN
+            elif (settled := self._shortcuts.get(situation(padded, at))) in allowed:
+                best, token.margin = settled, SETTLED
+            else:
+                a, b, _, d, e = entries[at : at + 5]
                 known = a.sums[0] + b.sums[1] + entry.sums[2] + d.sums[3] + e.sums[4]
-                scores = score(context_features(padded, at, history, token.name), known)
+                scores = unpack(known + score(context(padded, at, history, token.name)))
                 best, second = sorted(allowed, key=scores.__getitem__, reverse=True)[:2]
                 token.margin = (scores[best] - scores[second]) / SCALE
             chosen.append(labels[best])
-            history = history.after(words[at], labels[best])
+            history = history_after(history, words[at], labels[best])
         return chosen
 
     def _narrowed(self, allowed: tuple[int, ...], token: Token) -> tuple[int, ...]:
@@ -179,5 +200,9 @@ class Tagger:
             classes = {"PROPN"}
         labels = self._model.labels
         allowed = tuple(n for n, label in enumerate(labels) if label in classes)
-        sums = tuple(self._model.partial(word_features(word, offset)) for offset in OFFSETS)
-        return _Entry(allowed or tuple(range(len(labels))), sums)
+        # A word with one class needs only what it says about its neighbours.
+        sums = [
+            self._model.partial(word_features(word, offset)) if offset or len(allowed) != 1 else 0
+            for offset in OFFSETS
+        ]
+        return _Entry(allowed or tuple(range(len(labels))), tuple(sums))

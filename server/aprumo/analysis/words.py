@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from aprumo.analysis.dictionary import Dictionary
@@ -29,6 +30,7 @@ class Word(NamedTuple):
     likely: tuple[Reading, ...]  # the readings, else those of a slip of accent, else guesses
     respelt: tuple[Reading, ...]  # of the words that differ only in accents
     classes: str  # the classes that it can have, as one feature value
+    inflections: frozenset[str] = frozenset()  # the genders and numbers that it can have
 
 
 EDGE = Word("", "", (), (), (), "")
@@ -64,6 +66,16 @@ def class_of(tag: Tag) -> str:
     return tag.pos + tag.verb_form
 
 
+@lru_cache(CACHED_WORDS)
+def _inflections(tags: tuple[Tag, ...]) -> frozenset[str]:
+    nominal = (tag for tag in tags if tag.number and not tag.mood)
+    return frozenset(
+        gender + tag.number
+        for tag in nominal
+        for gender in ([tag.gender] if tag.gender else ["Masc", "Fem"])
+    )
+
+
 class Vocabulary:
     """A dictionary with a cache of `Word` values in front: `describe(form)`."""
 
@@ -87,4 +99,7 @@ class Vocabulary:
         classes = "/".join(sorted({class_of(reading.tag) for reading in likely}))
         if not readings and not respelt:
             classes = "?" + classes
-        return Word(key_of(form), shape_of(form), readings, likely, respelt, classes)
+        inflections = _inflections(tuple([reading.tag for reading in likely]))
+        return Word(
+            key_of(form), shape_of(form), readings, likely, respelt, intern(classes), inflections
+        )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from random import Random
@@ -10,12 +12,13 @@ from random import Random
 from aprumo import lexicon
 from aprumo.analysis import Pipeline
 from aprumo.analysis.dictionary import NoDictionary
+from aprumo.analysis.tagger import Tagger
 from aprumo.document import Sentence
 from aprumo.maxent import Model
 from aprumo.training.config import Config, Stage
 from aprumo.training.corpus import CorpusError, read_corpus
 from aprumo.training.maxent import Settings
-from aprumo.training.portuguese_errors import with_error
+from aprumo.training.portuguese_errors import with_error, with_past_of_ir
 from aprumo.training.stages import surface, syntax, tagging
 from aprumo.training.stages.job import Job, Sample
 
@@ -52,16 +55,27 @@ def train(
             if name in _NEED_TREES and not has_trees:
                 raise CorpusError(f"{path}: the {name} needs a corpus with dependency trees")
     output.mkdir(parents=True, exist_ok=True)
-    tagger = config.stages.get("tagger")
+    tagging_settings = config.stages["tagger"].settings if "tagger" in config.stages else Settings()
+    fold_taggers: dict[tuple[Path, ...], list[Tagger]] = {}
     for name, stage in stages.items():
         samples = list(_samples(stage, read))
         pipeline = pipeline_for(config, output)
-        job = Job(
-            name, samples, stage.settings, pipeline, tagger.settings if tagger else Settings()
-        )
-        model = _TRAINERS[name](job)
+        taggers = fold_taggers.setdefault(stage.corpora, [])
+        job = Job(name, samples, stage.settings, pipeline, tagging_settings, taggers)
+        with _without_collector():
+            model = _TRAINERS[name](job)
         model.save(output / f"{name}.maxent")
         yield name, model
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """A trainer keeps millions of small objects, which the collector would walk again and again."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 def _samples(stage: Stage, read: Read) -> Iterator[Sample]:
@@ -71,7 +85,9 @@ def _samples(stage: Stage, read: Read) -> Iterator[Sample]:
         yield Sample(sentence, number)
         for _ in range(stage.noisy_copies):
             # Two errors a copy give twice the examples for the same training time.
-            once = with_error(sentence, lexicon.load(), random)
-            yield Sample(with_error(once, lexicon.load(), random), number, noisy=True)
+            copy = sentence
+            for change in (with_past_of_ir, with_error, with_error):
+                copy = change(copy, lexicon.load(), random)
+            yield Sample(copy, number, noisy=True)
     for path in stage.extra:
         yield from (Sample(sentence, n, path.name) for n, sentence in enumerate(read(path)))

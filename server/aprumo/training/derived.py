@@ -28,7 +28,7 @@ def _links_names(tokens: Sequence[Token], token: Token) -> bool:
     if token.relation not in ("case", "det") or not 0 < token.head - token.index <= 2:
         return False
     second = tokens[token.head]
-    return second.tag.pos == "PROPN" == tokens[second.head].tag.pos and second.relation == "nmod"
+    return second.tag.pos == "PROPN" and second.relation == "flat:name"
 
 
 def chunk_labels(tokens: Sequence[Token]) -> list[str]:

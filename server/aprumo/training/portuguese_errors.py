@@ -15,6 +15,7 @@ _OPPOSITE = {"Sing": "Plur", "Plur": "Sing", "Masc": "Fem", "Fem": "Masc"}
 _INFLECTING = ("ADJ", "AUX", "DET", "NOUN", "VERB")
 _CONFUSED = {"mas": "mais", "há": "a", "mal": "mau", "mau": "mal", "traz": "trás", "e": "é"}
 _ARTICLE = "Definite=Def|Gender=Fem|Number=Sing|PronType=Art"
+_MOTION = ("chegar", "ir", "retornar", "viajar", "vir", "voltar")
 _TRIES = 40
 
 
@@ -199,6 +200,22 @@ _KINDS = {
     _stray_comma: 12,
     _typo: 8,
 }
+
+
+def with_past_of_ir(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sentence:
+    """A copy in which a verb of motion, if there is one, becomes "foi", "fomos" or the like.
+
+    This is no error. In newspapers those forms nearly always belong to "ser", so a tagger that
+    knows only newspapers misreads the everyday "ela foi ao mercado".
+    """
+    draft = _Draft(sentence, lexicon, random)
+    at = draft.pick(lambda w: _is_plain(w) and w.tokens[0].lemma in _MOTION)
+    if at is not None and (token := draft.words[at].tokens[0]).tag.mood == "Ind":
+        tag = token.tag.changed(Tense="Past")
+        forms = lexicon.inflect("ir", tag)
+        if forms and draft.respell(at, forms[0]):
+            token.lemma, token.tag = "ir", tag
+    return draft.finish()
 
 
 def with_error(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sentence:

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 from tqdm import tqdm
 
 from aprumo.analysis import Pipeline
+from aprumo.analysis.tagger import Tagger
 from aprumo.document import Sentence
 from aprumo.training.maxent import Settings
 
@@ -34,6 +35,7 @@ class Job:
     settings: Settings
     pipeline: Pipeline
     tagger_settings: Settings  # for the taggers that tag the parser's training text
+    fold_taggers: list[Tagger]  # those taggers: the first stage to need them fills this in
 
     def random(self) -> Random:
         return Random(self.settings.seed)

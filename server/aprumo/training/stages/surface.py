@@ -20,7 +20,8 @@ def ends_in_punctuation(text: str) -> bool:
 
 
 def train_sentences(job: Job) -> Model:
-    return fit(_sentence_events(job), job.settings)
+    events = list(_sentence_events(job))
+    return fit(events, job.settings) if events else Model([splitter.END])
 
 
 def _sentence_events(job: Job) -> Iterator[Event]:

@@ -6,95 +6,102 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import exp
 from random import Random
+from typing import NamedTuple
 
-from aprumo.analysis import chunker, transitions
-from aprumo.analysis.parser import Parser, State
-from aprumo.analysis.transitions import EMPTY, MOVES, RIGHT, SHIFT, Layout, Node
+from aprumo.analysis import arcs, chunker
+from aprumo.analysis.parser import Labeller, Parser, advance
+from aprumo.analysis.shortcuts import Situation
+from aprumo.analysis.templates import Templates
+from aprumo.analysis.transitions import EMPTY, MOVES, Layout, Node, legal_moves
 from aprumo.document import Token
+from aprumo.errors import AprumoError
 from aprumo.maxent import Model
 from aprumo.training import derived
 from aprumo.training.maxent import Event, fit
 from aprumo.training.stages.job import Job, Sample
+from aprumo.training.stages.oracle import Oracle
+from aprumo.training.stages.shortcuts import Tally, as_rows
 from aprumo.training.stages.tagging import retagged, words_of
 
 _Tagged = tuple[Sample, list[Token]]
 
+#: How often training follows a wrong move that the rough parser would take.
+_WANDER = 0.8
+
+
+class _Decision(NamedTuple):
+    situations: Sequence[Situation]
+    facts: tuple[str, ...]
+    right: Sequence[str]  # the answers that would do; the first is the one to learn
+    dialect: str
+
+
+def _fit_with_shortcuts(
+    job: Job, templates: Templates, decisions: list[_Decision], share: float
+) -> Model:
+    """Make a table of what is settled, and fit a model to the rest."""
+    own = [decision for decision in decisions if not decision.dialect]
+    labels = {decision.right[0] for decision in own}
+    settled: dict[Situation, str] = {}
+    for level in range(len(own[0].situations) if own else 0):
+        tally = Tally(share)
+        for decision in own:
+            if settled.keys().isdisjoint(decision.situations):
+                tally.add(decision.situations[level], decision.right)
+        settled |= tally.settled()
+    rest = [
+        d for d in decisions if settled.keys().isdisjoint(d.situations) and d.right[0] in labels
+    ]
+    rest += {d.right[0]: d for d in own}.values()  # so that the model knows every label
+    events = (Event(templates.features(d.facts), d.right[0], 1.0, d.dialect) for d in rest)
+    model = templates.hashed(fit(events, job.settings))
+    model.extras["shortcuts"] = as_rows(settled)
+    return model
+
 
 def train_chunker(job: Job) -> Model:
-    return fit(_chunk_events(job), job.settings)
+    return _fit_with_shortcuts(job, chunker.TEMPLATES, list(_chunk_decisions(job)), share=0.99)
 
 
-def _chunk_events(job: Job) -> Iterator[Event]:
+def _chunk_decisions(job: Job) -> Iterator[_Decision]:
     for sample in job.progress(job.samples):
         tokens = sample.sentence.tokens
-        classes, keys = chunker.padded_columns(tokens, words_of(job.pipeline.vocabulary, tokens))
+        contexts = chunker.contexts(tokens, words_of(job.pipeline.vocabulary, tokens))
         previous = chunker.OUTSIDE
-        for at, label in enumerate(derived.chunk_labels(tokens)):
-            yield Event(chunker.features(classes, keys, at, previous), label, 1.0, sample.dialect)
+        for context, label in zip(contexts, derived.chunk_labels(tokens), strict=True):
+            situation = chunker.situation(previous, context)
+            yield _Decision([situation], (previous, *context), [label], sample.dialect)
             previous = label
 
 
-class _Oracle:
-    """Knows which moves lose no further arc of the gold tree, from any state.
-
-    This is the dynamic oracle of Goldberg and Nivre for the arc-hybrid system.
-    """
-
-    def __init__(self, gold: Sequence[Token]) -> None:
-        self._heads = [t.head if t.head >= 0 else len(gold) for t in gold] + [-1]
-        self._children = [[child.index for child in t.children] for t in gold]
-
-    def best(self, layout: Layout, state: State) -> list[int]:
-        """The legal moves of least cost, those that make an arc first."""
-        legal = transitions.legal_moves(layout, state.stack, state.front)
-        if len(legal) < 2:
-            return list(legal)
-        stacked, stack = [], state.stack
-        while stack.rest and stack.top.at >= 0:
-            stacked.append(stack.top.at)
-            stack = stack.rest
-        costs = {move: self._cost(move, stacked, state.front.at) for move in legal}
-        return [move for move in legal if costs[move] == min(costs.values())]
-
-    def _cost(self, move: int, stacked: list[int], front: int) -> int:
-        heads, top = self._heads, stacked[0]
-        if move == SHIFT:
-            return (heads[front] in stacked[1:]) + sum(heads[at] == front for at in stacked)
-        orphans = sum(child >= front for child in self._children[top])
-        if move == RIGHT:
-            return orphans + (heads[top] >= front)
-        return orphans + (heads[top] > front or heads[top] in stacked[1:2])
-
-
-class _GoldLabeller(Parser):
-    """Labels arcs from the treebank, and records an event for each right one."""
+class _GoldLabeller(Labeller):
+    """Labels arcs from the treebank, and records the decision for each right one."""
 
     def __init__(self, sample: Sample) -> None:
         self._sample = sample
-        self.events: list[Event] = []
+        self.decisions: list[_Decision] = []
 
     def label(self, layout: Layout, head: Node, child: Node) -> str:
         gold = self._sample.sentence.tokens[child.at]
         if gold.head == head.at and child.pos != "PUNCT":
-            features = transitions.relation_features(layout, head, child)
-            self.events.append(Event(features, gold.relation, 1.0, self._sample.dialect))
+            about = [arcs.arc_situation(head, child)], arcs.relation_facts(layout, head, child)
+            self.decisions.append(_Decision(*about, [gold.relation], self._sample.dialect))
         return gold.relation
 
 
 def train_relations(job: Job) -> Model:
-    return fit(_relation_events(job), job.settings)
+    decisions = list(_relation_decisions(job))
+    return _fit_with_shortcuts(job, arcs.RELATION_TEMPLATES, decisions, share=0.985)
 
 
-def _relation_events(job: Job) -> Iterator[Event]:
-    own = [t.relation for s in job.samples if not s.dialect for t in s.sentence.tokens]
-    known = set(own) - {""}
+def _relation_decisions(job: Job) -> Iterator[_Decision]:
     for sample, tokens in job.progress(_tagged(job)):
         labeller = _GoldLabeller(sample)
         layout = Layout(tokens, words_of(job.pipeline.vocabulary, tokens))
-        oracle, state = _Oracle(sample.sentence.tokens), State(EMPTY, layout.nodes[0])
-        while moves := oracle.best(layout, state):
-            state = labeller.apply(layout, state, moves[0])
-        yield from (event for event in labeller.events if event.label in known)
+        oracle, stack, front = Oracle(sample.sentence.tokens), EMPTY, layout.nodes[0]
+        while moves := oracle.best(layout, stack, front):
+            stack, front = advance(layout, stack, front, moves[0], labeller)
+        yield from labeller.decisions
 
 
 def _tagged(job: Job) -> list[_Tagged]:
@@ -104,36 +111,44 @@ def _tagged(job: Job) -> list[_Tagged]:
 def train_parser(job: Job) -> Model:
     """Fit a rough parser, let it wander, and teach the final one the way back from its mistakes."""
     tagged = _tagged(job)
-    relations = job.pipeline.model("relations")
+    labeller = Labeller(job.pipeline.model("relations"))
     own = [pair for pair in tagged if not pair[0].dialect and not pair[0].noisy]
-    rough_settings = replace(job.settings, max_features=0, c=job.settings.c / 2, cutoff=5)
-    rough = fit(_move_events(job, own, Parser(Model(MOVES), relations), None), rough_settings)
-    return fit(_move_events(job, tagged, Parser(rough, relations), job.random()), job.settings)
+    # Held back, so that it errs on its own training text as the final one will on new text.
+    weak = replace(job.settings, max_features=0, c=job.settings.c / 2, cutoff=5, iterations=5)
+    rough = Parser(_fit_moves(replace(job, settings=weak), own, labeller, None), labeller)
+    return _fit_moves(job, tagged, labeller, rough)
 
 
-def _move_events(
-    job: Job, tagged: list[_Tagged], parser: Parser, random: Random | None
-) -> Iterator[Event]:
+def _fit_moves(job: Job, tagged: list[_Tagged], labeller: Labeller, guide: Parser | None) -> Model:
+    decisions = list(_move_decisions(job, tagged, labeller, guide))
+    model = _fit_with_shortcuts(job, arcs.MOVE_TEMPLATES, decisions, share=0.996)
+    if model.labels != MOVES:
+        raise AprumoError("the corpus is too small to train a parser on")
+    return model
+
+
+def _move_decisions(
+    job: Job, tagged: list[_Tagged], labeller: Labeller, guide: Parser | None
+) -> Iterator[_Decision]:
+    random = job.random()
     for sample, tokens in job.progress(tagged, "parsing"):
         layout = Layout(tokens, words_of(job.pipeline.vocabulary, tokens))
-        oracle, state = _Oracle(sample.sentence.tokens), State(EMPTY, layout.nodes[0])
-        while good := oracle.best(layout, state):
+        oracle, stack, front = Oracle(sample.sentence.tokens), EMPTY, layout.nodes[0]
+        while good := oracle.best(layout, stack, front):
             target = move = good[0]
-            if len(transitions.legal_moves(layout, state.stack, state.front)) > 1:
-                if random:
-                    target, move = _explore(parser.moves(layout, state), good, random)
-                features = transitions.move_features(layout, state.stack, state.front)
-                yield Event(features, MOVES[target], 1.0, sample.dialect)
-            state = parser.apply(layout, state, move)
+            if len(legal_moves(layout, stack, front)) > 1:
+                if guide:
+                    target, move = _explore(guide.choose(layout, stack, front), good, random)
+                right = [MOVES[target], *(MOVES[other] for other in good if other != target)]
+                situations = arcs.move_situations(layout, stack, front)
+                facts = arcs.move_facts(layout, stack, front)
+                yield _Decision(situations, facts, right, sample.dialect)
+            stack, front = advance(layout, stack, front, move, labeller)
 
 
-def _explore(
-    options: list[tuple[int, float, float]], good: list[int], random: Random
-) -> tuple[int, int]:
+def _explore(choice: tuple[int, int, float], good: list[int], random: Random) -> tuple[int, int]:
     """The move to learn, and the move to take, which is drawn as the rough parser would."""
-    target = next((move for move, _, _ in options if move in good), good[0])
-    [(move, _, _)] = random.choices(options, [exp(-cost) for _, cost, _ in options])
+    best, rival, margin = choice
+    target = next((move for move in (best, rival) if move in good), good[0])
+    move = rival if random.random() < 1 / (1 + exp(margin)) else best
     return target, move if move not in good and random.random() < _WANDER else target
-
-
-_WANDER = 0.5

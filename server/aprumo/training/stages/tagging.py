@@ -9,15 +9,17 @@ from functools import cache
 from typing import Any
 
 from aprumo.analysis import morphology, names, tagger
-from aprumo.analysis.words import EDGE, Vocabulary, Word
+from aprumo.analysis.shortcuts import Situation
+from aprumo.analysis.words import Vocabulary, Word
 from aprumo.document import Token
 from aprumo.maxent import Model
 from aprumo.training import derived
 from aprumo.training.corpus import bare_tokens
 from aprumo.training.maxent import Event, fit
 from aprumo.training.stages.job import Job, Sample
+from aprumo.training.stages.shortcuts import Tally, as_rows
 
-_FOLDS = 4
+_FOLDS = 3
 # An injected error must recur this often before its class is held to be open to the word.
 _RECURRING = 4
 
@@ -44,9 +46,19 @@ def _name_events(job: Job) -> Iterator[Event]:
 
 def train_tagger(job: Job) -> Model:
     seen = _seen_classes(job)
-    model = fit(_tagger_events(job, seen), job.settings)
-    model.extras["seen"] = seen
+    model = tagger.TEMPLATES.hashed(fit(_tagger_events(job, seen), job.settings))
+    model.extras |= {"seen": seen, "shortcuts": as_rows(_settled_classes(job, model))}
     return model
+
+
+def _settled_classes(job: Job, model: Model) -> dict[Situation, str]:
+    tally = Tally(share=0.999)
+    for sample in job.samples:
+        tokens = [] if sample.dialect else sample.sentence.tokens
+        padded = tagger.padded_words(words_of(job.pipeline.vocabulary, tokens))
+        for at, token in enumerate(tokens):
+            tally.add(tagger.situation(padded, at), [token.tag.pos])
+    return {situation: pos for situation, pos in tally.settled().items() if pos in model.labels}
 
 
 def _seen_classes(job: Job) -> dict[str, str]:
@@ -71,17 +83,17 @@ def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
     for sample in job.progress(job.samples):
         tokens = bare_tokens(sample.sentence)
         words = job.pipeline.group_names(tokens)
-        padded = [EDGE, EDGE, *words, EDGE, EDGE]
-        history = tagger.History()
+        padded, history = tagger.padded_words(words), tagger.START
         for at, (word, gold) in enumerate(zip(words, sample.sentence.tokens, strict=True)):
             pos = gold.tag.pos
             allowed = tagger.allowed_classes(word, seen.get(word.key, "").split())
             if allowed != {pos} and pos in classes and (pos in allowed or not sample.dialect):
-                features = tagger.context_features(padded, at, history, tokens[at].name)
+                facts = tagger.context(padded, at, history, tokens[at].name)
+                features = tagger.TEMPLATES.features(facts)
                 for offset in tagger.OFFSETS:
                     features += own_features(padded[at + 2 + offset], offset)
                 yield Event(features, pos, 1.0, sample.dialect)
-            history = history.after(word, pos)
+            history = tagger.history_after(history, word, pos)
 
 
 def retagged(job: Job) -> list[list[Token]]:
@@ -91,8 +103,8 @@ def retagged(job: Job) -> list[list[Token]]:
     """
     pipeline = job.pipeline
     own = [sample for sample in job.samples if not sample.dialect]
-    taggers = []
-    for fold in range(_FOLDS):
+    taggers = job.fold_taggers
+    for fold in range(len(taggers), _FOLDS):
         rest = [s for s in own if s.number % _FOLDS != fold] or own
         model = train_tagger(replace(job, samples=rest, settings=job.tagger_settings))
         taggers.append(tagger.Tagger(model, pipeline.vocabulary))
@@ -109,11 +121,11 @@ def retagged(job: Job) -> list[list[Token]]:
 
 def train_morphology(job: Job) -> Model:
     untrained = Model([morphology.RIGHT], extras=_morphology_tables(job))
-    chooser = morphology.Morphology(untrained, job.pipeline.vocabulary)
+    chooser = morphology.Morphology(morphology.TEMPLATES.hashed(untrained), job.pipeline.vocabulary)
     events = list(_morphology_events(job, chooser))
     model = fit(events, job.settings) if events else untrained
     model.extras = untrained.extras
-    return model
+    return morphology.TEMPLATES.hashed(model)
 
 
 def _morphology_tables(job: Job) -> dict[str, Any]:
@@ -127,7 +139,11 @@ def _morphology_tables(job: Job) -> dict[str, Any]:
             key = f"{word.key} {tag.pos}"
             totals[key] += 1
             usual[tag.pos][word.key] = tag.feats
-            listed = any(r.tag is tag and r.lemma == token.lemma for r in word.readings)
+            # The treebank leaves the gender off some nouns that have one; the rules need it.
+            listed = any(
+                r.lemma == token.lemma and tag in (r.tag, r.tag.changed(Gender=""))
+                for r in word.readings
+            )
             if not listed and tag.pos != "PROPN":
                 seen[key]["" if token.lemma == token.lower else token.lemma, tag.feats] += 1
     # A reading that a frequent word has once or twice is a slip of the annotation.
@@ -156,4 +172,4 @@ def _morphology_events(job: Job, chooser: morphology.Morphology) -> Iterator[Eve
             surroundings = morphology.context(tokens, words, classes, at)
             for candidate, fitness in zip(candidates, fits, strict=True):
                 label = morphology.RIGHT if fitness == max(fits) else morphology.WRONG
-                yield Event(morphology.features(candidate, surroundings), label)
+                yield Event(morphology.TEMPLATES.features(candidate.facts + surroundings), label)

@@ -1,0 +1,155 @@
+"""What the parser's two models look at.
+
+In the names of the facts, `s t u` are the stack from the top and `b c d e` the buffer; `h` is an
+arc's head and `k` its dependent. The second letter is a field of `Node`: word, pos, fine, marker,
+valency, and 1 and l for the first and last dependents.
+"""
+
+from __future__ import annotations
+
+from aprumo.analysis.shortcuts import Situation
+from aprumo.analysis.templates import Templates
+from aprumo.analysis.transitions import Layout, Node, Stack
+
+MOVE_TEMPLATES = Templates(
+    "sw sp sf sm s1 sl sv tw tp tf tm tl tv uf bw bp bf bm b1 bv cw cp cf dw dp ep"
+    " sb_far ts_far sb_between ts_between sb_agree ts_agree tb_agree sc_agree tc_agree"
+    " ahead quoted",
+    [
+        "sf bf",
+        "sf bf tp",
+        "sf bf cf",
+        "sf bf sm bm",
+        "sf bf s1 b1",
+        "sf bf sl",
+        "sf bf sv bv",
+        "sf bf sb_far",
+        "sf bf sb_agree",
+        "sf bf ahead",
+        "sf bw",
+        "sf tf",
+        "sf tf uf",
+        "sf tf sm tm",
+        "sf tf sm bf",
+        "sf tf s1 tl",
+        "sf tf sv tv",
+        "sf tf ts_far",
+        "sf tf ts_agree",
+        "sw",
+        "sp bp cp dp",
+        "sp bp bv sb_between",
+        "sp bp tp sb_agree tb_agree",
+        "sp tp s1 ts_between",
+        "sp sm tw",
+        "sp sm tp tm uf",
+        "sp bf cp sc_agree tc_agree",
+        "sp bf bv tf tv",
+        "sw tw",
+        "sw bf",
+        "sw sm tp",
+        "sw sv bp",
+        "bp cw",
+        "bf cf dp ep",
+        "sf bf cf sm dp",
+        "sf bf sl sv quoted",
+        "sf tf s1 bf",
+        "sp sm bv bw",
+        "sp bf cp sm dw",
+        "sp bf cw dw",
+        "sw bf cw",
+        "sw bw",
+        "sp bp cp tp",
+        "bp bw",
+        "tp tw",
+        "sf tf sv ahead",
+        "sp bf tw",
+    ],
+)
+
+RELATION_TEMPLATES = Templates(
+    "side hw hp hf hm h_edge hv kw kp kf km k1 kl kv k_before k_after far agree",
+    [
+        "side kf",
+        "side kf hf",
+        "side kp kw",
+        "side kp km hw",
+        "side kp hp km",
+        "side kp hp km kw",
+        "side kp hp kv",
+        "side kp hp hv",
+        "side kp hp k1 kl",
+        "side kp hp far",
+        "side kp hp h_edge",
+        "side kp hp agree hm",
+        "side kp hp k_before k_after",
+        "side hw kv hv",
+        "side hw kw",
+    ],
+)
+
+_DISTANCES = tuple("012345566667777777778")
+_FARTHEST = len(_DISTANCES) - 1
+# By whether a finite verb lies between, by commas (up to two) and by an odd number of quotes.
+_BETWEEN = [[[f"{v}{c}{q}" for q in range(2)] for c in range(3)] for v in range(2)]
+_INFLECTIONS = [gender + number for gender in "MF-" for number in "SP-"]
+_AGREEMENT = {
+    a: {
+        b: "".join(
+            "-" if "-" in pair else "ny"[pair[0] == pair[1]] for pair in zip(a, b, strict=True)
+        )
+        for b in _INFLECTIONS
+    }
+    for a in _INFLECTIONS
+}
+
+
+def move_facts(layout: Layout, stack: Stack, front: Node) -> tuple[str, ...]:
+    """Describe a state whose stack is not empty."""
+    (si, sw, sp, sf, s_form, sm, s1, sl, sv), (t, (u, _)) = stack
+    ti, tw, tp, tf, t_form, tm, _, tl, tv = t
+    bi, bw, bp, bf, b_form, bm, b1, _, bv = front
+    c, d, e = layout.nodes[bi + 1 : bi + 4]
+    with_s, with_t, c_form = _AGREEMENT[s_form], _AGREEMENT[t_form], c.inflection
+    return (
+        sw, sp, sf, sm, s1, sl, sv, tw, tp, tf, tm, tl, tv, u.fine,
+        bw, bp, bf, bm, b1, bv, c.word, c.pos, c.fine, d.word, d.pos, e.pos,
+        _DISTANCES[bi - si if bi - si < _FARTHEST else _FARTHEST],
+        _DISTANCES[si - ti if si - ti < _FARTHEST else _FARTHEST],
+        _between(layout, si + 1, bi), _between(layout, ti + 1, si),
+        with_s[b_form], with_t[s_form], with_t[b_form], with_s[c_form], with_t[c_form],
+        layout.ahead[bi], "quoted" if layout.quotes[bi] & 1 else "",
+    )  # fmt: skip
+
+
+def _between(layout: Layout, start: int, end: int) -> str:
+    if start == end:
+        return ""
+    verbs, commas, quotes = layout.verbs, layout.commas, layout.quotes
+    count = commas[end] - commas[start]
+    by_quotes = _BETWEEN[verbs[end] > verbs[start]][count if count < 2 else 2]
+    return by_quotes[(quotes[end] - quotes[start]) & 1]
+
+
+def relation_facts(layout: Layout, head: Node, child: Node) -> tuple[str, ...]:
+    """Describe an arc whose dependent is complete."""
+    hi, hw, hp, hf, h_form, hm, h1, hl, hv = head
+    ki, kw, kp, kf, k_form, km, k1, kl, kv = child
+    nodes = layout.nodes
+    side, edge, far = ("<", h1, hi - ki) if ki < hi else (">", hl, ki - hi)
+    return (
+        side, hw, hp, hf, hm, edge, hv,
+        kw, kp, kf, km, k1, kl, kv, nodes[ki - 1].fine, nodes[ki + 1].fine,
+        _DISTANCES[far if far < _FARTHEST else _FARTHEST], _AGREEMENT[h_form][k_form],
+    )  # fmt: skip
+
+
+def move_situations(layout: Layout, stack: Stack, front: Node) -> tuple[Situation, Situation]:
+    """A coarse and a finer description of a state, for shortcuts."""
+    top, (below, _) = stack
+    ahead = layout.nodes[front.at + 1].pos
+    return (top.fine, front.fine), (top.fine, front.pos, below.fine, ahead)
+
+
+def arc_situation(head: Node, child: Node) -> Situation:
+    """A coarse description of an arc, for shortcuts."""
+    return child.fine, child.marker, "<" if child.at < head.at else ">", head.pos
