@@ -54,6 +54,6 @@ def run(args: argparse.Namespace) -> int:
     config = read_config(args.config, args.data)
     if unknown := [name for name in args.stage if name not in config.stages]:
         raise AprumoError(f"{args.config}: it has no stage {unknown[0]!r}")
-    for name, model in train(config, args.output, args.stage):
-        print(f"{name}: {len(model)} features, {len(model.labels)} labels", flush=True)
+    for path in train(config, args.output, args.stage):
+        print(f"wrote {path} ({path.stat().st_size / 1000:.0f} kB)", flush=True)
     return 0

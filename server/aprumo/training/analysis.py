@@ -18,7 +18,7 @@ from aprumo.maxent import Model
 from aprumo.training.config import Config, Stage
 from aprumo.training.corpus import CorpusError, read_corpus
 from aprumo.training.maxent import Settings
-from aprumo.training.portuguese_errors import with_error, with_past_of_ir
+from aprumo.training.portuguese_errors import with_error, with_homograph, with_past_of_ir
 from aprumo.training.stages import surface, syntax, tagging
 from aprumo.training.stages.job import Job, Sample
 
@@ -44,8 +44,8 @@ def pipeline_for(config: Config, models: Path) -> Pipeline:
 
 def train(
     config: Config, output: Path, only: Iterable[str] = (), read: Read = read_corpus
-) -> Iterator[tuple[str, Model]]:
-    """Train each stage, save it in `output` and yield it."""
+) -> Iterator[Path]:
+    """Train each stage, and yield the file in `output` that holds it."""
     read = cache(read)
     wanted = set(only) or set(config.stages)
     stages = {name: stage for name, stage in config.stages.items() if name in wanted}
@@ -64,8 +64,9 @@ def train(
         job = Job(name, samples, stage.settings, pipeline, tagging_settings, taggers)
         with _without_collector():
             model = _TRAINERS[name](job)
-        model.save(output / f"{name}.maxent")
-        yield name, model
+        path = output / f"{name}.maxent"
+        model.save(path)
+        yield path
 
 
 @contextmanager
@@ -86,7 +87,7 @@ def _samples(stage: Stage, read: Read) -> Iterator[Sample]:
         for _ in range(stage.noisy_copies):
             # Two errors a copy give twice the examples for the same training time.
             copy = sentence
-            for change in (with_past_of_ir, with_error, with_error):
+            for change in (with_past_of_ir, with_homograph, with_error, with_error):
                 copy = change(copy, lexicon.load(), random)
             yield Sample(copy, number, noisy=True)
     for path in stage.extra:

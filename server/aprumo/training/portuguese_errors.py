@@ -218,6 +218,24 @@ def with_past_of_ir(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sen
     return draft.finish()
 
 
+def with_homograph(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sentence:
+    """Often, a copy in which a lost accent leaves another real word, as "esta" for "está".
+
+    These are the errors that most mislead a tagger, and `with_error` draws too few of them.
+    """
+    draft = _Draft(sentence, lexicon, random)
+
+    def is_misleading(word: Written) -> bool:
+        bare = _unaccented(word.text)
+        return _is_plain(word) and bare != word.text and lexicon.knows(bare)
+
+    at = draft.pick(is_misleading)
+    # Writers keep the accent of "é" far more often, and a wrongly doubted "e" costs much.
+    if at is not None and random.random() < (0.05 if len(draft.words[at].text) == 1 else 0.6):
+        draft.respell(at, _unaccented(draft.words[at].text))
+    return draft.finish()
+
+
 def with_error(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sentence:
     """A copy of the sentence with one error, or unchanged if none fits it."""
     draft = _Draft(sentence, lexicon, random)

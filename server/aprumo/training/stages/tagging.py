@@ -80,6 +80,7 @@ def _seen_classes(job: Job) -> dict[str, str]:
 def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
     own_features = cache(tagger.word_features)
     classes = {t.tag.pos for s in job.samples if not s.dialect for t in s.sentence.tokens}
+    taught: set[str] = set()
     for sample in job.progress(job.samples):
         tokens = bare_tokens(sample.sentence)
         words = job.pipeline.group_names(tokens)
@@ -87,7 +88,10 @@ def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
         for at, (word, gold) in enumerate(zip(words, sample.sentence.tokens, strict=True)):
             pos = gold.tag.pos
             allowed = tagger.allowed_classes(word, seen.get(word.key, "").split())
-            if allowed != {pos} and pos in classes and (pos in allowed or not sample.dialect):
+            # A word with one class teaches nothing, but the model must have every label.
+            teaches = allowed != {pos} or pos not in taught
+            if teaches and pos in classes and (pos in allowed or not sample.dialect):
+                taught.add(pos)
                 facts = tagger.context(padded, at, history, tokens[at].name)
                 features = tagger.TEMPLATES.features(facts)
                 for offset in tagger.OFFSETS:
