@@ -101,11 +101,13 @@ def _rebuild(what: str, data: Path) -> int:
 
 def _trainings(data: Path) -> list[list[str]]:
     """In order: the later models are trained on the output of the analysis."""
-    source = ["--data", str(data)]
+    source, news = ["--data", str(data)], str(data / "edited/train.txt.xz")
     return [
         ["analysis", "models/training.toml", *source, "--output", "models"],
         ["analysis", "models/english/training.toml", *source, "--output", "models/english"],
+        ["brill", str(data / "treebanks/porttinari-train.conllu.xz"), "--output", "models"],
         ["classifiers", *source, "--output", "models/classifiers"],
+        ["spelling", str(data / "historical"), "--text", news, "--output", "models/historical"],
     ]
 
 
