@@ -126,6 +126,9 @@ class Writer:
             "PATH": f"{Path(shutil.which('soffice')).parent}:/usr/bin:/bin",
             "LANG": "C.UTF-8",
             "SAL_USE_VCLPLUGIN": "gen",
+            # Out of reach of whatever this machine has installed for all users.
+            "UNO_SHARED_PACKAGES": (self.home / "shared").as_uri(),
+            "UNO_SHARED_PACKAGES_CACHE": (self.home / "shared/cache").as_uri(),
         }
         items = "".join(
             f'<item oor:path="/org.openoffice.{path}"><prop oor:name="{name}" oor:op="fuse">'
@@ -248,7 +251,7 @@ class Writer:
         return self.evaluate("document.Text.String")
 
     def selection(self):
-        return self.evaluate("office.view.ViewCursor.String")
+        return self.evaluate("office.view.Selection[0].String")
 
     def notices(self):
         """The topics of the add-on's notices above the document."""

@@ -112,7 +112,7 @@ def _keep_if_damaged(path: Path) -> None:
 
 def _parse(stored: object) -> Settings:
     if not isinstance(stored, dict) or type(stored.get("version")) is not int:
-        raise Trouble("está danificado (falta “version”)")
+        raise Trouble("está danificado (“version” deve ser um número inteiro)")
     if stored["version"] != VERSION:
         raise Trouble(f"tem o formato {stored['version']}, que esta versão do Aprumo não conhece")
     values = {each.name: stored[each.name] for each in fields(Settings) if each.name in stored}

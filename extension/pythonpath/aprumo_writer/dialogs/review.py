@@ -13,7 +13,7 @@ from com.sun.star.uno import RuntimeException
 
 from aprumo_writer.client import Finding
 from aprumo_writer.dialogs.caveats import Caveat, most_pressing
-from aprumo_writer.dialogs.window import Window, alphabetical
+from aprumo_writer.dialogs.window import Gauge, Window, alphabetical
 from aprumo_writer.errors import Trouble, contained
 from aprumo_writer.office import editing
 from aprumo_writer.office.application import Application
@@ -70,8 +70,8 @@ class ReviewDialog(unohelper.Base, XEventListener):
         )
         self._caveat_text = window.panel((8, 196, 250, 28), **_CAVEAT_COLOURS)
         self._remedy = window.button((264, 203, 88, 14), "", self._apply_remedy)
+        self._progress = Gauge(window, (122, 233, 90, 6))
         self._status = window.text((8, 232, 204, 10))
-        self._progress = window.add("ProgressBar", (122, 231, 90, 10))
         self._again = window.button((218, 229, 64, 14), "", self._cancel_or_start)
         window.button((288, 229, 64, 14), "~Fechar", self._close)
 
@@ -82,7 +82,6 @@ class ReviewDialog(unohelper.Base, XEventListener):
         self._scanning = True
         self._scan = Scan(self._application, self._document, self._progressed)
         self._again.setLabel("Cance~lar")
-        self._progress.setVisible(True)
         self._warn(None)
         self._redraw(0)
         self._window.raise_()
@@ -99,7 +98,6 @@ class ReviewDialog(unohelper.Base, XEventListener):
         self._scanning = self._scan.running
         if not self._scanning:
             self._again.setLabel("~Revisar de novo")
-            self._progress.setVisible(False)
             self._warn(most_pressing(self._application, self._frame, self._scan))
         if not self._scanning or time.monotonic() > self._drawn_at + _REDRAW:
             self._redraw()
@@ -118,7 +116,7 @@ class ReviewDialog(unohelper.Base, XEventListener):
         self._items = review.items(category)
         row = max(self._list.index, 0) if row is None else row
         self._list.fill([item.label for item in self._items], row)
-        self._progress.setValue(self._scan.percent)
+        self._progress.show(self._scan.percent if self._scan.running else None)
         self._status.setText(_summary(self._scan, total))
         self._present()
         self._drawn_at = time.monotonic()

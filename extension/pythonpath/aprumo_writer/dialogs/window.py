@@ -151,6 +151,22 @@ class ListBox:
                 self._filling = False
 
 
+class Gauge:
+    """A progress bar. LibreOffice's own runs the event loop inside `setValue`."""
+
+    def __init__(self, window: Window, box: Box) -> None:
+        self._width = box[2]
+        # Of two controls that overlap, the first is in front.
+        self._bar = window.label(box, BackgroundColor=0x1C57C9)
+        self._track = window.label(box, BackgroundColor=0xD9E2F5)
+
+    def show(self, percent: int | None) -> None:
+        """None hides it."""
+        self._bar.getModel().Width = max(1, self._width * (percent or 0) // 100)
+        for control in (self._bar, self._track):
+            control.setVisible(percent is not None)
+
+
 class _Listener(unohelper.Base, XActionListener, XItemListener):
     def __init__(self, action: Action) -> None:
         self._action = action

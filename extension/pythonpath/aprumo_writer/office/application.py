@@ -23,6 +23,10 @@ from aprumo_writer.office.notices import Notices
 from aprumo_writer.settings import Settings
 from aprumo_writer.supervisor import Source, Supervisor
 
+#: Seconds after which a recheck is repeated. Writer sometimes loses one that arrives while it is
+#: still storing or painting the answers before it, which takes it 2 s in the cursor's paragraph.
+_ECHO = 4.0
+
 
 class Application(unohelper.Base, XTerminateListener):
     root: ClassVar[Path]  # where the add-on is installed
@@ -55,6 +59,7 @@ class Application(unohelper.Base, XTerminateListener):
         self.reviews: list[Any] = []  # the review dialogs that are open
         self._installed_in = self.root
         self._settings_file = self.folder / "settings.json"
+        self._echo: threading.Timer | None = None
         self._damage = ""
         try:
             self.settings = stored.load(self._settings_file)
@@ -104,6 +109,11 @@ class Application(unohelper.Base, XTerminateListener):
     def recheck(self) -> None:
         """Have Writer check everything again. This also undoes the writer's plain "Ignore"."""
         self.main.post(self._send_recheck)
+        if self._echo:
+            self._echo.cancel()
+        self._echo = threading.Timer(_ECHO, self.main.post, [self._send_recheck])
+        self._echo.daemon = True
+        self._echo.start()
 
     def _send_recheck(self) -> None:
         self.notices.allow_again("busy")

@@ -1,0 +1,101 @@
+"""From installing to upgrading, over several runs of LibreOffice."""
+
+import signal
+import stat
+import zipfile
+
+import psutil
+
+from aprumo import __version__
+from support.writer import paragraphs, until
+
+APRUMO = "org.aprumo.writer.Proofreader"
+LIGHTPROOF = "org.libreoffice.comp.pyuno.Lightproof.pt_BR"
+PRIVATE = "jabuticaba"
+TEXT = paragraphs(f"Eles foi à pé colher {PRIVATE}.")
+
+
+def has_ended(process):
+    return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+
+
+def next_release(oxt, path):
+    with zipfile.ZipFile(oxt) as old, zipfile.ZipFile(path, "w") as new:
+        for name in old.namelist():
+            content = old.read(name)
+            if name == "description.xml":
+                content = content.replace(f'"{__version__}"'.encode(), b'"99.0"')
+            new.writestr(name, content)
+    return path
+
+
+def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unused, oxt, tmp_path):
+    writer = unused
+    writer.start()
+    writer.open(paragraphs("Antes do Aprumo."))
+    assert writer.call("checkers") == [LIGHTPROOF]
+    assert writer.quit() == 0
+    writer.install(oxt)
+
+    # The first run takes over from Lightproof, and says so.
+    writer.start()
+    writer.open(TEXT)
+    until(writer.underlined, ["foi", "à"])
+    assert writer.call("checkers") == [APRUMO]
+    assert writer.notices() == ["welcome"]
+    (daemon,) = writer.daemons()
+    listening = [each.laddr.ip for each in daemon.net_connections() if each.status == "LISTEN"]
+    assert listening == ["127.0.0.1"]
+    (secret,) = writer.folder.glob("secret-*")
+    assert stat.S_IMODE(secret.stat().st_mode) == 0o600
+    settings = writer.settings()
+    settings.reveal("☑ Crase")
+    settings.press("Categoria ativada")
+    settings.close_with("OK")
+    until(writer.underlined, ["foi"])
+    daemon.send_signal(signal.SIGSTOP)  # so that it cannot notice the end by itself
+    assert writer.quit() == 0
+    until(lambda: has_ended(daemon))
+    assert not secret.exists()
+
+    # The setting survives a restart and an upgrade, and the news is not repeated.
+    writer.install(next_release(oxt, tmp_path / "next.oxt"))
+    writer.start()
+    writer.open(TEXT)
+    until(writer.underlined, ["foi"])
+    assert writer.notices() == []
+    about = writer.command("about", "Sobre o Aprumo")
+    about.says("Aprumo 99.0")
+    about.close_with("Fechar")
+    (daemon,) = writer.daemons()
+    writer.call("checkers", LIGHTPROOF)
+    writer.review().says("concluída")  # quitting with the dialog open
+    assert writer.quit() == 0
+    until(lambda: has_ended(daemon))
+
+    # A later choice is respected, even when the settings are damaged.
+    damaged = (writer.folder / "settings.json").read_text()[:-10]
+    writer.write(writer.folder / "settings.json", damaged)
+    writer.start()
+    writer.open(TEXT)
+    until(writer.notices, ["settings"])
+    assert writer.call("checkers") == [LIGHTPROOF]
+    review = writer.review()
+    review.says("concluída: 2 ocorrências.")
+    assert (writer.folder / "settings.json").read_text() == damaged
+    review.press("Configurações")
+    writer.window("Configurações do Aprumo").close_with("OK")
+    assert (writer.folder / "settings.json.1.bak").read_text() == damaged
+    review.press("Usar o Aprumo")
+    until(lambda: writer.call("checkers"), [APRUMO])
+
+    # Nor does a crash of LibreOffice leave the daemon behind.
+    (daemon,) = writer.daemons()
+    writer.processes("soffice.bin")[0].kill()
+    until(lambda: has_ended(daemon))
+
+    logs = [writer.home / "output.log", *writer.folder.glob("*.log*")]
+    assert len(logs) == 3
+    for path in logs:
+        assert PRIVATE not in path.read_text()
+        assert "unexpected" not in path.read_text()
