@@ -79,6 +79,10 @@ def test_unlikely_readings_are_left_out(form, expected):
     assert classes(form) == expected
 
 
+def test_grandparents_are_masculine_and_grandmothers_feminine():
+    assert genders("avós") == {"Masc", "Fem"}
+
+
 def test_a_plural_look_alike_is_not_a_plural():
     assert shown("país") == {"país NOUN Gender=Masc|Number=Sing"}
 

@@ -159,7 +159,8 @@ class Lexicon:
     def _analyze(self, form: str) -> Derived:
         word = form.lower()
         if word[:1].isdigit():
-            return Derived(_numeral(word))
+            readings = _numeral(word)
+            return Derived(readings, bool(readings))
         found = self._store.lookup(word)
         readings = _offered(found)
         standard = bool(readings)

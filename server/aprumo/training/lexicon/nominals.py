@@ -164,7 +164,9 @@ class Nominals:
             # The European list has many an adjective only as a noun.
             if word.endswith(("ico", "ivo", "oso")):
                 return has_feminine
-            return word.endswith(("al", "vel", "ense", "ista", "ante", "ente"))
+            if word.endswith(("al", "ante", "ente")):
+                return self._evidence.tagged(word, "ADJ") > 0
+            return word.endswith(("vel", "ense", "ista"))
         if word.endswith("o") or (
             word.endswith(("a", "ã")) and word not in self._brazilian.nominals
         ):
@@ -187,7 +189,7 @@ class Nominals:
         # "país" is no evidence for "paí".
         forms = [word, *(form for form in plurals if form not in european.nouns)]
         vouched = word in self._listed or word in european.nouns or (word, "NOUN") in self._treebank
-        vouched = vouched or self._used_as_noun(forms)
+        vouched = vouched or (word in self._evidence.frequency and self._used_as_noun(forms))
         only_adjective = word in european.adjectives or not self._endings.suggests(word, "NOUN")
         if is_adjective and only_adjective and not vouched:
             return
