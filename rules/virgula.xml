@@ -89,4 +89,39 @@
     <example fine="Seja de dia ou seja de noite, ela atende."/>
     <example fine="Meu amigo, isto é um absurdo."/>
   </rule>
+
+  <rule id="conectivo-entre-virgulas" name="Conectivo no meio da frase" priority="-1">
+    <detector>commas.connectives.unenclosed</detector>
+    <message>Falta vírgula $where de “$connective”.</message>
+    <explanation>Conectivos como “porém” e “portanto” levam vírgula antes quando abrem uma oração. Deslocados para o meio dela, ficam entre duas vírgulas, assim como “por exemplo”.</explanation>
+    <example wrong="Ele correu [muito] porém perdeu o trem." right="Ele correu muito, porém perdeu o trem."/>
+    <example wrong="O técnico, [no entanto] não quis comentar." right="O técnico, no entanto, não quis comentar."/>
+    <example wrong="O [técnico porém] não quis comentar." right="O técnico, porém, não quis comentar."/>
+    <example wrong="O [tomate] por exemplo, dobrou de preço." right="O tomate, por exemplo, dobrou de preço."/>
+    <example fine="Ele correu muito, porém perdeu o trem."/>
+    <example fine="Era uma casa pequena, porém confortável."/>
+    <example fine="Cada um esperou por sua vez."/>
+  </rule>
+
+  <rule id="virgula-em-sim" name="“Sim” entre vírgulas" priority="-1">
+    <pattern>[ (Fin earlier(!PUNCT) !{dizer|responder|votar|achar}) ] 'sim' "," ( (Inf) | 'um|uma|que' )</pattern>
+    <pattern>(Fin !{dizer|responder|votar|achar}) "," [ 'sim' ] ( (Inf) | 'um|uma|que' )</pattern>
+    <suggest>$mark,</suggest>
+    <message>O “sim” de reforço fica entre duas vírgulas, ou sem nenhuma.</message>
+    <explanation>Intercalado depois do verbo, o “sim” reforça a afirmação. Com uma vírgula só, ele separa o verbo do que o completa.</explanation>
+    <example wrong="O esporte pode, [sim] mudar vidas." right="O esporte pode, sim, mudar vidas."/>
+    <example fine="O esporte pode sim mudar vidas."/>
+  </rule>
+
+  <list name="saudacoes">olá, oi, bom dia, boa tarde, boa noite, obrigado, obrigada, parabéns, tchau</list>
+
+  <rule id="virgula-antes-de-vocativo" name="Vírgula antes de vocativo" priority="-1">
+    <pattern>^ [ @saudacoes ] ( (PROPN){1,3} | 'meu|minha|meus|minhas'? 'pessoal|gente|professor|professora|amigo|amiga|amigos|amigas|senhor|senhora|senhores|doutor|doutora|mãe|pai|turma' (PROPN){0,2} ) ",|!|.|?"</pattern>
+    <message>Falta a vírgula entre “$mark” e o nome de quem é chamado.</message>
+    <explanation>O vocativo é o termo com que nos dirigimos a alguém. Ele sempre se separa do resto da frase por vírgula, também nas saudações.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="[Bom dia] Helena, tudo bem?" right="Bom dia, Helena, tudo bem?"/>
+    <example wrong="[Obrigado] professora!" right="Obrigado, professora!"/>
+    <example fine="Obrigado pela ajuda, Helena."/>
+  </rule>
 </rules>

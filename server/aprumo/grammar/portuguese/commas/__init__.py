@@ -1,0 +1,1 @@
+"""Commas that are missing, stray, or stand where a sentence ends."""
