@@ -6,12 +6,12 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
-from support.rule_files import fixed, pipeline, rule_xml, write_rules
 
 from aprumo import Checker, Options
 from aprumo.grammar.detectors import Hit, sentence_detector
 from aprumo.grammar.portuguese import typography
 from aprumo.grammar.portuguese.layout import block_of
+from support.rule_files import fixed, pipeline, rule_xml, write_rules
 
 OURS = Options(enable={"testes"}, only=True)
 
@@ -180,11 +180,10 @@ def test_bug_in_a_rule_is_logged_without_the_text(tmp_path, monkeypatch, caplog)
     assert "segredo" not in caplog.text
 
 
+WORDS = "os a à de do que se não é e tem foi meio haviam menina casas feio vê-lo Eles mas"
 FRAGMENTS = st.sampled_from(
     [
-        *"os a à de do que se não é tem foi meio haviam menina casas feio vê-lo Eles mas".split(
-            " "
-        ),
+        *WORDS.split(),
         *' ,.;:!?()“”"-—\n\r\t\u00ad\u0301\u200b\ufffc\ud800\x00İß😀',
     ]
 )

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import pytest
 from lxml import etree
-from support.rule_files import rule_xml, write_rules
 
 from aprumo import resources
 from aprumo.cli import main
 from aprumo.grammar import RuleError
 from aprumo.grammar.loader import load_rules, rule_files
 from aprumo.grammar.xmltree import SHAPES
+from support.rule_files import rule_xml, write_rules
 
 WORD = '<pattern>"xis"</pattern>'
 XS = {"xs": "http://www.w3.org/2001/XMLSchema"}

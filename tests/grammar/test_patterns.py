@@ -3,13 +3,13 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.rule_files import pipeline, run_pattern
 
 from aprumo.grammar.alphabet import Alphabet
 from aprumo.grammar.automaton import Automaton
 from aprumo.grammar.errors import NotationError
 from aprumo.grammar.notation import MARK, parse_pattern
 from aprumo.grammar.tables import parse_list
+from support.rule_files import pipeline, run_pattern
 
 TEXT = "As meninas da escola foram à praia, mas não levaram os livros novos."
 LISTS = '<list name="lugares">praia, escola\nda escola</list><list name="verbos">levar</list>'
@@ -136,7 +136,7 @@ def test_faulty_pattern_names_its_cause(pattern, cause):
 
 
 PIECES = [
-    *"\"a\" 'à' {ser} @l /a/ ( ) [ ] | ! ? ^ $ > + _ {0,2} n: if NOUN Plur obj sure".split(" "),
+    *"\"a\" 'à' {ser} @l /a/ ( ) [ ] | ! ? ^ $ > + _ {0,2} n: if NOUN Plur obj sure".split(" "),  # noqa: SIM905
     *["can(", "head(", "(DET)", "agree(n n)", " ", " ", " ", '"', "{", '"de a|"', "Mood="],
 ]
 

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rules version="1" category="concordancia">
+
+  <list name="invariaveis" shared="true">
+    # Colours named after things, nouns used as adjectives, and words that double as adverbs.
+    rosa, laranja, cinza, violeta, vinho, creme, gelo, turquesa, areia, salmão, oliva, musgo, café
+    limão, abóbora, mostarda, grafite, prata, ouro, chumbo, pastel, ultravioleta, marinho, celeste
+    chave, padrão, fantasma, piloto, relâmpago, monstro, modelo, surpresa, pirata, recorde, base
+    limite, alvo, extra, online, standard, sênior, júnior, top, pop, gay, light, diet, zero, anti
+    alerta, menos, mais, demais, junto, devido, graças, exceto, salvo, conforme, referente, tanto
+    quanto, bastante, meio, meia, só, mesmo, independente, rápido, direto, via, tipo
+    preciso, micro, mini, macro, pré, pós, pró, super, mega, pornô, antigoverno
+  </list>
+  <list name="incertos">
+    # Nouns whose gender or number varies with their sense, or that double as prefixes.
+    avós, bisavós, aids, bem, micro, mini, macro, cobra, bolsa-família, ex, vice, personagem
+    personagens, sentinela, diabetes, estar
+  </list>
+  <list name="cores">
+    azul, verde, amarelo, vermelho, marrom, castanho, roxo, cinza, rosa, branco, preto, louro, loiro
+  </list>
+  <list name="tons">
+    claro, escuro, vivo, pálido, intenso, forte, marinho, celeste, turquesa, musgo, oliva, bebê
+    piscina, limão, ouro, sangue, choque
+  </list>
+
+  <rule id="concordancia-determinante" name="Artigo, pronome ou numeral e substantivo">
+    <detector>agreement.in_phrases</detector>
+    <message>“$word” não concorda com “$other”.</message>
+    <explanation>Artigos, pronomes, numerais e adjetivos acompanham o gênero e o número do substantivo. No plural, todas essas palavras levam a marca, e não só a primeira.</explanation>
+    <example wrong="Ela regou [as planta] da varanda." right="Ela regou as plantas da varanda."/>
+    <example wrong="Precisamos falar [dessa] problema." right="Precisamos falar desse problema."/>
+    <example wrong="A viagem durou três [semana]." right="A viagem durou três semanas."/>
+    <example fine="O prêmio foi dado a pessoas da vila."/>
+    <example fine="A cada dois anos, o dentista troca os lápis da recepção."/>
+  </rule>
+
+  <rule id="concordancia-adjetivo" name="Substantivo e adjetivo">
+    <detector>agreement.in_phrases</detector>
+    <message>“$word” não concorda com “$other”.</message>
+    <explanation>O adjetivo e o particípio concordam em gênero e número com o substantivo a que se referem. Cores que vêm de nomes de coisas, como “laranja” e “vinho”, não variam.</explanation>
+    <example wrong="Ele vendeu os móveis [antigo] da sala." right="Ele vendeu os móveis antigos da sala."/>
+    <example wrong="Tomamos uma sopa [delicioso]." right="Tomamos uma sopa deliciosa."/>
+    <example fine="Ela pintou as paredes laranja e as portas verde-escuras."/>
+    <example fine="O curso atende os ensinos fundamental e médio."/>
+    <example fine="Vendo uma mesa de jantar antiga."/>
+    <example fine="Usava camisa e gravata novas."/>
+  </rule>
+</rules>

@@ -1,0 +1,137 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rules version="1" category="concordancia">
+
+  <!-- These lists hold lemmas. -->
+  <list name="partitivos">
+    maioria, minoria, parte, metade, parcela, porção, grupo, conjunto, série, número, total, resto
+    restante, quantidade, porcentagem, percentual, terço, quarto, quinto, dezena, dúzia, centena
+    milhar, milhão, bilhão, trilhão, bando, multidão, monte, infinidade, punhado, fração, grosso
+    maior, cento, média, gama, leva, par, massa, variedade, contingente, turma
+  </list>
+  <list name="auxiliares">
+    poder, dever, ir, vir, ter, haver, estar, andar, ficar, continuar, começar, passar, voltar
+    acabar, deixar, parar, chegar, tender, costumar, precisar, necessitar, querer, parecer, merecer
+    tentar, conseguir, seguir, pretender, desejar, preferir, buscar, procurar
+  </list>
+  <list name="de-ligacao">
+    ser, estar, ficar, permanecer, continuar, parecer, tornar, andar, sentir, encontrar, mostrar
+    manter, acabar, viver, nascer
+  </list>
+  <list name="de-sujeito-posposto">
+    existir, ocorrer, acontecer, faltar, bastar, restar, sobrar, surgir, aparecer, caber, importar
+    chegar, vir, crescer, morrer, nascer, prevalecer, predominar, persistir, inexistir
+  </list>
+  <list name="pronominais">
+    tornar, chamar, sentir, tratar, achar, dizer, declarar, julgar, considerar, mostrar, revelar
+    perguntar, dar, permitir, propor, impor, atribuir, reservar, lembrar, esquecer, mudar, casar
+  </list>
+  <list name="intransitivos">
+    cair, chegar, faltar, morrer, nascer, sair, entrar, existir, ocorrer, acontecer, surgir, ficar
+    vir, ir, voltar, sobrar, restar, trabalhar, estudar, viver, sofrer, crescer, fugir, sumir, fumar
+    aparecer, desaparecer, funcionar, sobreviver, participar, viajar, dormir, chorar, errar
+  </list>
+  <list name="causativos">deixar, mandar, fazer, ver, ouvir, sentir</list>
+  <list name="sujeitos-neutros">
+    problema, causa, motivo, razão, resultado, consequência, exemplo, prova, solução, alvo, arma
+    fator, ponto, base, diferença, destaque, foco, assunto, tema, questão, preocupação, dificuldade
+    desafio, obstáculo, culpado, responsável, vítima, alternativa, opção, saída, vantagem, prioridade
+  </list>
+  <list name="predicados-neutros">
+    necessário, preciso, proibido, permitido, bom, obrigatório, vedado, feio, válido, notório
+  </list>
+
+  <rule id="concordancia-sujeito-verbo" name="Sujeito e verbo">
+    <detector>agreement.in_clauses</detector>
+    <message>O verbo “$word” não concorda com o sujeito “$other”.</message>
+    <explanation>O verbo concorda em número e pessoa com o núcleo do sujeito. As palavras que ficam entre os dois não mudam essa concordância.</explanation>
+    <example wrong="As crianças [brincou] no quintal." right="As crianças brincaram no quintal."/>
+    <example wrong="O preço dos remédios [subiram] de novo." right="O preço dos remédios subiu de novo."/>
+    <example wrong="Nós [vai] ao cinema hoje." right="Nós vamos ao cinema hoje."/>
+    <example wrong="A gente [fomos] de trem." right="A gente foi de trem."/>
+    <example fine="Metade dos convidados chegaram cedo."/>
+    <example fine="Cerca de 30% da turma faltou."/>
+    <example fine="Dois quilos é pouco para a festa."/>
+  </rule>
+
+  <rule id="concordancia-tem-vem" name="Tem e têm, vem e vêm">
+    <detector>agreement.in_clauses</detector>
+    <message>Para concordar com “$other”, escreva “$fix”.</message>
+    <explanation>Na terceira pessoa do plural, “ter”, “vir” e seus derivados levam acento circunflexo: eles têm, vêm, mantêm, intervêm. No singular, escreve-se ele tem, vem, mantém, intervém.</explanation>
+    <example wrong="Os vizinhos [tem] dois gatos." right="Os vizinhos têm dois gatos."/>
+    <example wrong="A diretora [vêm] amanhã." right="A diretora vem amanhã."/>
+    <example wrong="Essas caixas [contém] livros." right="Essas caixas contêm livros."/>
+    <example fine="O dono dos cavalos tem pressa."/>
+  </rule>
+
+  <rule id="concordancia-sujeito-composto" name="Sujeito composto">
+    <detector>agreement.in_clauses</detector>
+    <message>O sujeito tem mais de um núcleo: escreva “$fix”.</message>
+    <explanation>Quando o sujeito composto vem antes do verbo, o verbo vai para o plural. Se vier depois, o verbo também pode concordar só com o núcleo mais próximo.</explanation>
+    <example wrong="O pai e a filha [viajou] ontem." right="O pai e a filha viajaram ontem."/>
+    <example fine="Chegou o pai e a filha."/>
+    <example fine="O pai ou a filha assinará o recibo."/>
+  </rule>
+
+  <rule id="concordancia-sujeito-posposto" name="Sujeito depois do verbo">
+    <detector>agreement.in_clauses</detector>
+    <message>O sujeito de “$word” é “$other”: escreva “$fix”.</message>
+    <explanation>O verbo concorda com o sujeito mesmo quando vem antes dele. Isso é comum na voz passiva e com “existir”, “faltar”, “ocorrer” e “bastar”.</explanation>
+    <example wrong="[Existe] várias saídas para a crise." right="Existem várias saídas para a crise."/>
+    <example wrong="Ontem [foi vendido] as últimas casas." right="Ontem foram vendidas as últimas casas."/>
+    <example wrong="[Pode] ocorrer atrasos na entrega." right="Podem ocorrer atrasos na entrega."/>
+    <example fine="Há várias saídas para a crise."/>
+    <example fine="Falta assinar os contratos."/>
+  </rule>
+
+  <rule id="concordancia-passiva-com-se" name="Voz passiva com “se”">
+    <detector>agreement.in_clauses</detector>
+    <message>Com “se”, o verbo concorda com “$other”: escreva “$fix”.</message>
+    <explanation>Em “alugam-se salas”, “salas” é o sujeito, como em “salas são alugadas”. O verbo só fica no singular quando pede preposição: “precisa-se de salas”.</explanation>
+    <example wrong="[Vende-se] terrenos na praia." right="Vendem-se terrenos na praia."/>
+    <example fine="Precisa-se de pedreiros."/>
+  </rule>
+
+  <rule id="concordancia-com-que" name="Verbo depois de “que”">
+    <detector>agreement.in_clauses</detector>
+    <message>O “que” retoma “$other”: escreva “$fix”.</message>
+    <explanation>Quando o sujeito é o pronome “que”, o verbo concorda com a palavra que ele retoma. Para conferir, ponha essa palavra no lugar do “que”.</explanation>
+    <example wrong="Conheço pessoas que [trabalha] de madrugada." right="Conheço pessoas que trabalham de madrugada."/>
+    <example fine="Li a lista de livros que está na porta."/>
+    <example fine="Ela é uma das que mais estudam."/>
+  </rule>
+
+  <rule id="concordancia-do-verbo-ser" name="Verbo “ser” com predicativo no plural">
+    <detector>agreement.in_clauses</detector>
+    <message>Aqui o verbo “ser” concorda com “$other”: escreva “$fix”.</message>
+    <explanation>Entre um nome de coisa no singular e outro no plural, o verbo “ser” vai normalmente para o plural. Se o sujeito for uma pessoa, o verbo concorda com ela.</explanation>
+    <example wrong="O maior problema [é] os buracos da rua." right="O maior problema são os buracos da rua."/>
+    <example fine="A menina era os olhos do avô."/>
+  </rule>
+
+  <rule id="concordancia-do-infinitivo" name="Infinitivo com sujeito próprio">
+    <detector>agreement.in_clauses</detector>
+    <message>O infinitivo tem o sujeito “$other”: escreva “$fix”.</message>
+    <explanation>O infinitivo se flexiona quando tem sujeito próprio e expresso. Depois de “deixar”, “mandar”, “fazer”, “ver” e “ouvir”, a flexão é opcional.</explanation>
+    <example wrong="Abri a porta para os alunos [entrar] na sala." right="Abri a porta para os alunos entrarem na sala."/>
+    <example fine="Ela deixou os alunos sair mais cedo."/>
+  </rule>
+
+  <rule id="concordancia-predicativo" name="Predicativo e particípio">
+    <detector>agreement.in_clauses</detector>
+    <message>“$word” não concorda com “$other”.</message>
+    <explanation>Depois de “ser”, “estar”, “ficar” e verbos parecidos, o adjetivo e o particípio concordam com o sujeito. Se o sujeito reúne os dois gêneros, usa-se o masculino plural.</explanation>
+    <example wrong="As janelas estavam [aberto]." right="As janelas estavam abertas."/>
+    <example wrong="A ponte deve ser [reformado] em maio." right="A ponte deve ser reformada em maio."/>
+    <example fine="As obras têm avançado pouco."/>
+    <example fine="Os guardas ficaram alerta."/>
+  </rule>
+
+  <rule id="concordancia-e-necessario" name="É necessário, é proibido">
+    <detector>agreement.in_clauses</detector>
+    <message>Como “$other” tem determinante, escreva “$fix”.</message>
+    <explanation>“É necessário”, “é proibido” e “é bom” concordam com o sujeito que vem com artigo ou pronome. Sem determinante, ficam no masculino: “é necessário paciência”.</explanation>
+    <example wrong="É [necessário] a presença dos pais." right="É necessária a presença dos pais."/>
+    <example fine="É necessário paciência com os pais."/>
+    <example fine="É necessário a escola avisar os pais."/>
+  </rule>
+</rules>

@@ -1,0 +1,113 @@
+"""Disagreement of a predicative or a passive participle."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aprumo.document import Token
+from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.confidence import Suspicion
+from aprumo.grammar.portuguese.agreement.evidence import about_subject
+from aprumo.grammar.portuguese.agreement.groups import Group, predicates
+from aprumo.grammar.portuguese.agreement.subjects import Subject, phrase_after
+from aprumo.grammar.portuguese.agreement.words import (
+    MASC,
+    SING,
+    Form,
+    clash,
+    conform,
+    dependents,
+    differ,
+    form_of,
+    is_participle,
+    referent,
+)
+
+_PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
+_UNSURE = ("que", "nearest", "farther")
+_NEUTER = Form(MASC, SING)
+
+
+def of_subject(context: Context, group: Group, subjects: Sequence[Subject]) -> Suspicion | None:
+    """For a group whose verb agrees."""
+    word, verb = group.predicate, group.verbs[0]
+    if word is None or not _varies(context, word):
+        return None
+    own = form_of(word)
+    subject = subjects[0] if subjects else None
+    forms = _allowed_forms(subject, group.number)
+    if any(own.fits(form) for form in forms):
+        return _partner(context, word)
+    if subject and group.number == SING and _stays_neuter(context, word, subject.head):
+        return None
+    edits = conform(context, predicates(group), forms[0])
+    if not edits:
+        return None
+    fault = clash(own, forms[0])
+    evidence = [
+        f"clash {fault}",
+        f"word {fault} {word.lower}",
+        f"link {group.verbs[-1].lemma} {word.tag.pos} {len(group.verbs) > 1}",
+        f"number {differ(own.number, group.number)} {verb.tag.person}",
+    ]
+    if subject is None:
+        return Suspicion(_PREDICATIVE, "predicative alone", word, verb, [edits], evidence)
+    earlier = [t for t in context.tokens[: verb.index] if t.tag.pos in ("NOUN", "PRON")]
+    evidence += about_subject(context, group, subject)
+    evidence += [f"also {s.way} {any(own.fits(f) for f in s.forms)}" for s in subjects[1:]]
+    evidence.append(f"rival {own.gender} {any(own.fits(referent(t)) for t in earlier)}")
+    neutral = word.lower in context.tables["predicados-neutros"] and subject.head.index > word.index
+    rule = _NECESSARY if neutral else _PREDICATIVE
+    return Suspicion(rule, f"predicative {subject.way}", word, subject.head, [edits], evidence)
+
+
+def _varies(context: Context, word: Token) -> bool:
+    fixed = word.lower in context.tables["invariaveis"] or "-" in word.form
+    return not (fixed or dependents(word, "det"))
+
+
+def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
+    """As in "é proibido entrada", "água é bom" and "é bom a escola avisar"."""
+    after = context.tokens[subject.index + 1 : subject.index + 4]
+    following = next((t for t in after if t.tag.pos not in ("ADJ", "ADV", "PRON")), None)
+    if subject.index > word.index and following and following.tag.verb_form == "Inf":
+        return form_of(word).fits(_NEUTER)
+    bare = subject.tag.pos == "NOUN" and not dependents(subject, "det")
+    general = word.tag.pos == "ADJ" or word.lower in context.tables["predicados-neutros"]
+    return bare and general and form_of(word).fits(_NEUTER)
+
+
+def _allowed_forms(subject: Subject | None, number: str) -> Sequence[Form]:
+    if subject is None or subject.head.tag.pos == "PROPN" or subject.way in _UNSURE:
+        return [Form("", number)]
+    forms = [Form(form.gender, number) for form in subject.forms if not differ(form.number, number)]
+    return forms or [Form("", number)]
+
+
+def _partner(context: Context, first: Token) -> Suspicion | None:
+    """The second adjective of "estavam sujas e rasgado"."""
+    wanted = form_of(first)
+    for word in dependents(first, "conj"):
+        plain = all(child.relation in ("cc", "advmod", "punct", "obl") for child in word.children)
+        adjective = word.tag.pos == "ADJ" or is_participle(word)
+        edits = plain and adjective and _varies(context, word) and conform(context, [word], wanted)
+        if edits:
+            evidence = [f"clash {clash(form_of(word), wanted)}"]
+            return Suspicion(_PREDICATIVE, "predicative second", word, first, [edits], evidence)
+    return None
+
+
+def of_object(context: Context, verb: Token) -> Suspicion | None:
+    """As in "tornou obrigatório a vacina"."""
+    after = [t for t in context.tokens[verb.index + 1 : verb.index + 4] if t.tag.pos != "ADV"]
+    if not after or after[0].tag.pos != "ADJ" or not _varies(context, after[0]):
+        return None
+    word = after[0]
+    head = phrase_after(context.tokens, word)
+    if head is None or context.tokens[word.index + 1].tag.pos != "DET":
+        return None
+    edits = conform(context, [word], referent(head)) if form_of(word).fits(_NEUTER) else None
+    evidence = [f"clash {clash(form_of(word), referent(head))}", f"link {verb.lemma}"]
+    if not edits:
+        return None
+    return Suspicion(_PREDICATIVE, "predicative of-object", word, head, [edits], evidence)

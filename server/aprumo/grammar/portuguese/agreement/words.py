@@ -1,0 +1,153 @@
+"""What is certain about a word's gender and number, and which nouns stand before it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from aprumo.document import Token
+from aprumo.grammar.conditions import plausible_tags
+from aprumo.grammar.detectors import Context
+
+SING, PLUR, MASC, FEM = "Sing", "Plur", "Masc", "Fem"
+NOMINALS = ("NOUN", "PROPN", "PRON")
+VERBS = ("VERB", "AUX")
+QUOTES = frozenset("\"“”'‘’«»")
+_IN_A_CHAIN = ("NOUN", "PROPN", "ADJ", "DET", "ADP", "NUM", "ADV", "SYM", "X", "CCONJ")
+_LONGEST_CHAIN = 25
+
+Edits = dict[Token, str]  # the new form of each word that changes
+
+
+class Form(NamedTuple):
+    """Gender and number. Either is empty where it is unmarked or in doubt."""
+
+    gender: str = ""
+    number: str = ""
+
+    def fits(self, other: Form) -> bool:
+        return not (differ(self.gender, other.gender) or differ(self.number, other.number))
+
+
+def differ(one: str, other: str) -> bool:
+    return one != other and one != "" != other
+
+
+def clash(found: Form, wanted: Form) -> str:
+    """The values of `found` that are wrong, such as "MascSing"."""
+    return "".join(one for one, other in zip(found, wanted, strict=True) if differ(one, other))
+
+
+def form_of(token: Token) -> Form:
+    """What all the word's plausible readings have in common."""
+    if not token.readings or token.tag.pos == "PROPN":
+        return Form()
+    # The chosen tag, which comes last, may be that of the word that the writer meant.
+    tags = plausible_tags(token)
+    tags = tags[:-1] or tags
+    return Form(_shared(tag.gender for tag in tags), _shared(tag.number for tag in tags))
+
+
+def _shared(values: Iterable[str]) -> str:
+    distinct = set(values)
+    return distinct.pop() if len(distinct) == 1 else ""
+
+
+def referent(head: Token) -> Form:
+    """The form of a phrase: its head's, completed by its determiner, and in doubt if they clash."""
+    gender, number = form_of(head)
+    for child in head.children:
+        if child.relation == "det" and child.index < head.index:
+            other = form_of(child)
+            return Form(
+                _shared(filter(None, (gender, other.gender))),
+                _shared(filter(None, (number, other.number))),
+            )
+    return Form(gender, number)
+
+
+def conform(context: Context, words: Iterable[Token], form: Form) -> Edits | None:
+    """The changes that give these words a form; None if one of them has no such form."""
+    edits: Edits = {}
+    for word in words:
+        own = form_of(word)
+        if not own.fits(form):
+            features = {"Gender": own.gender and form.gender, "Number": own.number and form.number}
+            new = context.inflect(word, **{k: v for k, v in features.items() if v})
+            if new is None or new == word.lower:
+                return None
+            edits[word] = new
+    return edits
+
+
+def dependents(head: Token, *relations: str) -> list[Token]:
+    return [child for child in head.children if child.relation in relations]
+
+
+def is_participle(token: Token) -> bool:
+    return token.tag.verb_form == "Part"
+
+
+def is_clitic(token: Token) -> bool:
+    return token.tag.pos == "PRON" and token.lower in _CLITICS
+
+
+_CLITICS = frozenset(("se", "me", "te", "nos", "lhe", "lhes", "o", "a", "os", "as", "lo", "la"))
+
+
+class Link(NamedTuple):
+    """A noun in a chain such as "o fim de as obras em a escola"."""
+
+    noun: Token
+    preposition: str  # its own, or nothing
+    coordinated: str  # the conjunction just before its phrase, or nothing
+
+
+def chain_before(tokens: Sequence[Token], end: int) -> list[Link]:
+    """The nouns of the unbroken run of phrases that ends before `tokens[end]`, nearest first.
+
+    This goes by classes alone, and so offers heads that the parser did not choose.
+    """
+    links: list[Link] = []
+    for token in reversed(tokens[max(end - _LONGEST_CHAIN, 0) : end]):
+        pos = token.tag.pos
+        if pos in ("NOUN", "PROPN", "SYM") or (pos == "PRON" and _stands_for_noun(token)):
+            if token.name == "I":
+                continue
+            links.append(Link(token, "", ""))
+        elif pos in ("ADJ", "NUM", "DET") and _lacks_noun(tokens, token):
+            links.append(Link(token, "", ""))
+        elif pos == "ADP" and links:
+            links[-1] = links[-1]._replace(preposition=token.lower)
+        elif pos == "CCONJ" and links:
+            links[-1] = links[-1]._replace(coordinated=token.lower)
+        elif not (pos in _IN_A_CHAIN or is_participle(token) or token.form in QUOTES):
+            break
+    return links
+
+
+def _lacks_noun(tokens: Sequence[Token], word: Token) -> bool:
+    """As in "estes sabem" and "os pobres sabem", whatever the tagger made of them."""
+    if dependents(word, "det"):
+        return True
+    if word.index + 1 == len(tokens) or tokens[word.index + 1].tag.verb_form != "Fin":
+        return False
+    if word.tag.pos == "DET":
+        return word.lemma != "o"
+    return word.index > 0 and tokens[word.index - 1].tag.pos == "DET"
+
+
+def _stands_for_noun(pronoun: Token) -> bool:
+    features = pronoun.tag.features
+    clitic = features.get("Case") == "Acc" or pronoun.lower == "se"
+    return features.get("PronType") != "Rel" and not clitic
+
+
+def heads_in_reach(chain: Sequence[Link]) -> list[Token]:
+    """The nouns of a chain that what follows it could modify: each governs the next."""
+    heads = []
+    for link in chain:
+        heads.append(link.noun)
+        if not link.preposition and not link.coordinated:
+            break
+    return heads

@@ -1,0 +1,152 @@
+"""Trains the model that tells a writer's disagreement from the analyser's mistake.
+
+Suspicions raised on edited prose are the negative events. The positive ones come from the same
+prose with agreement errors put in, and from the errors that teachers marked in essays.
+"""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice
+
+from aprumo import lexicon
+from aprumo.analysis import Pipeline
+from aprumo.document import Sentence, Token
+from aprumo.grammar import Checker, Rule
+from aprumo.grammar.detectors import Context, Fix, Place
+from aprumo.grammar.portuguese.agreement import clauses, confidence, phrases
+from aprumo.grammar.portuguese.agreement.confidence import ERROR, FINE, Suspicion
+from aprumo.grammar.portuguese.agreement.groups import verb_group
+from aprumo.grammar.portuguese.agreement.words import FEM, MASC, PLUR, SING, Edits, form_of
+from aprumo.maxent import Model
+from aprumo.training.classifiers import Essay
+from aprumo.training.maxent import Event, Settings, fit
+
+_OPPOSITE = {SING: PLUR, PLUR: SING, MASC: FEM, FEM: MASC}
+# Writers drop a plural far more often than they add one, and mistake gender least of all.
+_VERB_RATES = {PLUR: 0.6, SING: 0.08}
+_WORD_RATES = {PLUR: 0.09, SING: 0.012, FEM: 0.025, MASC: 0.012}
+_PREDICATE_BOOST = 6
+_APART = 5  # tokens between two injected errors
+_SENTENCES = 40_000
+_SPOIL_EVERY = 2
+# What each event weighs, beside 1 for a suspicion on edited prose. Teachers leave many errors
+# unmarked, so an unmarked suspicion is weak evidence.
+_INJECTED, _MARKED, _UNMARKED = 0.3, 3.0, 0.5
+_THRESHOLD = 0.6
+_SETTINGS = Settings(cutoff=3, c=0.15, iterations=300)
+
+
+class Suspector:
+    """Raises every suspicion in a sentence, as the shipped rules would."""
+
+    def __init__(self, pipeline: Pipeline, rules: Iterable[Rule]) -> None:
+        self.pipeline = pipeline
+        self._tables = {rule.id: rule.logic.tables for rule in rules}
+
+    def context(self, sentence: Sentence, rule: str = clauses.PLAIN) -> Context:
+        given = lexicon.load(), self.pipeline.analyze, self._tables[rule], frozenset(self._tables)
+        return Context(*given, sentence, Place())
+
+    def judged(
+        self, sentence: Sentence, marks: Mapping[int, str]
+    ) -> Iterator[tuple[list[str], bool]]:
+        """Each suspicion's features, and whether it offers what `marks` has at that offset."""
+        context = self.context(sentence)
+        for suspicion in (
+            *phrases.suspicions(self.context(sentence, phrases.ADJECTIVE)),
+            *clauses.suspicions(context),
+        ):
+            yield confidence.features(sentence.tokens, suspicion), _mends(context, suspicion, marks)
+
+
+def _mends(context: Context, suspicion: Suspicion, marks: Mapping[int, str]) -> bool:
+    return any(
+        context.edit({token: form}).text.lower() == marks[token.start].lower()
+        for edits in suspicion.fixes
+        for token, form in edits.items()
+        if token.start in marks
+    )
+
+
+def injected(context: Context, rng: random.Random) -> tuple[str, dict[int, str]]:
+    """The sentence with some agreement errors, and the right word at the offset of each."""
+    fixes: list[Fix] = []
+    free = 0
+    for token in context.tokens:
+        if token.index >= free and (edits := _slip(context, token, rng)):
+            fixes += [context.edit({word: form}) for word, form in edits.items()]
+            free = max(word.index for word in edits) + _APART
+    source, text, marks, done = context.sentence.text, "", {}, 0
+    for start, end, wrong in fixes:
+        if start >= done:
+            text += source[done:start]
+            marks[len(text)] = source[start:end]
+            text, done = text + wrong, end
+    return text + source[done:], marks
+
+
+def _slip(context: Context, token: Token, rng: random.Random) -> Edits:
+    tag = token.tag
+    if tag.verb_form in ("Fin", "Inf"):
+        return _verb_slip(context, token, rng)
+    if tag.pos not in ("NOUN", "ADJ", "DET", "NUM") and tag.verb_form != "Part":
+        return {}
+    boost = (
+        _PREDICATE_BOOST if any(c.relation in ("cop", "aux:pass") for c in token.children) else 1
+    )
+    gender, number = form_of(token)
+    for name, value in (("Number", number), ("Gender", gender * (tag.pos != "NOUN"))):
+        if value and rng.random() < _WORD_RATES[value] * boost:
+            form = context.inflect(token, **{name: _OPPOSITE[value]})
+            return {token: form} if form and form != token.lower else {}
+    return {}
+
+
+def _verb_slip(context: Context, verb: Token, rng: random.Random) -> Edits:
+    number = verb.tag.number
+    if not number or rng.random() >= _VERB_RATES[number]:
+        return {}
+    features = (
+        {"Number": _OPPOSITE[number]} if verb.tag.person == "3" else {"Person": "3", "Number": SING}
+    )
+    form = context.inflect(verb, **features)
+    if not form or form == verb.lower:
+        return {}
+    edits = {verb: form}
+    predicate = verb_group(context, verb).predicate
+    if predicate and rng.random() < 0.7:  # as in "foi feito as obras"
+        neuter = {"Gender": MASC} if rng.random() < 0.5 else {}
+        other = context.inflect(predicate, Number=_OPPOSITE[number], **neuter)
+        edits |= {predicate: other} if other and other != predicate.lower else {}
+    return edits
+
+
+def news_events(suspector: Suspector, news: Iterable[Sentence]) -> Iterator[Event]:
+    rng = random.Random(0)
+    for number, sentence in enumerate(islice(news, _SENTENCES)):
+        yield from (Event(features, FINE) for features, _ in suspector.judged(sentence, {}))
+        if number % _SPOIL_EVERY == 0:
+            wrong, marks = injected(suspector.context(sentence), rng)
+            judged = suspector.judged(suspector.pipeline.analyze(wrong), marks) if marks else ()
+            yield from (Event(features, ERROR, _INJECTED) for features, right in judged if right)
+
+
+def essay_events(suspector: Suspector, essays: Iterable[Essay]) -> Iterator[Event]:
+    for text, marks in essays:
+        for segment in suspector.pipeline.segments(text):
+            offset = segment.source_span(0, 1)[0]
+            fixes = {mark.start - offset: mark.fix for mark in marks if mark.fix}
+            sentence = suspector.pipeline.analyze(segment.text)
+            for features, right in suspector.judged(sentence, fixes):
+                yield Event(features, ERROR, _MARKED) if right else Event(features, FINE, _UNMARKED)
+
+
+def train(
+    news: Iterable[Sentence], essays: Sequence[Essay], pipeline: Pipeline
+) -> dict[str, Model]:
+    suspector = Suspector(pipeline, Checker().rules)
+    model = fit(chain(news_events(suspector, news), essay_events(suspector, essays)), _SETTINGS)
+    model.extras["threshold"] = _THRESHOLD
+    return {confidence.MODEL: model}

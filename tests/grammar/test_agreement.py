@@ -1,0 +1,152 @@
+"""Agreement, on model-written sentences of each kind."""
+
+import random
+import re
+
+import pytest
+
+from aprumo import Options
+from aprumo.training.classifiers import Essay, Mark, agreement
+from support.rule_files import fixed, pipeline
+
+ONLY = Options(enable={"concordancia"}, only=True)
+
+# The error in brackets, as [wrong|right].
+WRONG = """
+Comprei [os ingresso|os ingressos] ontem.
+[Aquelas casa|Aquelas casas] são antigas.
+Ele falou [dos amigo|dos amigos] de infância.
+[O menina|A menina] saiu cedo.
+[As alunos|Os alunos] chegaram cedo.
+Ela mora [num|numa] casa amarela.
+[Essa|Essas] ideias são boas.
+Vieram [dois|duas] pessoas.
+[As|Os] milhares de pessoas saíram.
+Ganhei uma camisa [bonito|bonita].
+As flores [amarela|amarelas] do jardim murcharam.
+O rapaz [alta|alto] não quis sair.
+Conferi os valores [cobrado|cobrados] pelo banco.
+Elas [chegou|chegaram] tarde.
+Ela [chegaram|chegou] tarde.
+Eu [vai|vou] amanhã.
+Nós [estava|estávamos] em casa.
+Vocês [sabe|sabem] a resposta.
+A gente [vamos|vai] sair.
+O pessoal [gostaram|gostou] da festa.
+Os meninos [jogava|jogavam] bola na rua.
+As mudanças no horário do metrô [irritou|irritaram] os passageiros.
+A chegada dos turistas [animaram|animou] o comércio.
+Os técnicos, depois de muita conversa, [aceitou|aceitaram] a proposta.
+As casas que a prefeitura construiu [fica|ficam] longe.
+Cada um dos alunos [receberam|recebeu] um livro.
+Meus pais [vem|vêm] no domingo.
+Os jovens não [tem|têm] paciência.
+As empresas [mantém|mantêm] os preços.
+Ele [têm|tem] razão.
+Há pessoas que não [tem|têm] casa.
+As regras [tem|têm] que ser claras.
+A chuva e o vento [derrubou|derrubaram] o muro.
+[Falta|Faltam] dois dias para a prova.
+[Aconteceu|Aconteceram] muitos acidentes na estrada.
+[Chegou|Chegaram] as encomendas.
+[Deve|Devem] existir outras soluções.
+Ainda [existe|existem] dúvidas.
+[Foi aprovado|Foram aprovadas] as contas do clube.
+[Foi anunciado|Foram anunciados] hoje os vencedores do prêmio.
+Foi [divulgado|divulgada] a lista dos aprovados.
+[Aluga-se|Alugam-se] salas comerciais.
+As árvores que [caiu|caíram] eram velhas.
+O aluno que [faltaram|faltou] fará a prova amanhã.
+Os livros [é caro|são caros].
+As meninas estão [cansada|cansadas].
+A reunião foi [cancelado|cancelada].
+O muro e a porta estavam [pintadas|pintados].
+É [proibido|proibida] a entrada de animais.
+Faz-se [necessário|necessária] uma reforma.
+A lei tornou [obrigatório|obrigatória] a vacina.
+[Haviam|Havia] muitas pessoas na fila.
+[Vão|Vai] haver mudanças.
+[Devem|Deve] ter havido erros.
+[Faziam|Fazia] anos que ela não vinha.
+Já [fazem|faz] duas semanas que chove.
+Ela anda [meia|meio] cansada.
+A sopa está [meia|meio] fria.
+Esperei [meio|meia] hora.
+""".strip().splitlines()
+
+FINE = """
+Grande parte dos moradores reclamou.
+Grande parte dos moradores reclamaram.
+Um grupo de alunos invadiram a quadra.
+Só 1% dos eleitores faltou.
+Quase 40% da população apoiam a medida.
+Mais de um candidato desistiu.
+Ele foi um dos que mais trabalhou.
+Veio o diretor e os professores.
+Nem o pai nem a mãe sabia.
+Tudo são lembranças.
+Cem reais é muito.
+Os pais é que decidem.
+O culpado sou eu.
+Fui eu que fiz o bolo.
+Fomos nós quem pagou a conta.
+Os brasileiros somos otimistas.
+Eu e ela saímos cedo.
+Minas Gerais produz café.
+Os Andes ficam longe.
+Vendemos sapatos cinza e bolsas vinho.
+Ela tem olhos azul-claros.
+Estudou as línguas inglesa e francesa.
+Comprou um carro e uma moto usados.
+Comprou um carro e uma moto usada.
+A taxa de juros alta assusta.
+É preciso coragem.
+Cerveja é bom no calor.
+Elas haviam saído.
+Eles têm feito as tarefas.
+Precisa-se de garçons.
+Conheço as regras, mas nunca as sigo.
+Guardei as sobras, pois eu as como depois.
+Os livros que ele leu são bons.
+As cartas que escreveu sumiram.
+Tem muita gente na rua.
+Vive-se bem nas cidades pequenas.
+A testemunha era um homem alto.
+O cônjuge e a vítima foram ouvidos.
+A água fria e o mapa antigo estão ali.
+Trouxe vinte e um livros.
+Ela mora no número 12 há 1,5 ano.
+""".strip().splitlines()
+
+
+@pytest.mark.parametrize("line", WRONG)
+def test_error_is_fixed_and_the_fix_draws_nothing(checker, line):
+    before, _, rest = line.partition("[")
+    choice, _, after = rest.partition("]")
+    wrong, right = (before + words + after for words in choice.split("|"))
+    assert fixed(wrong, checker.check(wrong, ONLY)) == right
+    assert checker.check(right, ONLY) == []
+
+
+@pytest.mark.parametrize("text", FINE)
+def test_what_grammars_allow_is_left_alone(checker, text):
+    assert checker.check(text, ONLY) == []
+
+
+def test_injected_errors_are_marked_where_they_stand(checker):
+    text = "As novas regras dos clubes foram aprovadas, e os sócios têm muitas dúvidas."
+    context = agreement.Suspector(pipeline(), checker.rules).context(pipeline().analyze(text))
+    spoilt = [agreement.injected(context, random.Random(seed)) for seed in range(20)]
+    assert len({wrong for wrong, _ in spoilt}) > 4
+    for wrong, marks in spoilt:
+        for start, word in sorted(marks.items(), reverse=True):
+            wrong = wrong[:start] + re.sub(r"^\w+", word, wrong[start:])
+        assert wrong == text
+
+
+def test_training_learns_from_prose_and_from_marks():
+    news = [pipeline().analyze("A lista de livros que está na porta sumiu.")] * 12
+    essays = [Essay("Os alunos saiu.", (Mark(10, 14, "saíram", "agreement"),))] * 12
+    [model] = agreement.train(news, essays, pipeline()).values()
+    assert model.best(["verb before|"]) == "error"
+    assert model.best(["verb nearest|"]) == "fine"
