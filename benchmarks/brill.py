@@ -61,14 +61,14 @@ def over_maxent(train: list[Sentence], dev: list[Sentence]) -> None:
         right = [a == b for tags, gold in tagged for a, b in zip(tags, gold, strict=True)]
         return f"{100 * sum(right) / len(right):.2f}"
 
-    settings = read_config(MODELS / "training.toml").stages["tagger"].settings
-    samples = [Sample(sentence, number) for number, sentence in enumerate(train)]
-    held_out = retagged(Job("tagger", samples, settings, pipeline, settings, []))
-    examples = list(map(example, held_out, train))
     tests = []
     for sentence in dev:
         pipeline.tag_tokens(tokens := bare_tokens(sentence))
         tests.append(example(tokens, sentence))
+    settings = read_config(MODELS / "training.toml").stages["tagger"].settings
+    samples = [Sample(sentence, number) for number, sentence in enumerate(train)]
+    held_out = retagged(Job("tagger", samples, settings, pipeline, settings, []))
+    examples = list(map(example, held_out, train))
     print(f"maxent alone: {accuracy([])}")
     for penalty, least in ((1, 2), (2, 3), (4, 4), (100, 4)):
         rules = learn_rules(examples, CONTEXT, brill.Settings(penalty, least), "context")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from unicodedata import normalize
 
 from aprumo.document import Reading, Tag
 from aprumo.lexicon import Lexicon, LexiconError
@@ -59,7 +60,7 @@ def noun_genders(lexicon: Lexicon, path: Path) -> Figures:
     """
     table: dict[str, set[str]] = {}
     for number, line in enumerate(lines_of(path), 1):
-        fields = line.rstrip("\r\n").split("\t")
+        fields = [field.strip() for field in normalize("NFC", line).split("\t")]
         if len(fields) == 3:
             gender = Tag.of("NOUN", fields[2]).gender
             table.setdefault(fields[0], set()).update([gender] if gender else ["Masc", "Fem"])

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from aprumo import formats
 from aprumo.document import Reading, Tag
 from aprumo.lexicon import LexiconError
 
@@ -84,10 +85,13 @@ def _count_prose(evidence: Evidence, tokens: list[str]) -> None:
 
 
 def lines_of(path: Path) -> Iterator[str]:
-    """The lines of a UTF-8 file, plain or .xz."""
-    opener = lzma.open if path.suffix == ".xz" else open
+    """The lines of a text file, or of a UTF-8 one packed as .xz."""
+    if path.suffix.lower() != ".xz":
+        with formats.open_text(path) as stream:
+            yield from stream
+        return
     try:
-        with opener(path, "rt", encoding="utf-8-sig") as lines:
+        with lzma.open(path, "rt", encoding="utf-8-sig") as lines:
             yield from lines
     except (OSError, EOFError, lzma.LZMAError, UnicodeDecodeError) as error:
         cause = getattr(error, "strerror", None) or error
