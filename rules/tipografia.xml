@@ -8,7 +8,7 @@
   </list>
 
   <rule id="palavra-repetida" name="Palavra repetida" priority="3">
-    <pattern>a:(whole known !PUNCT|SYM|NUM|INTJ|X|PROPN !@repetiveis /\w\w/) b:(whole lower !can(INTJ)) if same(a b)</pattern>
+    <pattern>a:(whole known !PUNCT|SYM|NUM|INTJ|X|PROPN !@repetiveis /\w\w/) (repeated whole lower !can(INTJ))</pattern>
     <pattern>a:'o|para|não'!prev('o|para|não') b:'o|para|não'(lower !next(PUNCT|'que') !can(VERB) !'não') if same(a b)</pattern>
     <pattern>a:'e|do|da|dos|das|no|na|nas|ao|aos|à|às|pelo|pela|pelos|pelas' b:'e|do|da|dos|das|no|na|nas|ao|aos|à|às|pelo|pela|pelos|pelas'(lower) if same(a b)</pattern>
     <except>(can(NOUN) prev(DET|ADJ)) can(VERB Fin)</except>

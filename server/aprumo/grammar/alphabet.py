@@ -38,6 +38,9 @@ class Alphabet:
         self._reading_memo: dict[int, int] = {}
         self._relation_memo: dict[str, int] = {}
         self._word_memo: dict[tuple[str, str, int, Tag, str], int] = {}
+        #: The token is the same word as the one before it. Few sentences have such a token.
+        self.repeated = self._bit("repeated")
+        self.repeated.lexical, self.repeated.needs = True, (self.repeated.bits,)
 
     def feature(self, name: str, value: str) -> Mask:
         """The chosen tag has this feature. The class counts as the feature "pos"."""
@@ -84,7 +87,7 @@ class Alphabet:
     def view(self, tokens: Sequence[Token]) -> View:
         """The tokens with their signatures."""
         words, relations = self._word_memo, self._relation_memo
-        signatures = []
+        signatures, present, previous = [], 0, ""
         for token in tokens:
             key = (token.form, token.written, token.part, token.tag, token.lemma)
             word = words.get(key)
@@ -97,8 +100,12 @@ class Alphabet:
             relation = relations.get(token.relation)
             if relation is None:
                 relation = relations[token.relation] = self._sign_relation(token.relation)
-            signatures.append(word | relation)
-        return View(tokens, signatures)
+            if token.lower == previous:
+                word |= self.repeated.bits
+            previous = token.lower
+            signatures.append(signature := word | relation)
+            present |= signature
+        return View(tokens, signatures, present)
 
     def _new(self) -> int:
         self._size += 1

@@ -2,6 +2,7 @@
 
 Paths share their prefixes. A state indexes its edges by the bits that they need, and remembers
 which edges each kind of token takes, so a step is one look-up however many rules there are.
+A path that needs a word which the sentence lacks is not entered at all.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ from typing import Generic, NamedTuple, TypeVar
 from aprumo.document import Sentence, Token
 from aprumo.grammar.errors import NotationError
 from aprumo.grammar.masks import ANY, Axis, Mask, View
+from aprumo.grammar.needs import Needs, positions
 from aprumo.grammar.notation import CHILD, END, MARK, SIBLING, START, Path, Pattern, Step
 from aprumo.grammar.terms import AXES, is_word
 
@@ -75,12 +77,13 @@ class _Goal(Generic[T]):
 
 
 class _State(Generic[T]):
-    __slots__ = ("bits", "edges", "goals", "hops", "index", "moves")
+    __slots__ = ("bits", "edges", "goals", "hops", "index", "moves", "paths")
 
     def __init__(self) -> None:
         self.edges: dict[str, tuple[Mask, _State[T]]] = {}
         self.index: dict[int, list[str]] = {}  # a bit's position, or 0 for none -> edges
         self.bits = 0
+        self.paths = 0  # the kinds of path, by their needs, that pass through here
         self.hops: dict[Axis, _State[T]] = {}
         self.goals: list[_Goal[T]] = []
         self.moves: dict[int, tuple[tuple[Mask, _State[T]], ...]] = {}
@@ -89,14 +92,14 @@ class _State(Generic[T]):
         if mask.key not in self.edges:
             self.edges[mask.key] = mask, _State()
             self.bits |= mask.bits
-            for position in list(_positions(mask.trigger)) or [0]:
+            for position in list(positions(mask.trigger)) or [0]:
                 self.index.setdefault(position, []).append(mask.key)
         return self.edges[mask.key][1]
 
     def learn(self, signature: int) -> tuple[tuple[Mask, _State[T]], ...]:
         """The edges open to a signature, each with what remains to be tested."""
-        positions = (0, *_positions(signature))
-        keys = dict.fromkeys(key for at in positions for key in self.index.get(at, ()))
+        places = (0, *positions(signature))
+        keys = dict.fromkeys(key for at in places for key in self.index.get(at, ()))
         moves = tuple(
             (left, target)
             for mask, target in map(self.edges.__getitem__, keys)
@@ -108,13 +111,6 @@ class _State(Generic[T]):
         return moves
 
 
-def _positions(bits: int) -> Iterator[int]:
-    while bits:
-        position = bits.bit_length()
-        yield position
-        bits ^= 1 << (position - 1)
-
-
 class Automaton(Generic[T]):
     """Finds the patterns of one scope. Each match comes with the owner given to `add`."""
 
@@ -122,6 +118,7 @@ class Automaton(Generic[T]):
         self._scope = scope
         self._anywhere: _State[T] = _State()
         self._at_start: _State[T] = _State()
+        self._needs = Needs()
 
     def add(self, pattern: Pattern, owner: T) -> None:
         axes = {CHILD: AXES["child"], SIBLING: AXES["sibling"], _VERB: _verb_of_subject}
@@ -129,21 +126,23 @@ class Automaton(Generic[T]):
             if self._scope == "subject-verb":
                 path = (path[0], Step(sign=_VERB), path[1])
             state = self._at_start if path[0].sign == START else self._anywhere
+            kind = self._needs.kind(need for s in path if not s.sign for need in s.mask.needs)
             for step in path:
                 if not step.sign:
                     state = state.edge(step.mask)
+                    state.paths |= kind
                 elif step.sign in axes:
                     state = state.hops.setdefault(axes[step.sign], _State())
             state.goals.append(_Goal(owner, pattern, path))
 
     def run(self, sentence: Sentence, view: View) -> Iterator[tuple[T, Match]]:
-        if not self._anywhere.edges and not self._at_start.edges:
+        if not (possible := self._needs.possible(view.signatures)):
             return
         tokens = sentence.tokens
         for starts, limit in self._stretches(sentence):
             reached: list[tuple[_Goal[T], Trail]] = []
-            _advance(self._anywhere, starts, (), view, limit, reached)
-            _advance(self._at_start, _openings(tokens, starts), (), view, limit, reached)
+            _advance(self._anywhere, starts, (), view, limit, possible, reached)
+            _advance(self._at_start, _openings(tokens, starts), (), view, limit, possible, reached)
             for goal, trail in reached:
                 if goal.closes and any(map(is_word, tokens[trail[-1][1] : limit])):
                     continue
@@ -174,6 +173,7 @@ def _advance(
     trail: Trail,
     view: View,
     limit: int,
+    possible: int,
     reached: list[tuple[_Goal[T], Trail]],
 ) -> None:
     signatures, bits, known = view.signatures, state.bits, state.moves
@@ -181,6 +181,8 @@ def _advance(
         signature = signatures[at] & bits
         moves = known.get(signature)
         for left, target in state.learn(signature) if moves is None else moves:
+            if not target.paths & possible:
+                continue
             for end in (at + 1,) if left is ANY else left.ends(view, at):
                 if end > limit:
                     continue
@@ -189,7 +191,7 @@ def _advance(
                     reached += [(goal, longer) for goal in target.goals]
                 # Most paths die at the next token: see that here, and save the call.
                 if end < limit and target.moves.get(signatures[end] & target.bits, True):
-                    _advance(target, (end,), longer, view, limit, reached)
+                    _advance(target, (end,), longer, view, limit, possible, reached)
                 if target.hops:
                     for axis, hop in target.hops.items():
-                        _advance(hop, axis(view.tokens, at), longer, view, limit, reached)
+                        _advance(hop, axis(view.tokens, at), longer, view, limit, possible, reached)

@@ -19,6 +19,7 @@ class View(NamedTuple):
 
     tokens: Sequence[Token]
     signatures: Sequence[int]
+    present: int  # the bits that some token has
 
 
 #: From a token to the indices of some others: its governor, its dependents, a neighbour.
@@ -32,6 +33,9 @@ class Mask:
     bits = 0  # those that `residue` looks at
     trigger = 0  # if not 0, the mask fails unless one of these bits is set
     lexical = False  # the trigger is a set of words, and so is seldom pulled
+    needs: tuple[
+        int, ...
+    ] = ()  # it fails unless the sentence has a word from each of these triggers
 
     def residue(self, signature: int) -> Mask | None:
         """None if the signature rules the token out, ANY if it suffices, else what is left."""
@@ -68,6 +72,7 @@ class Words(Mask):
         self.key, self.table, self.spelling = key, table, spelling
         self.alone, self.opens = alone, opens
         self.bits = self.trigger = alone | opens
+        self.needs = (self.trigger,)
 
     def residue(self, signature: int) -> Mask | None:
         if signature & self.opens:
@@ -95,11 +100,15 @@ class Related(Mask):
 
     def __init__(self, name: str, axis: Axis, inner: Mask) -> None:
         self.key, self._axis, self._inner = f"{name}({inner.key})", axis, inner
+        self.needs = inner.needs
 
     def ends(self, view: View, at: int) -> Sequence[int]:
-        for other in self._axis(view.tokens, at):
-            if self._inner.ends(view, other):
-                return (at + 1,)
+        inner, signatures = self._inner, view.signatures
+        trigger = inner.trigger or -1
+        if view.present & trigger:
+            for other in self._axis(view.tokens, at):
+                if signatures[other] & trigger and inner.ends(view, other):
+                    return (at + 1,)
         return ()
 
 
@@ -125,6 +134,7 @@ class All(Mask):
             self.bits |= part.bits
         best = max(parts, key=lambda part: (part.lexical, part.trigger != 0))
         self.trigger, self.lexical = best.trigger, best.lexical
+        self.needs = tuple(need for part in parts for need in part.needs)
 
     def residue(self, signature: int) -> Mask | None:
         left = []
@@ -142,7 +152,7 @@ class All(Mask):
             ends = part.ends(view, at)
             if not ends:
                 return ()
-            if max(ends) > max(widest):
+            if ends != widest and max(ends) > max(widest):
                 widest = ends
         return widest
 
@@ -156,6 +166,7 @@ class Either(Mask):
             self.bits |= part.bits
             self.trigger |= part.trigger if indexed else 0
         self.lexical = all(part.lexical for part in parts)
+        self.needs = (self.trigger,) if self.lexical else ()
 
     def residue(self, signature: int) -> Mask | None:
         left = [rest for part in self.parts if (rest := part.residue(signature)) is not None]

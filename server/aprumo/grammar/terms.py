@@ -115,13 +115,15 @@ def parse_feature(term: str) -> tuple[str, str]:
         choices = " or ".join(f"{name}={term}" for name in owners)
         raise NotationError(f"{term} is ambiguous: write {choices}")
     values = [value for values in FEATURES.values() for value in values]
-    known = [*CLASSES, *RELATIONS, *_WORD_FLAGS, *_CONTEXT_FLAGS, *values]
+    known = [*CLASSES, *RELATIONS, *_WORD_FLAGS, *_CONTEXT_FLAGS, "repeated", *values]
     raise NotationError(f"unknown class, feature, relation or flag {term}{hint(term, known)}")
 
 
 def parse_term(term: str, alphabet: Alphabet) -> Mask:
     if term in RELATIONS:
         return alphabet.relation(term)
+    if term == "repeated":
+        return alphabet.repeated
     if term in _WORD_FLAGS:
         return alphabet.word_test(term, _WORD_FLAGS[term])
     if term in _CONTEXT_FLAGS:

@@ -44,6 +44,7 @@ class Lexicon:
             parts: word for word, parts in self._parts.items() if "optional" not in marks[word]
         }
         self._analysis = lru_cache(_CACHED)(self._analyze)
+        self._inflected = lru_cache(_CACHED // 4)(self._inflect)
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """Every reading of one syntactic word in any case, the commonest lemma first.
@@ -73,9 +74,9 @@ class Lexicon:
 
         A form that does not mark a feature fits any value: "feliz" is feminine too.
         """
-        if len(lemma) > _LONGEST:
-            return ()
-        lemma = lemma.lower()
+        return self._inflected(lemma.lower(), tag) if len(lemma) <= _LONGEST else ()
+
+    def _inflect(self, lemma: str, tag: Tag) -> tuple[str, ...]:
         forms = self._store.forms(lemma)
         if not any(_family(found) == _family(tag) for _, _, found in forms):
             forms = [
