@@ -18,7 +18,7 @@ _MISSING = (
     "If it is installed as a Flatpak or a Snap, or in an unusual folder, " + _BY_HAND + "."
 )
 _NO_PYTHON = (
-    "This LibreOffice lacks Python support, which the add-on needs. Install python3-uno\n"
+    "The usual cause is a LibreOffice without Python support. Install python3-uno\n"
     "(Debian, Ubuntu) or libreoffice-pyuno (Fedora, openSUSE) and run this again."
 )
 _LOCKED = (
@@ -35,6 +35,9 @@ def install(oxt: Path) -> int:
         return _fail(_MISSING.format(oxt=oxt))
     # unopkg refuses to touch root's own profile.
     shared = sys.platform != "win32" and os.geteuid() == 0
+    # unopkg would work inside the open LibreOffice, which that can freeze, with the user's text.
+    if not shared and lock_file(sys.platform, os.environ).exists():
+        return _fail(_LOCKED)
     command = [str(unopkg), "add", "--force", *(["--shared"] if shared else []), str(oxt.resolve())]
     try:
         done = subprocess.run(
@@ -53,13 +56,23 @@ def install(oxt: Path) -> int:
         output = (done.stdout + done.stderr).strip()
         return _fail(f"{output}\n\n{_advice(output, unopkg, oxt)}")
     print(f"Aprumo is installed for {'all users' if shared else 'this user'}.")
-    print("If LibreOffice is open, close all of its windows and start it again.")
+    print("It will check Brazilian Portuguese from the next time that LibreOffice starts.")
     return 0
 
 
 def find_unopkg(platform: str, environ: Mapping[str, str], root: Path = Path("/")) -> Path | None:
     """The unopkg on the PATH, or else the one in the platform's usual folders under `root`."""
     return next((path for path in _places(platform, environ, root) if path.is_file()), None)
+
+
+def lock_file(platform: str, environ: Mapping[str, str]) -> Path:
+    """The file that LibreOffice keeps beside the user's profile while it runs."""
+    home = Path(environ.get("HOME", ""))
+    if platform == "win32":
+        return Path(environ.get("APPDATA", ""), "LibreOffice/4/.lock")
+    if platform == "darwin":
+        return home / "Library/Application Support/LibreOffice/4/.lock"
+    return Path(environ.get("XDG_CONFIG_HOME") or home / ".config", "libreoffice/4/.lock")
 
 
 def _places(platform: str, environ: Mapping[str, str], root: Path) -> Iterator[Path]:

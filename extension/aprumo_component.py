@@ -8,7 +8,6 @@ from aprumo_writer.office.application import Application
 from aprumo_writer.office.commands import Commands, Startup
 from aprumo_writer.office.proofreader import Proofreader
 
-# After an upgrade this file is loaded again from a new folder, while the package stays imported.
 Application.root = Path(__file__).parent
 
 g_ImplementationHelper = unohelper.ImplementationHelper()

@@ -74,6 +74,11 @@ def test_its_daemon_needs_nothing_else(oxt, tmp_path):
     assert int(done.stdout) > 0
 
 
+@pytest.fixture(autouse=True)
+def no_open_libreoffice(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
+
+
 def script(path, body=""):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(f"#!/bin/sh\n{body}\n")
@@ -105,7 +110,7 @@ def test_root_installs_for_all_users(tmp_path, monkeypatch, capsys, user, flags)
     monkeypatch.setattr(os, "geteuid", lambda: user)
     assert install(tmp_path / "aprumo.oxt") == 0
     assert (tmp_path / "arguments").read_text() == f"{flags} {tmp_path}/aprumo.oxt\n"
-    assert "start it again" in capsys.readouterr().out
+    assert "is installed" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(
@@ -123,6 +128,16 @@ def test_a_failure_comes_with_advice(tmp_path, monkeypatch, capsys, output, advi
     said = capsys.readouterr().err
     assert output in said
     assert advice in said
+
+
+def test_an_open_libreoffice_is_left_alone(tmp_path, monkeypatch, capsys):
+    script(tmp_path / "unopkg", f'echo > "{tmp_path}/ran"')
+    script(tmp_path / "config/libreoffice/4/.lock")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(os, "geteuid", lambda: 1000)
+    assert install(Path("aprumo.oxt")) == 2
+    assert "LibreOffice is open" in capsys.readouterr().err
+    assert not (tmp_path / "ran").exists()
 
 
 def test_without_libreoffice_it_says_what_to_do(monkeypatch, capsys):

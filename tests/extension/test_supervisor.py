@@ -76,7 +76,7 @@ def test_a_hung_daemon_is_replaced_without_a_word(rig, monkeypatch):
     assert not any(rig.reports.values())
 
 
-def test_failed_starts_are_reported_and_spaced_out_until_an_upgrade_mends_them(rig, monkeypatch):
+def test_failed_starts_are_reported_and_spaced_out_until_the_cause_is_gone(rig, monkeypatch):
     monkeypatch.setattr(module, "BACK_OFF", (0, 1000, 2000))
     starts = rig.folder / "starts"
     code = broken_package(rig.folder, f"open({str(starts)!r}, 'a').write('x'); import absent")

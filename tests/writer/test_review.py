@@ -1,7 +1,9 @@
 """The review dialog, and the rest of the menu."""
 
 import json
+import re
 
+from aprumo import __version__
 from support.writer import footnote, paragraphs, span, until
 
 CELL = "document.TextTables[0].getCellByName('A1').String"
@@ -174,13 +176,14 @@ def test_a_long_review_shows_progress_and_can_be_cancelled(writer):
     sentence = (
         "No dia {0}, os {0} alunos da escola do bairro leram um livro e escreveram um texto. "
     )
-    body = ["".join(sentence.format(n * 20 + k) for k in range(20)) for n in range(300)]
+    body = ["".join(sentence.format(n * 20 + k) for k in range(20)) for n in range(600)]
     writer.open(paragraphs("Eles foi embora.", *body))
     review = writer.review()
     review.says("“foi”")
     review.says("Revisando… ")
     review.press("Cancelar")
-    review.says("Revisão interrompida")
+    status = review.says("Revisão interrompida")["text"]
+    assert 0 <= int(re.search(r"(\d+)%", status)[1]) < 99
     review.press("Alterar")
     review.says("Todas (0)")
     review.close_with("Fechar")
@@ -201,8 +204,6 @@ def test_the_menu_analyses_the_sentence_at_the_cursor(writer):
 
 
 def test_about_gives_the_version(writer):
-    from aprumo import __version__
-
     writer.open(paragraphs("Fim."))
     about = writer.command("about", "Sobre o Aprumo")
     about.says(f"Aprumo {__version__}")

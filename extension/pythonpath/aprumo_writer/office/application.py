@@ -42,9 +42,6 @@ class Application(unohelper.Base, XTerminateListener):
                 cls._shared = cls._shared or made
             if cls._shared is made:
                 made._begin()
-        if cls._shared._installed_in != cls.root:
-            cls._shared._installed_in = cls.root
-            cls._shared.refresh()
         return cls._shared
 
     def __init__(self, context: Any) -> None:
@@ -57,7 +54,6 @@ class Application(unohelper.Base, XTerminateListener):
         self.ignored_rules: set[str] = set()  # by "Ignore All", until LibreOffice closes
         self.listeners: list[Any] = []
         self.reviews: list[Any] = []  # the review dialogs that are open
-        self._installed_in = self.root
         self._settings_file = self.folder / "settings.json"
         self._echo: threading.Timer | None = None
         self._damage = ""
@@ -99,7 +95,7 @@ class Application(unohelper.Base, XTerminateListener):
         self.refresh(changed)
 
     def refresh(self, settings_changed: bool = False) -> None:
-        """Pick up an upgrade or edited rule files, and give a failed daemon another chance."""
+        """Pick up edited rule files, and give a failed daemon another chance."""
         self.supervisor.retry_now()
         if self.supervisor.switch(self._source()) or settings_changed:
             self.answers.forget()

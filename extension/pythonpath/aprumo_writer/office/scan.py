@@ -48,7 +48,8 @@ class Scan:
         self._paragraphs = paragraphs(document)
         self._passages: list[tuple[str, str, tuple[Any, str]]] = []
         self._characters = 0
-        self._total = max(1, int(document.CharacterCount))
+        # Just after loading, Writer's own count is still partial.
+        self._total = max(1, int(document.CharacterCount), len(document.getText().getString()))
         application.main.after(application.supervisor.rules, self._begin, self._end)
 
     @property
