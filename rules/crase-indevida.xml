@@ -193,6 +193,7 @@
       <suggest>as</suggest>
     </case>
     <!-- The object comes first or last, and the crase opens a second complement. -->
+    <except>'que' {receber|buscar|obter|adquirir|conquistar|perder|realizar|resolver} [ 'à|às' ]</except>
     <except>(PRON Acc|Dat) {@verbos-diretos} [ 'à|às' ]</except>
     <except>{reduzir|incentivar|estimular|abandonar|ampliar|defender|elevar|consultar|criar|incluir|promover|aproveitar|educar} [ 'à|às' ]</except>
     <except>{@verbos-diretos} [ 'à|às' ] (NOUN|ADJ){1,2} (DET Art whole !'a|as')</except>

@@ -20,7 +20,7 @@
     vezes, vésperas, véspera, margens, portas, voltas, ordens, costas, moscas, gargalhadas, lágrimas
     segundas, terças, quartas, quintas, sextas, segundas-feiras, terças-feiras, quartas-feiras
     quintas-feiras, sextas-feiras, centenas, dezenas, dúzias, pencas, mil maravilhas, hora, altura
-    sua, minha, nossa, tua, própria, uma, zero, vela, lenha, manivela, pressa, unha, falta de, alçada, escala
+    sua, minha, nossa, tua, própria, uma, zero, vela, lenha, manivela, pressa, unha, falta de, alçada, escala, prestação, gasolina, pilha
   </list>
 
   <list name="verbos-de-estado">

@@ -30,7 +30,7 @@
     perseguição, pertencimento, pré-candidato, pré-candidata, prejuízo, prevenção, propensão, proteção
     reação, recusa, referência, regresso, rejeição, renúncia, repressão, repúdio, repugnância
     repulsa, resistência, respeito, resposta, restrição, retorno, risco, saudação, socorro, subida
-    submissão, subordinação, sujeição, suporte, temor, tolerância, traição, tributo, viagem, violação
+    submissão, subordinação, sujeição, suporte, temor, tolerância, traição, tributo, viagem, violação, parabéns, boas-vindas
     visita, volta, adepto, adepta
   </list>
 
@@ -39,6 +39,7 @@
     aberto, acessível, acoplado, acostumado, adaptado, adequado, adjacente, adverso, afeito, agarrado
     agregado, alheio, aliado, alinhado, alusivo, amarrado, análogo, anexado, anterior, apegado, aplicável
     aplicado, apto, assimilado, associado, atado, atento, atinente, atrelado, atribuído, avesso, benéfico
+    bem-vindo
     cedido, circunscrito, comparado, comparável, concedido, concernente, condenado, condicionado
     conectado, confiado, contemporâneo, contíguo, contrário, correspondente, dado, danoso, dedicado
     delegado, desatento, desfavorável, destinado, devolvido, direcionado, dirigido, doado, encaminhado
@@ -60,7 +61,7 @@
     # also take a direct object, which the rules tell by the noun.
     aderir, aludir, ascender, aspirar, assistir, caber, chegar, comparecer, concernir, concorrer
     corresponder, desobedecer, equivaler, incumbir, ir, obedecer, pertencer, reagir, recorrer, regressar
-    remontar, renunciar, retroceder, atentar, resistir, retornar, sobreviver, subjazer, sucumbir, tender, voltar
+    remontar, renunciar, retroceder, atentar, telefonar, resistir, retornar, sobreviver, subjazer, sucumbir, tender, voltar
   </list>
 
   <list name="pronominais-com-a" shared="true">

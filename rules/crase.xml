@@ -6,7 +6,7 @@
     # After "a" these often have no article: "sujeito a multa", "voltou a casa".
     multa, pena, cirurgia, indenização, votação, júri, casa, terra, distância, reeleição, vereadora
     deputada, senadora, prefeita, governadora, presidente, vice, ministra, favor, parte, bomba, bala
-    caixa, prisão, adoção, tortura, testemunha, organização, recuperação, concordata
+    caixa, prisão, adoção, tortura, testemunha, organização, recuperação, concordata, análise, perícia
   </list>
 
   <list name="desfechos">

@@ -87,7 +87,7 @@
 
   <list name="nomes-de-tempo">
     momento, instante, dia, noite, ano, época, período, tempo, hora, século, década, semana, mês, era
-    fase, etapa, ocasião, data, minuto, temporada, geração, idade, infância, adolescência, atualidade
+    fase, etapa, ocasião, data, minuto, temporada, geração, idade, intervalo, cotidiano, infância, adolescência, atualidade
   </list>
 
   <list name="nomes-abstratos">
@@ -102,6 +102,7 @@
     síndrome, transtorno, violência, preconceito, racismo, corrupção, desigualdade, liberdade, consumismo
     tragédia, acidente, desastre, conflito, disputa, ciclo, aspecto, fator, administração, gestão
     tecnologia, modalidade, atividade, tratamento, procedimento, operação, esquema, investigação, partida
+    esporte, pedofilia, previsão, comercial, propaganda, visão
   </list>
 
   <rule id="preposicao-antes-do-relativo" name="Falta de preposição antes do pronome relativo" priority="1">
@@ -155,7 +156,7 @@
   </rule>
 
   <rule id="que-em-vez-de-cujo" name="“Que o” no lugar de “cujo”">
-    <pattern>(NOUN) [ 'que' d:'o|a|os|as' n:'pai|mãe|pais|filho|filha|filhos|nome|autor|autora|dono|dona|marido|esposa' "dele|dela|deles|delas" ] (AUX)</pattern>
+    <pattern>[ 'que'(prev(NOUN)) d:'o|a|os|as' n:'pai|mãe|pais|filho|filha|filhos|nome|autor|autora|dono|dona|marido|esposa' "dele|dela|deles|delas" ] (AUX)</pattern>
     <message>Para indicar posse, use “$fix”.</message>
     <explanation>Na escrita formal, a posse entre dois substantivos se exprime com “cujo”. Ele dispensa o artigo e o “dele” ou “dela”.</explanation>
     <suggest>{cujo}(DET Gender=d Number=d) $n</suggest>

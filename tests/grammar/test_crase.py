@@ -96,6 +96,51 @@ Entregue [áquele|àquele] senhor.
 O relógio parou e ele chegou [ás|às] dez.
 Moro aqui [á|há] dois anos.
 Volto daqui [á|a] dez minutos.
+Refiro-me [à|aos] assuntos urgentes.
+Fomos obrigados [à|a] sair.
+[As|Às] oito horas começa a aula.
+[As|Às] dez horas estaremos em casa.
+[As|Às] 15 horas haverá reunião.
+A reunião será [as|às] 10 horas.
+Os táxis ficam [a|à] esquerda do portão.
+O carro estacionou [a|à] direita da praça.
+Ele sentou-se [a|à] direita do pai.
+Escrevi uma carta [à|a] Sua Santidade.
+Devido [as|às] chuvas fortes, a estrada fechou.
+Em relação [as|às] notas, nada mudou.
+A loja abre de terça [à|a] domingo.
+Trabalho de segunda [à|a] sexta.
+Os alunos assistiram [a|à] palestra do reitor.
+Assistimos [as|às] aulas com atenção.
+Quem desobedece [as|às] leis é punido.
+Eu prefiro música [do que|a] dança.
+Na segunda voltamos [a|à] escola com os livros.
+No feriado fomos [a|à] serra com os amigos.
+Depois do almoço ele voltou [a|à] oficina.
+Maria foi [a|à] padaria cedo.
+As crianças foram [a|à] escola de ônibus.
+Amanhã iremos [a|à] reunião do condomínio.
+Vá [a|à] secretaria e peça o boletim.
+Sejam bem-vindos [a|à] festa.
+Ela deu [a|à] luz um menino.
+O paciente está [a|à] beira da morte.
+Contei a verdade [a|à] diretora.
+Agradeceu [a|à] professora pela ajuda.
+Parabéns [a|à] equipe pelo trabalho.
+Encaminhei o pedido [a|à] secretaria.
+O pedido foi encaminhado [a|à] secretaria.
+A farmácia fica próxima [a|à] estação.
+Moro em frente [a|à] praça.
+Telefonei [a|à] gerente ontem.
+Ele saiu [a|à] noite com os amigos.
+Vou sair [a|à] noite.
+Comprei o carro [a|à] vista.
+Estudou [à|a] fim de passar.
+Fogão [à|a] gás.
+Entregamos [à|a] domicílio.
+Preços [à|a] partir de dez reais.
+A senhora [à|a] quem escrevi respondeu.
+Chegou [à|a] 10 mil o número de inscritos.
 """.strip().splitlines()
 
 FINE = """
@@ -155,6 +200,22 @@ O valor corresponde a cerca de mil reais.
 Vamos a Brasília amanhã.
 Os rivais ficaram frente a frente.
 O terreno pertence a João.
+Prefiro pera a laranja.
+Ele prefere serra a praia.
+Durante o jantar chegou a notícia da vitória.
+O decreto afronta a Constituição.
+O juiz pediu a esses órgãos a lista dos presos.
+Leia com atenção a bula.
+O documento foi submetido a análise.
+É a sala onde foram entregues as medalhas.
+Chegava a tropa ao quartel.
+Bem-vindo a nossa casa.
+Disse a mãe que ia sair.
+Agradeço a todos e a diretora.
+Das 8 às 10 há aula.
+Pagou à prestação.
+Recife foi a cidade escolhida.
+Agradeço a ajuda de todos.
 """.strip().splitlines()
 
 

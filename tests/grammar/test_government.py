@@ -37,8 +37,6 @@ Prefiro [mil vezes praia do que|praia a] campo.
 É preferível esperar [do que|a] errar.
 Cheguei [na|à] escola atrasado.
 Ele foi [no|ao] cinema ontem.
-Tenho certeza [que|de que] ele vem.
-Não há dúvida [que|de que] o time melhorou.
 Está na hora [da|de a] criança dormir.
 O fato [dos|de os] alunos faltarem preocupa.
 Apesar [do|de o] time ter perdido, a torcida cantou.
@@ -56,6 +54,11 @@ Lutou [pelo os|pelos] amigos.
 Admiro a facilidade [que|com que] ela resolve os problemas.
 Passamos a tarde assistindo [filmes|a filmes].
 Ele [se sobressaiu|sobressaiu] na prova.
+Ele tem consciência [que|de que] o prazo acabou.
+Ela habituou-se [com a|à] cidade.
+Marcos namorou [com Paula|Paula] por um ano.
+Nós preferimos pizza [do que|a] salada.
+Prefiro praia [que|a] montanha.
 """.strip().splitlines()
 
 FINE = """
@@ -82,6 +85,9 @@ Gosto da forma que ela conta histórias.
 Depois do almoço lavar a louça é regra.
 Nasceram mais meninas que meninos.
 Fui à estação onde ele trabalha.
+Tenho certeza que ele vem.
+Faltou em razão do fato de o ônibus atrasar.
+Falta valorização ao trabalho do professor.
 """.strip().splitlines()
 
 

@@ -40,7 +40,7 @@ def fused_subject(context: Context) -> Iterator[Hit]:
         subject = next((t for t in tokens[second.index :] if t.tag.pos != "DET"), second)
         if not verb or verb is subject or _is_adverbial(governor, subject, verb):
             continue
-        if not _belongs_elsewhere(tokens, governor):
+        if verb.tag.number == "Plur" or not _belongs_elsewhere(tokens, governor):
             apart = f"{token.written[0]}{'E' if token.written.isupper() else 'e'} "
             fix = Fix(token.start, token.end, apart + token.written[1:])
             yield Hit.of(fix, subject=subject.form, verb=verb)
@@ -58,14 +58,15 @@ def _takes_clause(tokens: Sequence[Token], word: Token) -> bool:
 def _infinitive_after(tokens: Sequence[Token], first: Token) -> Token | None:
     """The infinitive that follows the noun phrase which begins at `first`."""
     previous = first
-    for token in tokens[first.index + 1 : first.index + 9]:
-        if token.tag.verb_form == "Inf":
+    for token in tokens[first.index + 1 : first.index + 11]:
+        # The future subjunctive is spelt alike, but needs a conjunction.
+        if token.tag.verb_form == "Inf" or (token.tag.mood, token.tag.tense) == ("Sub", "Fut"):
             return token if previous.tag.pos not in ("ADP", "DET") else None
         inside = token.tag.pos in _IN_SUBJECT or token.tag.verb_form == "Part"
         if not (inside or token.lower == "de") or token.lower in ("que", "como", "onde", "quem"):
             return None
-        if token.tag.pos == "DET" and previous.tag.pos not in ("ADP", "DET"):
-            return None
+        if token.tag.pos == "DET" and previous.tag.pos != "DET" and not token.part:
+            return None  # another subject begins
         previous = token
     return None
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context, Hit, sentence_detector
-from aprumo.grammar.portuguese.valency import is_reflexive, masculine
+from aprumo.grammar.portuguese.valency import is_first_person, is_reflexive, masculine
 from aprumo.grammar.tables import word_set
 
 _MODALS = word_set("poder dever ir querer costumar ter haver estar ser ficar vir")
@@ -55,11 +55,7 @@ def _clause(tokens: Sequence[Token], pronoun: Token) -> Clause | None:
         if token.tag.pos in ("VERB", "AUX") and token.tag.verb_form == "Fin":
             verb = _main_verb(tokens, token)
             own = is_reflexive(tokens, verb) or is_reflexive(tokens, token)
-            # "Precisa" or "vivia" could have the pronoun for a subject; "precisamos" could not.
-            first_person = token.tag.person == "1" and not any(
-                r.tag.person == "3" for r in token.readings
-            )
-            return Clause(verb, verb.lemma + "-se" * own, subject or first_person)
+            return Clause(verb, verb.lemma + "-se" * own, subject or is_first_person(token))
         if tokens[token.index - 1].lower == "eu" and token.lower in ("preciso", "gosto"):
             # The tagger may take these for an adjective and a noun.
             return Clause(token, token.lower[:-1] + "ar", has_subject=True)
@@ -99,7 +95,7 @@ def _after_verb_of_saying(tokens: Sequence[Token], noun: Token) -> bool:
     in_phrase = False
     for token in reversed(tokens[max(0, noun.index - 8) : noun.index]):
         if token.tag.pos == "VERB":
-            return in_phrase and token.lemma in _SAYING
+            return in_phrase and token.lemma in _SAYING and not is_reflexive(tokens, token)
         in_phrase = in_phrase or token.tag.pos == "ADP"
     return False
 
@@ -135,7 +131,7 @@ def missing_preposition(context: Context) -> Iterator[Hit]:
 
 
 def _is_conjunction(tokens: Sequence[Token], noun: Token, pronoun: Token) -> bool:
-    """ "Que" ends a comparison, a cleft sentence or a verb's complement."""
+    """This "que" ends a comparison, a cleft sentence or a verb's complement."""
     if pronoun.lower != "que":
         return False
     earlier = tokens[max(0, noun.index - 6) : pronoun.index]

@@ -17,7 +17,7 @@ def masculine(word: Token) -> str:
 
 
 def is_reflexive(tokens: Sequence[Token], verb: Token) -> bool:
-    """ "Se", "me", "te" or "nos" stands just before the verb, or hangs from it."""
+    """The pronoun "se", "me", "te" or "nos" stands just before the verb, or hangs from it."""
     near = [*tokens[verb.index + 1 : verb.index + verb.parts]]
     if verb.index:
         near.append(tokens[verb.index - 1])
@@ -29,11 +29,16 @@ def is_reflexive(tokens: Sequence[Token], verb: Token) -> bool:
     )
 
 
+def is_first_person(verb: Token) -> bool:
+    """True of "chegamos", but not of "chegava", whose subject could be anyone."""
+    return verb.tag.person == "1" and not any(r.tag.person == "3" for r in verb.readings)
+
+
 def has_own_subject(tokens: Sequence[Token], predicate: Token) -> bool:
     """A subject comes before the predicate, or its verb is in the first person."""
     while True:
         verb = finite_verb(predicate)
-        if verb and verb.tag.person == "1":
+        if verb and is_first_person(verb):
             return True
         if any(
             child.relation.startswith("nsubj") and child.index < predicate.index

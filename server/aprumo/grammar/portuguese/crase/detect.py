@@ -8,7 +8,6 @@ from aprumo.document import Token
 from aprumo.grammar.detectors import Context, Fix, Hit, sentence_detector
 from aprumo.grammar.portuguese.crase.classifier import log_odds, syntax_features, word_features
 from aprumo.grammar.portuguese.crase.governors import (
-    POSTPOSED,
     Governor,
     find_governor,
     governor_at,
@@ -16,6 +15,7 @@ from aprumo.grammar.portuguese.crase.governors import (
 from aprumo.grammar.portuguese.crase.sites import (
     DEMONSTRATIVES,
     POSSESSIVES,
+    QUOTES,
     UNACCENTED,
     Site,
     after,
@@ -25,11 +25,13 @@ from aprumo.grammar.portuguese.crase.sites import (
     respelt,
     subject_of_next_verb,
 )
+from aprumo.grammar.portuguese.crase.verbs import POSTPOSED
 from aprumo.grammar.tables import word_set
 
 _COMPARING = word_set(
     "igual idêntico semelhante similar superior inferior equivalente análogo comparável oposto"
 )
+_PAIRING = word_set("preferir preferível comparar associar aliar equiparar unir somar")
 #: These take their object with or without the preposition.
 _EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
 #: Their indirect object often opens the sentence: "à diretoria cabe decidir".
@@ -80,7 +82,8 @@ def _site(context: Context, word: Token) -> Site | None:
         agrees = word.lower.endswith("s") == rest[0].lower.endswith("s") or word.lower == "a"
         return Site(word, rest[0]) if listed and agrees else None
     found = feminine_noun(tokens, word)
-    if not found or found.lower == tokens[word.index - 1].lower:
+    quoted = word.lower == "a" and rest[0].form in QUOTES  # the article may have been left out
+    if not found or quoted or found.lower == tokens[word.index - 1].lower:
         return None
     if word.lower == "a" and _may_be_bare(context, word, found):
         return None
@@ -89,9 +92,15 @@ def _site(context: Context, word: Token) -> Site | None:
 
 def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
     """In "sujeito a multa" the noun is general and has no article."""
+    earlier = clause_before(context.tokens, word)[:5]
+    verb = next((at for at, token in enumerate(earlier) if token.lemma in _PAIRING), 0)
+    if verb and all(token.tag.pos != "DET" for token in earlier[:verb]):
+        return True  # "prefere pera a maçã": neither has the article
     rest = context.tokens[noun.index + 1 : noun.index + 3]
     if rest and rest[0].lower == "de" and rest[0].parts > 1:
-        return False
+        return noun.lower == "parte"
+    if [token.lower for token in earlier[:2]] == ["direito", "com"]:
+        return True
     sentenced = context.tokens[word.index - 1].lower.startswith(("sujeit", "submet", "candidat"))
     return noun.lower in context.tables["nomes-genericos"] or (
         sentenced and noun.lower[-2:] == "ão"
@@ -111,14 +120,17 @@ def _judge(context: Context, site: Site) -> Hit | None:
         return Hit.of(
             fix, rule="crase-regencia", by=tokens[word.index - 1], noun=tokens[word.index + 1]
         )
-    odds = _odds(context, tokens, site, governor)
-    if governor and odds >= _GOVERNED[governor.kind]:
-        return Hit.of(fix, rule="crase-regencia", by=governor.words, noun=site.noun)
-    if odds >= _LISTED and (governor := _governor_of_list(context, site)):
-        return Hit.of(fix, rule="crase-regencia", by=governor.words, noun=site.noun)
-    if odds >= _MISSING and not _may_lack_preposition(tokens, site):
+    if governor:
+        by, least = governor, _GOVERNED[governor.kind]
+    elif listed := _governor_of_list(context, site):
+        by, least = listed, _LISTED
+    elif _may_lack_preposition(tokens, site) or _odds(context, tokens, site, None) < _MISSING:
+        return None
+    else:
         return Hit.of(fix, rule="crase-provavel", noun=site.noun)
-    return None
+    if _odds(context, tokens, site, governor) < least:
+        return None
+    return Hit.of(fix, rule="crase-regencia", by=by.words, noun=site.noun)
 
 
 def _may_lack_preposition(tokens: Sequence[Token], site: Site) -> bool:
@@ -127,17 +139,22 @@ def _may_lack_preposition(tokens: Sequence[Token], site: Site) -> bool:
     earlier = clause_before(tokens, word)
     if not earlier or earlier[0].tag.pos == "CCONJ" or earlier[0].lemma in _EITHER_WAY:
         return True
-    if noun.lower in POSTPOSED or noun.lower == "vezes" or subject_of_next_verb(tokens, noun):
+    if (
+        noun.lower in POSTPOSED
+        or noun.lower == "vezes"
+        or not noun.readings
+        or subject_of_next_verb(tokens, noun)
+    ):
         return True
     before = earlier[0]
-    if before.tag.verb_form == "Part" and before.tag.gender == "Fem":
-        return True  # "foi enviada a carta"
+    if before.tag.verb_form == "Part" and (before.tag.gender == "Fem" or len(earlier) == 1):
+        return True  # "foi enviada a carta", "tinha saído, avisado a mãe"
     # "Tem como tema a justiça", "quanto a passagem custa?"
     return any(token.lower == "como" for token in earlier[:6]) or earlier[0].lower == "quanto"
 
 
 def _governor_of_list(context: Context, site: Site) -> Governor | None:
-    """ "Direito à vida e a liberdade": what governs the item before this one."""
+    """What governs the item before this one: "direito à vida e a liberdade"."""
     tokens, at = context.tokens, site.word.index - 1
     at -= tokens[at].lower in ("também", "principalmente")
     if tokens[at].lower not in ("e", "ou") or subject_of_next_verb(tokens, site.noun):
@@ -166,7 +183,7 @@ def undue(context: Context) -> Iterator[Hit]:
         noun = feminine_noun(tokens, word)
         if not noun or log_odds(word_features(text, word.start, word.end)) > _SUSPECT:
             continue
-        if not _may_be_subject_or_object(tokens, word, noun):
+        if not _may_be_subject_or_object(context, word, noun):
             continue
         fix = respelt(word, "a")
         odds = _odds_once_fixed(context, fix)
@@ -174,14 +191,18 @@ def undue(context: Context) -> Iterator[Hit]:
             yield Hit.of(fix, noun=noun)
 
 
-def _may_be_subject_or_object(tokens: Sequence[Token], word: Token, noun: Token) -> bool:
+def _may_be_subject_or_object(context: Context, word: Token, noun: Token) -> bool:
     """The phrase stands next to a verb. Farther from one, its governor may be anywhere."""
+    tokens, tables = context.tokens, context.tables
     before = tokens[word.index - 1] if word.index else None
     rest = tokens[noun.index : noun.index + 6]
     if any(token.lemma in _FRONTING or token.lower in ("lhe", "lhes") for token in rest):
         return False
     if before and before.tag.pos in ("VERB", "AUX"):
-        return before.lemma not in _EITHER_WAY and before.tag.verb_form != "Part"
+        # "Foi" may be the past of "ir", and "pagou à costureira" names no object.
+        dative = before.lemma in _EITHER_WAY or before.lemma in tables["verbos-com-objeto-e-a"]
+        went = before.lemma == "ser" and before.lower.startswith("f")
+        return not (dative or went or before.tag.verb_form == "Part")
     return subject_of_next_verb(tokens, noun) and not (before and before.lower == "até")
 
 
