@@ -11,10 +11,10 @@
     <pattern>a:(whole known !PUNCT|SYM|NUM|INTJ|X|PROPN !@repetiveis /\w\w/) (repeated whole lower !can(INTJ))</pattern>
     <pattern>a:'o|para|não'!prev('o|para|não') b:'o|para|não'(lower !next(PUNCT|'que') !can(VERB) !'não') if same(a b)</pattern>
     <pattern>a:'e|do|da|dos|das|no|na|nas|ao|aos|à|às|pelo|pela|pelos|pelas' b:'e|do|da|dos|das|no|na|nas|ao|aos|à|às|pelo|pela|pelos|pelas'(lower) if same(a b)</pattern>
-    <except>(can(NOUN) prev(DET|ADJ)) can(VERB Fin)</except>
-    <except>(VERB can(VERB)) (NOUN|ADJ can(NOUN|ADJ))</except>
-    <except>(NOUN can(NOUN)) (VERB can(VERB))</except>
-    <except>(NOUN can(NOUN)) (ADJ can(ADJ))</except>
+    <except>(can(NOUN) prev(DET|ADJ)) (repeated can(VERB Fin))</except>
+    <except>(VERB can(VERB)) (repeated NOUN|ADJ can(NOUN|ADJ))</except>
+    <except>(NOUN can(NOUN)) (repeated VERB can(VERB))</except>
+    <except>(NOUN can(NOUN)) (repeated ADJ can(ADJ))</except>
     <except>"o que que|por que que|quem que que"</except>
     <message>A palavra “$a” aparece duas vezes seguidas.</message>
     <explanation>Repetir uma palavra sem querer é comum quando se reescreve a frase. Se a repetição for de propósito, separe as duas com vírgula.</explanation>
@@ -70,12 +70,30 @@
     <example fine='Comprou uma tela de 24" e outra de 32" ontem.'/>
   </rule>
 
+  <rule id="virgula-dupla" name="Vírgula repetida" priority="2">
+    <detector>typography.double_comma</detector>
+    <message>Há dois sinais de pontuação seguidos.</message>
+    <explanation>Cada pausa leva uma só vírgula, ou um só ponto e vírgula. O segundo sinal costuma ser sobra de uma revisão.</explanation>
+    <example wrong="Trouxe [pão,,] leite e café." right="Trouxe pão, leite e café."/>
+    <example fine="Trouxe pão, leite etc., mas esqueceu o café."/>
+  </rule>
+
+  <!-- Off, because in Markdown, HTML and LaTeX the number of spaces does not matter. -->
+  <rule id="espaco-duplo" name="Espaço duplo" default="false" safe="true" priority="-2">
+    <detector>typography.double_space</detector>
+    <message>Há mais de um espaço entre as palavras.</message>
+    <explanation>Entre duas palavras vai um só espaço. Para alinhar texto, use tabulações ou uma tabela.</explanation>
+    <example wrong="Trouxe pão[  e] leite." right="Trouxe pão e leite."/>
+    <example fine="Nome        Idade"/>
+  </rule>
+
   <rule id="travessao-sem-espaco" name="Travessão com espaço de um lado só" priority="-2">
     <detector>typography.lopsided_dash</detector>
     <message>O traço que separa partes da frase leva espaço dos dois lados.</message>
     <explanation>O travessão separa partes da frase e fica entre espaços. Só o hífen, que une palavras, vai sem nenhum.</explanation>
     <example wrong="Só faltava uma [coisa- coragem]." right="Só faltava uma coisa – coragem."/>
     <example fine="O guarda-chuva - aquele azul - sumiu."/>
+    <example fine="Colheu copos- de- leite."/>
     <example fine="A temperatura caiu para -3 graus."/>
     <example fine="Fez os exames pré- e pós-operatórios."/>
   </rule>

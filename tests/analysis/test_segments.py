@@ -18,6 +18,7 @@ def texts(pipeline, text):
         ["Choveu a noite toda.", "O rio subiu.", "Alguém viu a ponte?"],
         ["A Dra. Lima chega às 9h.", "O Sr. Prado, só à tarde."],
         ["Mora na Av. Central com a Profa. Rosa.", "Trabalha na Tecelagem Ltda.", "O dia é longo."],
+        ["Que dia!", "😀🎉 Eles voltaram cedo."],
         ["Vale o art. 5º da lei.", "A multa é de R$ 2.500,00.", "Pague logo!"],
         ["“Você vem?”, perguntou ela.", "Ninguém respondeu."],
         ["Ele disse: “Já vou.”", "Depois sumiu."],

@@ -27,9 +27,9 @@ class Counting:
         self.seen = []
         self.segments = pipeline().segments
 
-    def analyze(self, text):
+    def parse(self, text):
         self.seen.append(text)
-        return pipeline().analyze(text)
+        return pipeline().parse(text)
 
 
 @pytest.fixture(scope="module")
@@ -206,3 +206,17 @@ def test_any_string_gives_ordered_findings_inside_it(checker, text):
         assert "\ufffc" not in text[finding.start : finding.end]
         assert finding.message
         end = finding.end
+
+
+@pytest.mark.parametrize(
+    ("scope", "pattern"), [("phrase", '^ [ "gato" ]'), ("general", '[ "gato"(subject) ]')]
+)
+def test_phrases_are_found_when_a_pattern_reads_them(tmp_path, scope, pattern):
+    (tmp_path / "gato.xml").write_text(
+        f'<rules version="1"><rule id="gato" scope="{scope}"><pattern>{pattern}</pattern>'
+        "<message>Gato.</message><explanation>Gato.</explanation>"
+        '<example wrong="[Gato] mia." right="Cão mia."/></rule></rules>',
+        encoding="utf-8",
+    )
+    findings = Checker([tmp_path]).check("Gato não gosta de um gato.")
+    assert [(finding.rule, finding.start) for finding in findings] == [("gato", 0)]

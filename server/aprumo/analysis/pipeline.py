@@ -90,13 +90,17 @@ class Pipeline:
         self.tag_tokens(tokens)
         return tokens
 
+    def parse(self, text: str) -> Sentence:
+        """One sentence with its tags and its tree, but no phrases or roles."""
+        tokens = self.tokenizer.tokenize(text)
+        self.parser.parse(tokens, self.tag_tokens(tokens))
+        return Sentence(text, tokens)
+
     def analyze(self, text: str) -> Sentence:
         """The whole analysis of one sentence, as `segments` gives it."""
-        tokens = self.tokenizer.tokenize(text)
-        words = self.tag_tokens(tokens)
-        phrases = self.chunker.chunk(tokens, words)
-        self.parser.parse(tokens, words)
-        return Sentence(text, tokens, roles.mark_roles(tokens, phrases))
+        tokens = self.parse(text).tokens
+        words = [self.vocabulary.describe(token.form) for token in tokens]
+        return Sentence(text, tokens, roles.mark_roles(tokens, self.chunker.chunk(tokens, words)))
 
     def tag_tokens(self, tokens: list[Token]) -> list[Word]:
         """Tag tokens in place, and return what the later stages know of each word."""

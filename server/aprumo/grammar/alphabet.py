@@ -38,6 +38,7 @@ class Alphabet:
         self._reading_memo: dict[int, int] = {}
         self._relation_memo: dict[str, int] = {}
         self._word_memo: dict[tuple[str, str, int, Tag, str], int] = {}
+        self.reads_phrases = False  # some mask looks at a token's chunk or role
         #: The token is the same word as the one before it. Few sentences have such a token.
         self.repeated = self._bit("repeated")
         self.repeated.lexical, self.repeated.needs = True, (self.repeated.bits,)

@@ -95,7 +95,8 @@ class Checker:
 
                 pipeline = self._given_pipeline or Pipeline()
                 strict = os.environ.get("APRUMO_STRICT") == "1"
-                engine = Engine(self._rule_set, lexicon.load(), pipeline.analyze, strict=strict)
+                analyze = pipeline.analyze if self._rule_set.reads_phrases() else pipeline.parse
+                engine = Engine(self._rule_set, lexicon.load(), analyze, strict=strict)
                 self._parts = pipeline, engine
             return self._parts
 
@@ -123,10 +124,10 @@ class Checker:
         return reports
 
     def _check_sentence(self, text: str, place: Place, chosen: Selection) -> tuple[Report, ...]:
-        pipeline, engine = self._load()
+        engine = self._load()[1]
         reports: list[Report] = []
         with engine.guard("a sentence's check"):
-            reports = engine.check_sentence(pipeline.analyze(text), place, chosen)
+            reports = engine.check_sentence(engine.analyze(text), place, chosen)
         # Few sentences have a finding, so only those pay for a look at their language.
         foreign = foreign_spans(text, lexicon.load()) if reports else []
         return tuple(

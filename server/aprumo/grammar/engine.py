@@ -61,7 +61,7 @@ class Engine:
         *,
         strict: bool,
     ) -> None:
-        self._alphabet, self._lexicon, self._analyze = rule_set.alphabet, lexicon, analyze
+        self._alphabet, self._lexicon, self.analyze = rule_set.alphabet, lexicon, analyze
         self._strict = strict
         self._automata: dict[str, Automaton[tuple[Rule, Case]]] = {}
         self._exceptions: dict[Rule, dict[str, Automaton[None]]] = {}
@@ -97,7 +97,7 @@ class Engine:
         for detector, rules in chosen.detectors.items():
             if isinstance(detector, SentenceDetector):
                 first = next(iter(rules.values()))
-                given = self._lexicon, self._analyze, first.logic.tables, chosen.ids[detector]
+                given = self._lexicon, self.analyze, first.logic.tables, chosen.ids[detector]
                 try:
                     for hit in detector.find(Context(*given, sentence, place)):
                         reports += [
@@ -116,7 +116,7 @@ class Engine:
         for detector, rules in chosen.detectors.items():
             if isinstance(detector, ParagraphDetector):
                 first = next(iter(rules.values()))
-                given = self._lexicon, self._analyze, first.logic.tables, chosen.ids[detector]
+                given = self._lexicon, self.analyze, first.logic.tables, chosen.ids[detector]
                 with self.guard(f"rule {first.id}"):
                     for hit in detector.find(Paragraph(*given, text, sentences, block)):
                         reports += _from_hit(text, hit, rules, block)

@@ -69,6 +69,12 @@ class RuleSet(NamedTuple):
     categories: Mapping[str, str]
     alphabet: Alphabet
 
+    def reads_phrases(self) -> bool:
+        """Whether any pattern needs the chunker's work."""
+        scopes = {case.scope for rule in self.rules for case in rule.logic.cases}
+        scopes |= {scope for rule in self.rules for scope, _ in rule.logic.exceptions}
+        return self.alphabet.reads_phrases or "phrase" in scopes
+
 
 @dataclass(frozen=True)
 class Options:

@@ -127,6 +127,7 @@ def parse_term(term: str, alphabet: Alphabet) -> Mask:
     if term in _WORD_FLAGS:
         return alphabet.word_test(term, _WORD_FLAGS[term])
     if term in _CONTEXT_FLAGS:
+        alphabet.reads_phrases |= term in ("np", "vp", "subject")
         return InContext(term, _CONTEXT_FLAGS[term])
     return alphabet.feature(*parse_feature(term))
 
