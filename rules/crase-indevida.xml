@@ -89,7 +89,8 @@
     <pattern>[ 'à' ] p:'outro|outros|outras|muitos|muitas|poucos|poucas|tantos|tantas|vários|várias|diversos|diversas|certos|certas|tais|inúmeros|inúmeras'(lower)</pattern>
     <pattern>[ 'à' ] p:'uma'(lower) (NOUN|ADJ|DET !'hora|h|em')</pattern>
     <pattern>[ 'à' ] p:('vossa|sua|vossas|suas' 'excelência|senhoria|majestade|alteza|santidade|eminência|magnificência|reverendíssima|excelências|senhorias|majestades|altezas')</pattern>
-    <pattern>[ 'à' ] p:/^v\.(\s?(exa|ex|sa|s)\.?ª?)?$/</pattern>
+    <pattern>[ 'à' ] p:/^v\.(exa|ex|sa|s)\.?ª?$/</pattern>
+    <pattern>[ 'à' ] p:('v.' /^(exa|ex|sa|s)\.?ª?$/)</pattern>
     <except>[ 'à'(!prev("aqui|aí|ali"|ADJ)) ] _ (ADJ)? '@unidades-de-tempo'(!prev('cada|todo|toda|qualquer|esse|essa|este|esta'))</except>
     <message>Não há crase antes de “$p”.</message>
     <explanation>A crase junta a preposição “a” ao artigo “a”. Pronomes pessoais, de tratamento e indefinidos, “este”, “esse” e “um” não aceitam esse artigo.</explanation>
@@ -105,8 +106,8 @@
   <rule id="crase-antes-de-nome-sem-artigo" name="Crase antes de nome que não leva artigo" priority="2">
     <pattern>[ 'à' ] n:'@lugares-sem-artigo'(capital)</pattern>
     <except>[ 'à' ] '@lugares-sem-artigo' ( "de" (DET) | (ADJ lower) )</except>
-    <except>[ 'à' ] '@lugares-sem-artigo'(!'são|santo') (PROPN !"de")</except>
-    <except>[ 'à' ] "são silvestre|são clemente|fortaleza de"</except>
+    <except>[ 'à' ] '@lugares-sem-artigo' (PROPN !"de")</except>
+    <except>[ 'à' ] "fortaleza de"</except>
     <message>Não há crase antes de “$n”, que não leva artigo.</message>
     <explanation>Só há crase antes dos nomes que aceitam o artigo “a”. Quem volta “da” Bahia vai “à” Bahia; quem volta “de” Brasília vai “a” Brasília.</explanation>
     <suggest>a</suggest>

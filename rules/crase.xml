@@ -32,7 +32,8 @@
     Aracaju, Belém, Belo Horizonte, Boa Vista, Brasília, Campinas, Campo Grande, Cuiabá, Curitiba
     Florianópolis, Fortaleza, Goiânia, Goiás, João Pessoa, Londrina, Macapá, Maceió, Manaus, Minas, Natal
     Niterói, Olinda, Ouro Preto, Palmas, Pernambuco, Petrópolis, Porto Alegre, Porto Velho, Recife
-    Rondônia, Roraima, Salvador, Santa Catarina, Santa Maria, Santos, São, Santo, Sergipe, Sorocaba
+    Rondônia, Roraima, Salvador, Santa Catarina, Santa Maria, Santos, Sergipe, Sorocaba
+    São Paulo, São Luís, São José, São Carlos, São Bernardo, São Francisco, Santo André, Santo Antônio
     Teresina, Uberlândia, Copacabana, Ipanema, Alagoas, Amsterdã, Atenas, Barcelona, Berlim, Bogotá
     Bruxelas, Buenos Aires, Caracas, Coimbra, Cuba, Florença, Genebra, Havana, Israel, Jerusalém, Lima
     Lisboa, Londres, Madri, Miami, Milão, Moçambique, Montevidéu, Moscou, Nova York, Nova Iorque, Paris

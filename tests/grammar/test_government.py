@@ -85,7 +85,6 @@ Gosto da forma que ela conta histórias.
 Depois do almoço lavar a louça é regra.
 Nasceram mais meninas que meninos.
 Fui à estação onde ele trabalha.
-Tenho certeza que ele vem.
 Faltou em razão do fato de o ônibus atrasar.
 Falta valorização ao trabalho do professor.
 """.strip().splitlines()
@@ -103,8 +102,14 @@ def test_correct_or_optional_usage_is_left_alone(checker, text):
     assert checker.check(text, ONLY) == []
 
 
-def test_usage_that_dictionaries_accept_is_reported_only_on_request(checker):
-    text = "Os hóspedes usufruem do jardim."
+@pytest.mark.parametrize(
+    ("rule", "text", "strict"),
+    [
+        ("usufruir-de", "Os hóspedes usufruem do jardim.", "Os hóspedes usufruem o jardim."),
+        ("visar-a", "O plano visa o bem de todos.", "O plano visa ao bem de todos."),
+        ("certeza-de-que", "Tenho certeza que ele vem.", "Tenho certeza de que ele vem."),
+    ],
+)
+def test_usage_that_grammars_accept_is_reported_only_on_request(checker, rule, text, strict):
     assert checker.check(text) == []
-    findings = checker.check(text, Options(enable={"usufruir-de"}))
-    assert fixed(text, findings) == "Os hóspedes usufruem o jardim."
+    assert fixed(text, checker.check(text, Options(enable={rule}))) == strict

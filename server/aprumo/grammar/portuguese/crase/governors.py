@@ -151,7 +151,7 @@ def _adjective_governs(tokens: Sequence[Token], word: Token, site: Site) -> bool
     if has_own_subject(tokens, word) and not (relative and _agrees(word, site.noun)):
         return True
     return word.tag.number == "Plur" != site.noun.tag.number or (
-        not before and not _agrees(word, site.noun)
+        (not before or before.lemma != "ser") and not _agrees(word, site.noun)
     )
 
 
