@@ -107,6 +107,7 @@ def _trainings(data: Path) -> list[list[str]]:
         ["analysis", "models/english/training.toml", *source, "--output", "models/english"],
         ["brill", str(data / "treebanks/porttinari-train.conllu.xz"), "--output", "models"],
         ["classifiers", *source, "--output", "models/classifiers"],
+        ["capitals", news, "--output", "rules/tabelas"],
         ["spelling", str(data / "historical"), "--text", news, "--output", "models/historical"],
     ]
 

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from aprumo.analysis.templates import Templates
@@ -20,14 +20,19 @@ def test_packed_scores_equal_plain_sums_after_saving(tmp_path_factory, weights):
     assert (model.labels, model.extras) == (("A", "B", "C"), {"note": [1]})
 
 
+@pytest.mark.parametrize("labels", ["AB", "ABC", "ABCDE"])
+@settings(max_examples=30)
 @given(st.lists(FACTS, max_size=12), FACTS, st.randoms(use_true_random=False))
-def test_hashed_templates_score_as_their_named_features(seen, facts, random):
+def test_hashed_templates_give_the_odds_of_their_named_features(labels, seen, facts, random):
+    def odds(scores):
+        return [score - scores[0] for score in scores]
+
     names = sorted({name for one in seen for name in TEMPLATES.features(one)})
     kept = [name for name in names if random.random() < 0.8]
-    flat = Model("AB", {name: (random.randint(-9, 9), random.randint(-9, 9)) for name in kept})
+    flat = Model(labels, {name: [random.randint(-99, 99) for _ in labels] for name in kept})
     score = TEMPLATES.scorer(TEMPLATES.hashed(flat))
     for one in (facts, *seen):
-        assert flat.unpack(score(one)) == flat.scores(TEMPLATES.features(one))
+        assert odds(flat.unpack(score(one))) == odds(flat.scores(TEMPLATES.features(one)))
 
 
 def test_probabilities_follow_the_log_odds():

@@ -143,11 +143,11 @@ def relation_facts(layout: Layout, head: Node, child: Node) -> tuple[str, ...]:
     )  # fmt: skip
 
 
-def move_situations(layout: Layout, stack: Stack, front: Node) -> tuple[Situation, Situation]:
-    """A coarse and a finer description of a state, for shortcuts."""
-    top, (below, _) = stack
-    ahead = layout.nodes[front.at + 1].pos
-    return (top.fine, front.fine), (top.fine, front.pos, below.fine, ahead)
+def move_situations(layout: Layout, stack: Stack, front: Node) -> tuple[Situation, ...]:
+    """Three coarse descriptions of a state, for shortcuts. Their lengths tell them apart."""
+    (_, _, sp, sf, _, sm, _, _, sv), (below, _) = stack
+    bf, ahead = front.fine, layout.nodes[front.at + 1].pos
+    return (sf, bf), (sp, sv, bf, below.pos, ahead), (sf, bf, below.fine, sm)
 
 
 def arc_situation(head: Node, child: Node) -> Situation:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from sys import intern
 from typing import NamedTuple
 
+from aprumo.analysis.shortcuts import Situation, shortcuts_of
 from aprumo.analysis.templates import Templates
 from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
 from aprumo.document import Reading, Tag, Token
@@ -83,12 +84,18 @@ def context(
     )  # fmt: skip
 
 
+def situation(candidates: Sequence[Candidate], pos: Sequence[str], at: int) -> Situation:
+    """The class before a word and what sets its candidates apart, for shortcuts."""
+    return (pos[at - 1] if at else "", pos[at], *[c.facts[0] or c.facts[2] for c in candidates])
+
+
 class Morphology:
     """Ranks the readings of the chosen class with a maxent model."""
 
     def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
         self._model = model
         self._score = TEMPLATES.scorer(model)
+        self._shortcuts = shortcuts_of(model)
         self._vocabulary = vocabulary
         #: "key CLASS" -> the [lemma, features] pairs that the corpus has and the lexicon lacks.
         self._seen: dict[str, list[list[str]]] = model.extras.get("seen", {})
@@ -101,10 +108,18 @@ class Morphology:
             candidates = self.candidates(token.form[:LONGEST_WORD], pos[at])
             chosen = candidates[0]
             if len(candidates) > 1:
-                chosen = self._choose(candidates, context(tokens, words, pos, at))
+                chosen = self._settled(candidates, pos, at) or self._choose(
+                    candidates, context(tokens, words, pos, at)
+                )
             token.lemma, token.tag, token.guessed = chosen.reading
             if len(token.form) > LONGEST_WORD:
                 token.lemma = token.form
+
+    def _settled(
+        self, candidates: Sequence[Candidate], pos: Sequence[str], at: int
+    ) -> Candidate | None:
+        answer = self._shortcuts.get(situation(candidates, pos, at))
+        return candidates[int(answer)] if answer else None
 
     def _choose(self, candidates: Sequence[Candidate], surroundings: tuple[str, ...]) -> Candidate:
         def odds(candidate: Candidate) -> int:

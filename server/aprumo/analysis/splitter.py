@@ -16,7 +16,9 @@ _CANDIDATE = re.compile(
     r"""(?<![.!?…])[.!?…]+["”’»')\]]{0,3}(?=\s)"""
     r"|(?<=[a-zà-ÿ]{3})[.!?](?=[A-ZÀ-Ý][a-zà-ÿ]*[\s,])"  # the space after it was forgotten
 )
-_NEXT = re.compile(r"""[\s\u2600-\u27bf\ufe0f\U0001f000-\U0001faff]*([-–—"“‘«'(\[]*)\s?([\w-]*)(\S?)""")
+_NEXT = re.compile(
+    r"""[\s\u2600-\u27bf\ufe0f\U0001f000-\U0001faff]*([-–—"“‘«'(\[]*)\s?([\w-]*)(\S?)"""
+)
 _LAST = re.compile(r"[\w.$%ºª°-]*")
 _NOT_SPACE = re.compile(r"\S")
 _WINDOW = 40

@@ -5,10 +5,11 @@ them into one feature. Training sees ordinary named features; for use they are h
 array, all templates at once. Each value of a fact has a long random integer, with a 32-bit lane for
 each template that uses the fact. Adding up the integers of a decision's facts leaves in each lane
 the slot of that template's feature. This is several times as fast as a dictionary of strings, and
-far smaller. The array is kept sparse, so the few collisions cost no measurable accuracy.
+far smaller. The array is kept sparse, so that few features collide.
 
 The model file stays an ordinary one. Its extras hold the templates and the array (little-endian,
-compressed, in Base64), whose numbers name the features that hold the packed weights.
+compressed, in Base64), whose numbers name the features that hold the packed weights. With up to
+three labels the array holds the weights themselves, less those of the first label.
 """
 
 from __future__ import annotations
@@ -29,9 +30,10 @@ from aprumo.maxent import Model, ModelError
 Scorer = Callable[[Sequence[str]], int]
 
 _JOINT = "\t"
-_SLOTS_A_FEATURE = 16
+_SLOTS_A_FEATURE = 8
 _LANE_BITS = 24  # of 32: the rest is room for the carries of the sum
 _CACHED_VALUES = 6000
+_DIRECT = "i"  # the type of an array that holds weights
 
 
 class _Hashes(dict[str, int]):
@@ -80,11 +82,17 @@ class Templates:
             tables = (hashes[fact] for fact in self._paths[int(template)])
             slot = (sum(map(getitem, tables, values)) >> 32 * int(template)) % size
             weights[slot] += model.rows()[name]
-        numbers = {row: n for n, row in enumerate(sorted(set(weights.values())), 1)}
-        slots = array("H" if len(numbers) < 1 << 16 else "I", [0]) * size
+        rows = sorted(set(weights.values()))
+        if len(model.labels) <= 3:
+            kind, cells = _DIRECT, {row: _relative(model.unpack(row)) for row in rows}
+        else:
+            kind = "H" if len(rows) < 1 << 16 else "I"
+            cells = {row: number for number, row in enumerate(rows, 1)}
+            plain |= {str(number): row for row, number in cells.items()}
+        slots = array(kind, [0]) * size
         for slot, row in weights.items():
-            slots[slot] = numbers[row]
-        result = model.with_rows(plain | {str(number): row for row, number in numbers.items()})
+            slots[slot] = cells[row]
+        result = model.with_rows(plain)
         packed = b64encode(zlib.compress(_little_endian(slots).tobytes(), 9)).decode()
         result.extras |= {"templates": self._patterns, "type": slots.typecode, "slots": packed}
         return result
@@ -112,7 +120,17 @@ class Templates:
             total: int = sum(filter(None, itemgetter(*itemgetter(*places)(slots))(rows)))
             return total
 
-        return score
+        def score_directly(facts: Sequence[str]) -> int:
+            places = unpack((sum(map(getitem, hashes, facts)) & mask).to_bytes(size, "little"))
+            total: int = sum(itemgetter(*places)(slots))
+            return total << 16
+
+        return score_directly if slots.typecode == _DIRECT else score
+
+
+def _relative(weights: Sequence[int]) -> int:
+    """The other labels' weights less the first one's, packed: only differences count."""
+    return sum((weight - weights[0]) << 16 * lane for lane, weight in enumerate(weights[1:]))
 
 
 def _little_endian(numbers: array[int]) -> array[int]:

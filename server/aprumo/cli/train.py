@@ -13,6 +13,7 @@ from aprumo.errors import AprumoError
 _OTHERS: tuple[str, ...] = (
     # one module a line
     "classifiers",
+    "capitals",
     "brill",
     "normalize",
 )

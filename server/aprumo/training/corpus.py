@@ -39,7 +39,7 @@ def read_corpus(path: Path) -> list[Sentence]:
     """Read CoNLL-U (`.conllu`) or word/TAG text (any other name), plain or `.xz`."""
     reader: Reader = _read_conllu if ".conllu" in path.name.lower() else _read_word_tag
     try:
-        sentences = list(reader(_lines(path)))
+        sentences = list(reader(read_lines(path)))
     except ValueError as error:
         raise CorpusError(f"{path}:{error}") from error
     if not sentences:
@@ -47,7 +47,8 @@ def read_corpus(path: Path) -> list[Sentence]:
     return sentences
 
 
-def _lines(path: Path) -> list[str]:
+def read_lines(path: Path) -> list[str]:
+    """The lines of a text file, plain or `.xz`."""
     try:
         if path.suffix.lower() == ".xz":
             text = lzma.decompress(path.read_bytes()).decode("utf-8-sig")

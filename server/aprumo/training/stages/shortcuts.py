@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from aprumo.analysis.shortcuts import Situation
 
-_CASES = 30
+_CASES = 25
 
 
 class Tally:

@@ -121,7 +121,7 @@ def train_parser(job: Job) -> Model:
 
 def _fit_moves(job: Job, tagged: list[_Tagged], labeller: Labeller, guide: Parser | None) -> Model:
     decisions = list(_move_decisions(job, tagged, labeller, guide))
-    model = _fit_with_shortcuts(job, arcs.MOVE_TEMPLATES, decisions, share=0.996)
+    model = _fit_with_shortcuts(job, arcs.MOVE_TEMPLATES, decisions, share=0.994)
     if model.labels != MOVES:
         raise AprumoError("the corpus is too small to train a parser on")
     return model

@@ -126,9 +126,10 @@ def retagged(job: Job) -> list[list[Token]]:
 def train_morphology(job: Job) -> Model:
     untrained = Model([morphology.RIGHT], extras=_morphology_tables(job))
     chooser = morphology.Morphology(morphology.TEMPLATES.hashed(untrained), job.pipeline.vocabulary)
-    events = list(_morphology_events(job, chooser))
+    tally = Tally(share=0.99)
+    events = list(_morphology_events(job, chooser, tally))
     model = fit(events, job.settings) if events else untrained
-    model.extras = untrained.extras
+    model.extras = untrained.extras | {"shortcuts": as_rows(tally.settled())}
     return morphology.TEMPLATES.hashed(model)
 
 
@@ -161,7 +162,7 @@ def _morphology_tables(job: Job) -> dict[str, Any]:
     }
 
 
-def _morphology_events(job: Job, chooser: morphology.Morphology) -> Iterator[Event]:
+def _morphology_events(job: Job, chooser: morphology.Morphology, tally: Tally) -> Iterator[Event]:
     for sample in job.progress(job.samples):
         tokens = sample.sentence.tokens
         words = words_of(job.pipeline.vocabulary, tokens)
@@ -173,6 +174,8 @@ def _morphology_events(job: Job, chooser: morphology.Morphology) -> Iterator[Eve
             ]
             if len(set(fits)) < 2:
                 continue
+            best = str(fits.index(max(fits)))
+            tally.add(morphology.situation(candidates, classes, at), [best])
             surroundings = morphology.context(tokens, words, classes, at)
             for candidate, fitness in zip(candidates, fits, strict=True):
                 label = morphology.RIGHT if fitness == max(fits) else morphology.WRONG
