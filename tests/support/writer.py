@@ -85,7 +85,7 @@ def until(probe, expected=None):
         except BridgeError as error:  # a window changed while it was being read
             value = error
         assert time.monotonic() < deadline, f"waited for {expected!r}, and last saw {value!r}"
-        time.sleep(0.2)
+        time.sleep(0.15)
 
 
 def paragraphs(*contents):
@@ -262,10 +262,10 @@ class Writer:
 
     # Mouse and keyboard
 
-    def click(self, box, button=1):
+    def click(self, box, button=1, pause=0.3):
         x, y, width, height = box
         position = map(str, (x + min(width // 2, 40), y + height // 2))
-        self._run("xdotool", "mousemove", *position, "sleep", "0.3", "click", str(button))
+        self._run("xdotool", "mousemove", *position, "sleep", str(pause), "click", str(button))
 
     def key(self, *keys):
         self._run("xdotool", "key", *keys)
@@ -379,7 +379,7 @@ class Window:
 
     def _click(self, widget):
         self._writer.focus(self.title)
-        self._writer.click(widget["box"])
+        self._writer.click(widget["box"], pause=0.05)
 
     def choose(self, name):
         self._writer.click(next(w for w in self.widgets("MENU_ITEM") if w["name"] == name)["box"])

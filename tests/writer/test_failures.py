@@ -9,9 +9,9 @@ from support.writer import paragraphs, until
 
 @pytest.mark.parametrize("blow", [signal.SIGKILL, signal.SIGSTOP], ids=lambda blow: blow.name)
 def test_underlines_come_back_after_the_daemon_is_struck_in_mid_document(writer, blow):
-    # Enough to keep the daemon busy, and new to every cache.
+    # Enough to keep the daemon busy, new to every cache, and off the screen, which is slow to read.
     filler = [f"Os {blow}{n} alunos leram o livro e escreveram um texto. " * 3 for n in range(150)]
-    writer.open(paragraphs(f"Eles foi ao número {blow}.", "Fim.", *filler))
+    writer.open(paragraphs(f"Eles foi ao número {blow}.", "Fim.", *[""] * 25, *filler))
     until(writer.underlined, ["foi"])
     (daemon,) = writer.daemons()
     daemon.send_signal(blow)

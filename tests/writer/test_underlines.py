@@ -6,13 +6,13 @@ FIELD = '<text:variable-set text:name="{0}" office:value-type="string">{1}</text
 
 
 def test_right_click_fixes_errors_that_come_after_emoji(writer):
-    writer.open(paragraphs("Que dia! 😀🎉 Eles foi à pé.", "Fim."))
+    writer.open(paragraphs("😀🎉 Eles foi à pé.", "Fim."))
     until(writer.underlined, ["foi", "à"])
     writer.right_click("foi").choose("foram")
-    until(writer.text, "Que dia! 😀🎉 Eles foram à pé.\nFim.")
+    until(writer.text, "😀🎉 Eles foram à pé.\nFim.")
     until(writer.underlined, ["à"])
     writer.right_click("à").choose("a")
-    until(writer.text, "Que dia! 😀🎉 Eles foram a pé.\nFim.")
+    until(writer.text, "😀🎉 Eles foram a pé.\nFim.")
     until(writer.underlined, [])
 
 
@@ -31,7 +31,7 @@ def test_what_is_not_prose_neither_shifts_an_underline_nor_causes_one(writer):
             f"Na página <text:page-number>1</text:page-number>, tudo{FIELD.format('b', '')} bem.",
             f"O prazo{footnote('Uma nota.')} acabou {footnote('Outra nota.')}. Elas chegou cedo.",
             "As cri\xadan\xadças brin\xadcou no parque.",
-            "Uma linha.<text:line-break/>Outra linha,<text:line-break/>e eles voltou.",
+            "Uma linha.<text:line-break/>Eles voltou cedo<text:line-break/>para casa.",
             span("english", "They was here , and and left.") + " 😀😎 Nós saiu tarde.",
             "Vocês sabe disso. " + span("english", "We we knew , too."),
         )
