@@ -15,6 +15,7 @@
 
   <rule id="virgula-antes-de-conjuncao" name="Vírgula antes de “mas” e “pois”" priority="-1">
     <pattern>[ (!PUNCT !CCONJ|SCONJ|ADP|DET|SYM earlier(Fin)) ] c:'mas'(lower later(Fin) !next(PUNCT) !next('também') !next(ADJ) !next(Part))</pattern>
+    <pattern>[ (NOUN|ADJ|ADV !first) ] c:'mas'(lower) 'não'? (Fin)</pattern>
     <pattern>[ (!PUNCT !CCONJ|SCONJ|ADP|DET|SYM earlier(Fin)) ] c:'mas'(lower) ( 'sim' | "," )</pattern>
     <pattern>[ (!PUNCT !CCONJ|SCONJ|ADP|DET|SYM|AUX !'ora' earlier(Fin)) ] c:'pois'(lower later(Fin))</pattern>
     <except>"não só|não apenas|não somente" (!PUNCT){0,12} [ _ ] 'mas' !'sim'</except>
@@ -41,14 +42,11 @@
   <rule id="virgula-depois-de-conectivo" name="Vírgula depois de conectivo" priority="-1">
     <pattern>^ [ c:@conectivos ] (!PUNCT !SYM)</pattern>
     <pattern>";" [ c:@conectivos ] (!PUNCT !SYM)</pattern>
-    <pattern>^ [ c:'assim|logo|enfim|afinal' ] (DET|NOUN|PRON !'que|mesmo' later(Fin))</pattern>
     <except>"dessa forma|desta forma|desse modo|deste modo|dessa maneira|desta maneira|por fim|por exemplo|pelo contrário|do contrário|nesse sentido|neste sentido|nesse contexto|neste contexto|em primeiro lugar|em segundo lugar|em síntese|em resumo|em contrapartida|diante do exposto" ( "de|que|e|ou" | (ADJ) | (Part) | "é que" )</except>
     <except>"assim sendo|sendo assim" 'que'</except>
     <except>"além disso|além disto|diante disso|apesar disso|diante disto" 'tudo|e'</except>
     <except>"em contrapartida" "a" (DET attached)</except>
     <except>"em primeiro lugar|em segundo lugar" ( "em" | {ficar|estar|vir|aparecer|chegar} )</except>
-    <except>'logo' ( 'o|a|eu|ele|ela|você|nós|quem' | (DET|NOUN|PRON)(!DET) )</except>
-    <except>'assim' 'o|a|os|as|se|me|nos|lhe'(PRON)</except>
     <message>Falta a vírgula depois de “$c”.</message>
     <explanation>Conectivos como “portanto”, “no entanto” e “além disso” ligam a frase ao que já foi dito. No começo dela, separam-se do resto por vírgula.</explanation>
     <suggest>$mark,</suggest>
@@ -56,7 +54,6 @@
     <example wrong="[Além disso] o aluguel subiu." right="Além disso, o aluguel subiu."/>
     <example wrong="Choveu muito; [portanto] o jogo foi adiado." right="Choveu muito; portanto, o jogo foi adiado."/>
     <example fine="Dessa forma de governo pouco se sabe."/>
-    <example fine="Assim que chegar, avise."/>
     <example fine="Em segundo lugar ficou a equipe da casa."/>
   </rule>
 
@@ -69,7 +66,7 @@
     </case>
     <case>
       <pattern>[ w:(!PUNCT next(lower)) c:"ou seja" ] ","</pattern>
-      <pattern>[ w:(!PUNCT !CCONJ|SCONJ !'que') c:"isto é" ] ","</pattern>
+      <pattern>[ w:(NOUN|ADJ earlier(Fin)) c:"isto é" ] ","</pattern>
       <suggest>$w, $c</suggest>
     </case>
     <case>

@@ -33,7 +33,7 @@ def _wanted(whole: Outline, start: int, end: int, joins: bool) -> tuple[bool, bo
     tokens, codes = whole
     last, following = codes[start - 1], codes[end : end + 1]
     quoted = tokens[start].index - tokens[start - 1].index > 1
-    if last in ";pD" or not following or quoted or not tokens[start].written.islower():
+    if last in ";p" or not following or quoted or not tokens[start].written.islower():
         return False, False
     opened, closed = last == ",", following in ",;"
     edge = start - opened
@@ -60,6 +60,8 @@ def _wanted(whole: Outline, start: int, end: int, joins: bool) -> tuple[bool, bo
 
 def _splits_verb(left: str, right: str) -> bool:
     """Whether the connective stands between a verb and what completes it."""
+    if left.endswith("VA"):
+        return right[0] in "qI"
     return (
         left[-1] in "Vc"
         and "V" in left

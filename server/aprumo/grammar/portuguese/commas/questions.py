@@ -12,7 +12,7 @@ _QUESTION = re.compile(
     r"(?:(?:mas|e|então|afinal),? )?"
     r"(?:(?P<sure>ser(?:á|ia) que|até que ponto|de que adiant\w+)"
     r"|(?P<likely>por que|até quando|qua(?:l|is)(?= (?:é|são|ser(?:á|ão|iam?)|foi|foram) )"
-    r"|quant[oa]s|quanto(?= (?:custa|tempo))|(?:como|onde|o que|quem) é que"
+    r"|quant[oa]s(?= anos)|quanto(?= (?:custa|tempo))|(?:como|onde|o que|quem) é que"
     r"|(?:onde|como|o que)(?= vocês? )|que horas|quem(?= nunca )))\b",
     re.IGNORECASE,
 )

@@ -1,0 +1,133 @@
+"""Turn the sites that the classifiers doubt into findings."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from aprumo.document import Token
+from aprumo.grammar.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.grammar.portuguese.commas import classifier, licences, sites, textbook
+from aprumo.grammar.portuguese.commas.outline import Outline, outline
+from aprumo.grammar.portuguese.commas.sites import Site
+
+
+class Policy(NamedTuple):
+    """A site is reported if it passes both `doubt` and `odds`, or if it passes `certain`."""
+
+    rule: str
+    doubt: float  # log-odds against it in edited prose
+    odds: float  # log-odds of a correction; teachers mark under half of the real errors
+    certain: float  # as `doubt`
+
+
+POLICIES = {
+    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.8, -1.35, 4.5),
+    sites.UNCLOSED: Policy("virgula-que-fecha", 2.0, -1.2, 4.5),
+    sites.UNOPENED: Policy("virgula-que-abre", 1.0, -1.2, 4.5),
+    sites.ADDITION: Policy("virgula-antes-de-explicacao", 2.2, -1.0, math.inf),
+    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 1.0, -1.4, 3.5),
+    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 3.0, -2.0, 3.5),
+    sites.LINK: Policy("virgula-depois-de-conjuncao", 1.5, -1.2, 4.5),
+    sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.0, -0.9, math.inf),
+}
+# A finding that offers both ways to mend a lone comma covers at most this many tokens.
+_SPAN = 7
+
+
+class Suspect(NamedTuple):
+    site: Site
+    doubt: float
+    chance: float  # of a correction
+
+
+@sentence_detector
+def misplaced(context: Context) -> Iterator[Hit]:
+    if context.place.block != "prose" and context.tokens[-1].tag.pos != "PUNCT":
+        return
+    whole = outline(context.tokens)
+    if "V" not in whole.codes or _runs_on(whole):
+        return
+    rivals: defaultdict[int, list[Suspect]] = defaultdict(list)
+    for site in (*sites.open_gaps(whole), *sites.commas(whole)):
+        policy = POLICIES[site.reason]
+        if policy.rule in context.rules:
+            doubt, odds = classifier.weigh(context.tokens, site)
+            if doubt > 0 and not licences.allows(site):
+                rivals[_question(site)].append(Suspect(site, doubt, 1 / (1 + math.exp(-odds))))
+    taken: set[int] = set()
+    for group in sorted(rivals.values(), key=lambda g: -max(s.chance for s in g)):
+        best, *others = sorted(group, key=lambda suspect: -suspect.chance)
+        other = next((s for s in others if _is_alternative(best.site, s.site)), None)
+        # One change to a stretch alters the outline that the next would rest on.
+        if best.site.start not in taken and _passes(context, best, other):
+            taken.add(best.site.start)
+            if other and other.site.reason in sites.MISSING and other.doubt > best.doubt - 1:
+                best, other = other, best
+            yield _hit(context, best.site, other.site if other else None)
+
+
+def _runs_on(whole: Outline) -> bool:
+    """Whether a capital shows that a heading or a sentence ends, unmarked, inside this one."""
+    tokens, codes = whole
+    return any(
+        code in "DOspRVP" and token.form.istitle() and previous != ";"
+        for token, code, previous in zip(tokens[1:], codes[1:], codes, strict=False)
+    )
+
+
+def _question(site: Site) -> int:
+    """The comma that a site has to do with. Sites that share one are rival answers to it."""
+    if site.reason in (sites.OPENING, sites.UNCLOSED):
+        return site.start - 1
+    return site.end if site.reason == sites.UNOPENED else site.at
+
+
+def _is_alternative(site: Site, other: Site) -> bool:
+    """A comma without its pair is mended by adding one, or by taking it away."""
+    differ = (site.reason in sites.MISSING) != (other.reason in sites.MISSING)
+    spliced = sites.SPLICE in (site.reason, other.reason)
+    return differ and not spliced and abs(site.at - other.at) <= _SPAN
+
+
+def _passes(context: Context, best: Suspect, other: Suspect | None) -> bool:
+    policy = POLICIES[best.site.reason]
+    chance = best.chance + (other.chance if other else 0)
+    likely = best.doubt > policy.doubt and chance > 1 / (1 + math.exp(-policy.odds))
+    certain = best.doubt > policy.certain
+    return likely or certain or textbook.is_plain(context.tokens, best.site, best.doubt)
+
+
+def _hit(context: Context, site: Site, other: Site | None) -> Hit:
+    fixes = _fixes(context, site) + (_fixes(context, other) if other else [])
+    last, first = site.outline.tokens[site.at - 1 : site.at + 1]
+    verb = site.outline.tokens[max(site.at, site.outline.codes.find("V", site.at, site.end))]
+    return Hit.of(*fixes, rule=POLICIES[site.reason].rule, last=last, first=first, verb=verb)
+
+
+def _fixes(context: Context, site: Site) -> list[Fix]:
+    text = context.sentence.text
+    last, first = site.outline.tokens[site.at - 1 : site.at + 1]
+    between = context.tokens[last.index + 1 : first.index]
+    if site.reason in sites.MISSING:
+        end = _end_of_word(last, between)
+        return [Fix(last.start, end, text[last.start : end] + ",")]
+    comma = next(token for token in reversed(between) if token.form == ",")
+    kept = text[last.start : comma.start].rstrip()
+    space = "" if text[comma.end].isspace() else " "
+    if site.reason != sites.SPLICE:
+        return [Fix(last.start, comma.end, kept + space)]
+    gap, word = space + text[comma.end : first.start], first.written
+    endings = (f".{gap}{word[0].upper()}{word[1:]}", f";{gap}{word}", f":{gap}{word}")
+    return [Fix(last.start, first.end, kept + ending) for ending in endings]
+
+
+def _end_of_word(word: Token, marks: list[Token]) -> int:
+    """Past the quotation marks that close on a word, and the brackets that follow it."""
+    end = word.end
+    for mark in marks:
+        if mark.form in ")]" or (mark.start == end and mark.tag.pos == "PUNCT"):
+            end = mark.end
+    return end

@@ -1,0 +1,236 @@
+"""What grammar allows at a site, however unusual the classifiers find it."""
+
+from __future__ import annotations
+
+import re
+
+from aprumo.document import Token
+from aprumo.grammar.portuguese.commas import sites
+from aprumo.grammar.portuguese.commas.outline import has_main_verb
+from aprumo.grammar.portuguese.commas.sites import Site
+from aprumo.grammar.tables import word_set
+
+_CONJUNCTIONS = word_set(
+    "porém porem contudo todavia entretanto portanto então logo assim senão ora nem quer seja"
+)
+_CONJUNCTIVE_PAIRS = frozenset(("no entanto", "por isso", "ou seja", "isto é", "por exemplo"))
+_ADDRESSED = word_set(
+    "senhor senhora senhores senhoras amigo amiga amigos amigas filho filha filhos querido "
+    "querida caro cara caros caras prezado prezada prezados gente pessoal deus amor pai mãe"
+)
+_SAYING = word_set(
+    "dizer afirmar contar explicar responder perguntar ressaltar concluir finalizar completar "
+    "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar"
+)
+_TIMES = word_set(
+    "dia dias vez vezes ano anos mês meses semana semanas hora horas noite manhã tarde tempo "
+    "minutos século séculos década décadas"
+)
+# After other verbs, a preposition may begin an adjunct, whose comma is optional.
+_GOVERNED = frozenset(
+    (
+        *(f"{verb} de" for verb in word_set("precisar gostar depender necessitar tratar carecer")),
+        *(f"{verb} em" for verb in word_set("acreditar consistir confiar resultar insistir")),
+        *("concordar com", "contar com", "pertencer a", "referir a", "optar por"),
+    )
+)
+# These open a cause, a concession or a source, which is set off however short it is.
+_WEIGHTY = word_set("apesar diante devido segundo conforme com sem")
+_ASIDE = ("a", "parte")
+_OBJECT_PRONOUNS = word_set("o a os as lo la los las")
+# A noun phrase that opens the stretch, or a clause inside it.
+_SUBJECT_END = re.compile(r"^[eb]?(?:R?D|n?I|[NMO0]|A[NM])|(?:[qb]|Rs|[NAV]s)[DNMO][^V]*$")
+_INTERRUPTION = re.compile(r"R|n?[psGPI]|[Nc]?V[^,]?$|[DN]+R")
+
+
+def allows(site: Site) -> bool:
+    """Whether the sentence may stay as it is at this site."""
+    check = _LICENCES.get(site.reason)
+    return bool(check and check(site))
+
+
+def _is_not_subject(site: Site) -> bool:
+    """What comes before the comma is a call, an apposition, a date or a topic."""
+    tokens, codes = site.outline
+    left, verb = site.left, tokens[codes.index("V", site.at)]
+    if not _SUBJECT_END.search(left) or (site.before and left[0] == "N") or _interrupts(site, verb):
+        return True
+    if has_main_verb(left):
+        # The subject is that of a dependent clause.
+        return verb.tag.person != "3" or left[-1] not in "NMOAP"
+    if _closes_interruption(site) or _is_topic(site, verb) or verb.tag.mood == "Imp":
+        return True
+    head = next((tokens[site.start + at] for at, code in enumerate(left) if code in "NMOI0"), None)
+    return head is not None and (_is_call(site, head) or not _may_govern(site, head, verb))
+
+
+def _interrupts(site: Site, verb: Token) -> bool:
+    """The comma opens something: a connective, a condition, or the name of who is speaking."""
+    word, right, after = site.outline.word(site.at), site.right, site.after
+    if word in _CONJUNCTIONS or verb.lower in ("sejam", "será"):
+        return True
+    if (word == "se" and after[1:2] == "V") or (len(right) <= 3 and has_main_verb(after)):
+        return True
+    speaker = right[1:2] in ("M", "D", "O")
+    return verb.lemma in _SAYING and speaker and (_is_quoted(site) or bool(after) or len(right) < 4)
+
+
+def _is_quoted(site: Site) -> bool:
+    """Whether a quotation mark or a bracket stands beside the comma."""
+    last, first = site.outline.tokens[site.at - 1 : site.at + 1]
+    return first.index - last.index > 2
+
+
+def _is_topic(site: Site, verb: Token) -> bool:
+    """The phrase only sets the theme: "quanto ao livro, sumiu", "esse livro, já o li"."""
+    tokens, word = site.outline.tokens, site.outline.word
+    if word(site.start) in ("quanto", "quem") or (word(site.at - 2), word(site.at - 1)) == _ASIDE:
+        return True
+    near = (token for token in tokens[site.at : site.end] if token.index <= verb.index + 1)
+    return any(token.lower in _OBJECT_PRONOUNS and token.tag.pos == "PRON" for token in near)
+
+
+def _is_call(site: Site, head: Token) -> bool:
+    left = site.left.lstrip("eb")
+    if site.outline.word(site.at - len(left)) in ("o", "a", "os", "as"):
+        return False
+    return (left[0] in "NMA" and len(left) <= 2) or (head.lower in _ADDRESSED and len(left) <= 3)
+
+
+def _may_govern(site: Site, head: Token, verb: Token) -> bool:
+    """Whether a phrase with this head can be the verb's subject."""
+    if head.lower in _TIMES or head.tag.pos == "NUM":
+        return False
+    if verb.tag.person != "3":
+        return head.tag.person == verb.tag.person
+    lone = head.tag.number == "Sing" and set(site.left).isdisjoint("ep")
+    return not (lone and verb.tag.number == "Plur")
+
+
+def _closes_interruption(site: Site) -> bool:
+    if site.outline.word(site.start - 2) in ("seja", "é", "que", "mas", "pois", "melhor"):
+        return True
+    for stretch in reversed(site.before.split(",")[:-1]):
+        if _may_be_subject(stretch):
+            return True
+        if has_main_verb(stretch):
+            break
+    return False
+
+
+def _may_be_subject(codes: str) -> bool:
+    return codes.lstrip("ebR")[:1] in tuple("DNMO0") and sites.awaits_verb(codes)
+
+
+def _is_not_complement(site: Site) -> bool:
+    """The comma opens or closes something, or the verb has all that it needs."""
+    tokens, codes = site.outline
+    verb, right = tokens[site.at - 1], site.right
+    if site.after and (right[0] in "pA" or len(right) <= 3):
+        return True
+    if right[0] == "p":
+        return f"{verb.lemma} {tokens[site.at].lower}" not in _GOVERNED or has_main_verb(right)
+    if site.before and site.left[0] in "eb" and right[0] != "q":
+        return True
+    if right[0] == "q":
+        return (
+            "V" not in right + site.after
+            or verb.tag.mood in ("Imp", "Sub")
+            or (bool(site.before) and len(site.left) <= 2)
+        )
+    if has_main_verb(right) or right[0] in "AON" or not has_main_verb(site.left):
+        return True
+    if right[0] == "I":
+        return codes[site.at - 1] != "V"
+    return site.outline.word(site.at + 1) == "que" or (bool(site.before) and len(site.left) <= 2)
+
+
+def _opens_interruption(site: Site) -> bool:
+    """The comma after a conjunction has its pair, or the word is no conjunction."""
+    word = site.outline.word(site.at - 1)
+    if word == "enquanto" or (site.after and site.outline.word(site.at) == "há"):
+        return True
+    if word == "pois" and site.at - site.start == 1 and not has_main_verb(site.before):
+        return bool(site.before)
+    if site.outline.tokens[site.at - 1].tag.pos == "CCONJ" and word not in (
+        "e",
+        "ou",
+        "mas",
+        "pois",
+    ):
+        return True
+    return bool(site.after) and (
+        not has_main_verb(site.right) or bool(_INTERRUPTION.match(site.right))
+    )
+
+
+def _is_joined(site: Site) -> bool:
+    """A conjunction or a correlation ties the two clauses, or one of them is quoted."""
+    word = site.outline.word
+    if _is_quoted(site):
+        return True
+    if word(site.at) in _CONJUNCTIONS:
+        return len(site.right) > 1
+    if f"{word(site.at)} {word(site.at + 1)}" in _CONJUNCTIVE_PAIRS:
+        return site.right != "pDN" or word(site.at + 2) != "entanto"
+    if not has_main_verb(site.right) and not set(site.right).isdisjoint("0MP"):
+        return True  # a date, a place or an apposition, which belongs with what came before
+    opener = site.left.lstrip("ebR")[:1]
+    if opener in ("p", "P") and not has_main_verb(site.left):
+        return True
+    if site.right[0] == "s" or site.outline.word(site.at + 2) == "medida":
+        return True
+    if site.before and site.left[0] in "qr" and not has_main_verb(site.before[-15:]):
+        return True
+    return opener in ("s", "G") or word(site.start) in ("quanto", "se", "caso")
+
+
+def _is_one_phrase(site: Site) -> bool:
+    """The gap is inside an expression that takes no comma there."""
+    word = site.outline.word
+    pair = f"{word(site.at - 1)} {word(site.at)}"
+    if pair in ("pois bem", "mas sim", "e sim", "mas também", "e também", "e não", "mas não"):
+        return True
+    if word(site.at - 1) == "que" and word(site.at - 2) in ("quase", "tem", "têm", "do"):
+        return True
+    # After "e", a lone adverb or participle may simply be the second of two.
+    return site.left[-1] == "e" and site.right[0] in "RP" and set(site.right) <= set("RAP")
+
+
+def _is_light_opening(site: Site) -> bool:
+    """An opening phrase with no verb that is short, or long only by a name or a date."""
+    left, word = site.left, site.outline.word
+    if not set(left).isdisjoint("VIG") or word(site.start) in _WEIGHTY:
+        return False
+    short = sum(not token.part for token in site.outline.tokens[site.start : site.at]) < 5
+    dated = "0" in left or word(site.at - 1) in ("passado", "passada")
+    return short or dated or ("M" in left and word(site.start) == "em")
+
+
+def _is_optional_addition(site: Site) -> bool:
+    pair = f"{site.outline.word(site.at)} {site.outline.word(site.at + 1)}"
+    if not site.right[1:] or (site.right[0] == "G" and site.left[-1] == "P"):
+        return True
+    if pair == "além de":
+        return "I" not in site.right[:4]
+    return pair == "até mesmo" or "V" not in site.before + site.left + site.after
+
+
+def _follows_no_subject(site: Site) -> bool:
+    """The stretch is the subject itself, and what came before it a date or a description."""
+    if site.before[-2] in "qebsV" or site.left[0] not in "DNM":
+        return False
+    previous = site.before[:-1].rpartition(",")[2]
+    return previous[:1] not in ("D", "M", "O") or site.outline.word(site.start - 2) in _TIMES
+
+
+_LICENCES = {
+    sites.OPENING: _is_light_opening,
+    sites.ADDITION: _is_optional_addition,
+    sites.UNCLOSED: _follows_no_subject,
+    sites.SUBJECT: _is_not_subject,
+    sites.OBJECT: _is_not_complement,
+    sites.LINK: _opens_interruption,
+    sites.SPLICE: _is_joined,
+    sites.UNOPENED: _is_one_phrase,
+}
