@@ -67,13 +67,14 @@
 
   <rule id="la-sem-acento" name="“Lá”, “cá” e “tá” sem acento" priority="3">
     <case>
-      <pattern>[ 'la'(lower whole)prev('por|para|pra|até|sei|ali|estar|está|estava|estou|foi|fui|ir|vai|vou|vamos|chegar|chegou|chegando|mora|moro')!next(capital) ]</pattern>
+      <pattern>'pra' [ 'la'(lower whole) ]</pattern>
+      <pattern>[ 'la'(lower whole)prev('por|para|até|sei|ali|estar|está|estava|estou|foi|fui|ir|vai|vou|vamos|chegar|chegou|chegando|mora|moro')!next(capital) ]</pattern>
       <pattern>[ 'la'(lower whole) ] 'fora|dentro|atrás|embaixo|longe|em|no|na'</pattern>
       <pattern>[ 'la'(lower whole)prev('de') ] (PUNCT)</pattern>
       <suggest>lá</suggest>
     </case>
     <case>
-      <pattern>[ 'ca'(lower)prev('para|pra|vem|venha') ]</pattern>
+      <pattern>'para|pra|vem|venha' [ 'ca'(lower) ]</pattern>
       <suggest>cá</suggest>
     </case>
     <case>
@@ -146,6 +147,17 @@
     <suggest>pôde</suggest>
     <example wrong="Ontem ela não [pode] sair." right="Ontem ela não pôde sair."/>
     <example fine="A chuva de ontem pode atrasar a obra."/>
+  </rule>
+
+  <rule id="verbo-em-ui" name="“Possuí” no lugar de “possui”" priority="3">
+    <pattern>s:(nsubj NOUN|PROPN|PRON Sing !1 !'que') 'não|já|ainda|também|só'? 'se'? [ v:("*uí" can(VERB Past 1)) ]</pattern>
+    <pattern>'ele|ela|você|isso|quem|se' 'não|já|ainda|também|só'? [ v:("*uí|*aí" can(VERB Past 1)) ]</pattern>
+    <except>( ^ | 'e|mas|,' ) 'se' [ _ ]</except>
+    <message>Na terceira pessoa, o verbo não tem acento: “$fix”.</message>
+    <explanation>“Possuí” e “saí”, com acento, são da primeira pessoa do passado: “eu saí”. No presente, com “ele” ou “ela”, escreve-se “possui” e “sai”.</explanation>
+    <suggest>$v(Mood=Ind Tense=Pres 3 Sing)</suggest>
+    <example wrong="O preço já [incluí] o café." right="O preço já inclui o café."/>
+    <example fine="Ontem concluí o curso."/>
   </rule>
 
   <rule id="de-verbo" name="“De” no lugar de “dê”" priority="3">

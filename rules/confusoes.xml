@@ -5,9 +5,12 @@
   <rule id="mais-por-mas" name="“Mais” no lugar de “mas”" priority="2">
     <pattern>[ 'mais'prev(',|;') ] 'sim|também|não|nem|nunca|ninguém|eu|ele|ela|eles|elas|nós|você|isso|infelizmente'</pattern>
     <pattern>^ [ 'mais' ] 'não|nem|ninguém|eu|ele|ela|eles|elas|nós|você|isso|infelizmente|será|afinal'</pattern>
+    <pattern>{ser|estar} (ADV)? (ADJ) [ 'mais' ] (only(VERB|AUX Fin))</pattern>
+    <pattern>[ 'mais'prev(VERB|ADJ|NOUN)earlier(Fin)!earlier('não|nem|nunca|ninguém|quem|que|se') ] 'não|ninguém|nunca|infelizmente' (PRON)? (VERB|AUX Fin)</pattern>
+    <pattern>[ 'mais'earlier('não')prev(NOUN|ADJ|PRON) ] 'sim' (!PUNCT)</pattern>
     <pattern>[ 'mais'prev(',|;') ] (only(VERB|AUX Fin) !{valer})</pattern>
     <except>[ 'mais' ] _{0,12} ',' 'mais|menos'</except>
-    <except scope="general">[ 'mais'earlier('quanto') ]</except>
+    <except scope="general">[ 'mais'earlier('quanto|cada') ]</except>
     <message>Para indicar oposição, use “mas”, e não “mais”.</message>
     <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
     <suggest>mas</suggest>
@@ -19,10 +22,21 @@
   <rule id="mas-por-mais" name="“Mas” no lugar de “mais”" priority="2">
     <pattern>[ 'mas'prev('cada vez|vez|nunca|muito|ainda|nada|pouco|quanto') ] (only(ADJ))next("que|de|e|.")</pattern>
     <pattern>'cada' 'vez' [ 'mas' ]</pattern>
+    <pattern>[ 'mas'prev('não')!earlier('sim') ] (VERB Fin)</pattern>
+    <pattern>'não' (VERB|AUX) [ 'mas' ] (DET|NOUN|ADV !'não|também|sim')!later(Fin)!later('sim')</pattern>
+    <pattern>[ 'mas'prev(VERB|AUX|ADP) ] 'de' (NUM)</pattern>
+    <pattern>[ 'mas'prev(VERB|AUX|ADP|'e') ] 'uma' 'vez'!next('que')</pattern>
+    <pattern>[ 'mas'prev(!PUNCT)prev(!ADJ) ] (ADJ|ADV|NOUN) "do" 'que'</pattern>
+    <pattern>[ 'mas'prev('muito|ainda|pouco|nada|bem') ] (ADJ)!earlier('não')</pattern>
+    <pattern>'o' 'que' [ 'mas' ] (PRON)? (VERB)</pattern>
+    <pattern>^ (DET) (NOUN) [ 'mas' ] (can(ADJ))</pattern>
+    <pattern>'além' "do" [ 'mas' ]</pattern>
+    <pattern>[ 'mas'prev(VERB Inf) ] (ADP) (NOUN) '.'</pattern>
     <pattern>[ 'mas' ] 'ou' 'menos'</pattern>
     <pattern>[ 'mas'prev('por') ] 'que'</pattern>
     <pattern>[ 'mas'prev('quanto|nunca|o|os|as|sem|com|de|em|é|são'(lower)) ] (can(ADJ|ADV|NOUN) !'não')</pattern>
     <pattern>[ 'mas'(lower)prev(!PUNCT)earlier('não|nunca|nada') ] '.|!|?' $</pattern>
+    <except>[ 'mas'prev(VERB) ] 'sem|com' _ '.'</except>
     <except>'um|nenhum|nem|sem|o|os' [ 'mas' ] ( (PUNCT) | 'nem|é|meio' )</except>
     <except>'meio' [ 'mas' ]</except>
     <except>[ 'mas' ] '.' '.'</except>
@@ -56,12 +70,37 @@
     <example fine="Estamos a dois dias da viagem."/>
   </rule>
 
+  <rule id="a-por-ha-verbo" name="“A” no lugar do verbo “há”" priority="2">
+    <pattern>^ 'mas|e|ainda|porém'? [ 'a|à' ] 'quem' (Sub Pres)</pattern>
+    <pattern>^ ( ( "em" (DET) (NOUN|PROPN) (ADJ)? | 'hoje|atualmente|porém|contudo|entretanto|aqui|também|ainda|mas' ) ','? ){0,2} [ 'a' ] ( 'vários|várias|muitos|muitas|diversos|diversas|inúmeros|inúmeras|uma' (ADJ)? )? (NOUN !'@unidades-de-tempo' !later(root VERB|AUX) !later(',') later('.'))</pattern>
+    <pattern>[ 'a|à' ] 'quem' 'diga|afirme|pense|acredite|defenda|ache|discorde|prefira|considere'</pattern>
+    <pattern>( ^ | 'que|pois|porque|onde|ainda|já|quando' ) 'não' [ 'a|à' ] ( (NOUN|DET lower !can(Fin) !earlier({outro})) | 'como|nada|ninguém|dúvida|dúvidas|o' )</pattern>
+    <except>(VERB|ADJ|NOUN) [ 'a|à' ] 'quem' !'diga|afirme'</except>
+    <except>'por' 'que' 'não' [ 'a|à' ]</except>
+    <except>[ 'a'!prev('não') ] (ADJ)? (NOUN !Masc Sing)</except>
+    <except>[ 'a'!prev('não') ] (NOUN !Plur)</except>
+    <except>^ 'não' [ 'a|à' ] (NOUN Fem)</except>
+    <message>No sentido de “existe”, escreve-se “há”, do verbo haver.</message>
+    <explanation>“Há” é do verbo haver e pode ser trocado por “existe”. “A” é artigo, pronome ou preposição.</explanation>
+    <suggest>há</suggest>
+    <example wrong="[A] quem diga que vai nevar." right="Há quem diga que vai nevar."/>
+    <example wrong="Sei que não [a] razão para pressa." right="Sei que não há razão para pressa."/>
+    <example fine="Sei que não a conheço."/>
+  </rule>
+
   <rule id="ha-por-a" name="“Há” no lugar de “a”" priority="3">
     <pattern>[ 'há'prev("aqui|ali"(attached)) ] (!PUNCT){0,4} '@unidades-de-tempo|pouco|pouquinho'</pattern>
+    <pattern>[ 'há'prev('devido|graças|acesso|rumo|referente|referentes|equivalente|superior|inferior|igual|sujeito|sujeitos|obrigado|obrigados|obrigada|obrigadas') ]</pattern>
+    <pattern>"em|com" 'relação' [ 'há' ]</pattern>
+    <pattern>{pertencer|referir|chegar|levar|recorrer|corresponder|equivaler|obedecer|assistir|submeter}(VERB) "se"? [ 'há' ] (DET|PRON|NOUN)</pattern>
+    <pattern>[ 'há'prev('quanto')!earlier('o|tanto|tudo') ] 'esse|essa|esses|essas|isso|vários|várias'</pattern>
+    <pattern>"de" (NUM) [ 'há' ] (NUM)</pattern>
     <pattern>[ 'há' ] 'cada' (NUM)? '@unidades-de-tempo'</pattern>
     <pattern>[ 'há' ] ( 'partir' | 'fim' "de" | 'respeito' "de" (DET|PRON) | 'não' 'ser' )</pattern>
     <pattern>[ 'há'prev(VERB|ADJ|NOUN) ] (can(VERB|AUX Inf) lower !can(NOUN) !can(ADJ))</pattern>
     <pattern>[ 'há'prev(NOUN|VERB|AUX) ] (NUM) 'km|quilômetros|metros|quadras|quarteirões|léguas' "de"</pattern>
+    <except>[ 'há'!prev("aqui|ali"(attached))!prev(NUM) ] !'cada' _{0,4} '@unidades-de-tempo|pouco|muito'</except>
+    <except>[ 'há'!prev("aqui|ali"(attached)) ] '@unidades-de-tempo|pouco|muito'</except>
     <except>'se|que|não|quando|onde|mas|e' [ 'há' ] 'respeito'</except>
     <except>( (VERB Past) | {sair|partir|mudar} ) (PRON)? "daqui|dali" [ 'há' ]</except>
     <message>Aqui cabe a preposição “a”, e não o verbo “há”.</message>
@@ -85,6 +124,7 @@
     <pattern>[ 'mal' ] 'humor|cheiro|hálito|caráter|exemplo|agouro|presságio|odor|funcionamento|desempenho|comportamento'</pattern>
     <pattern>^ [ 'mal' ] '@so-com-mau'(only(NOUN))</pattern>
     <pattern>[ 'mal'prev("um|o") ] (NOUN Masc Sing lower !can(ADJ) !can(VERB 3) !can(Part) !'estar|súbito')</pattern>
+    <pattern>'bom' 'ou|nem' [ 'mal' ] (PUNCT)</pattern>
     <pattern>[ 'mal'prev('lobo') ]</pattern>
     <pattern>{ser} 'um' 'homem|menino|garoto|sujeito|cara|rei' 'muito|tão'? [ 'mal' ] (PUNCT)</pattern>
     <except>'e|mas|ou' [ 'mal' ] (can(VERB Fin) !NOUN)</except>
@@ -100,10 +140,12 @@
   <rule id="mau-por-mal" name="“Mau” no lugar de “mal”" priority="2">
     <pattern>[ 'mau'prev(VERB !{ser|parecer|ficar|tornar|considerar|achar|julgar|nascer|continuar|permanecer})!next(can(NOUN|ADJ Masc Sing) !ADP !DET !CCONJ !ADV) ]</pattern>
     <pattern>{ir|passar|falar|dormir|comer|fazer|sentir|jogar|sair|tratar|dar|cheirar|estar}(!{ser}) '-'? 'se|me'? 'muito|tão|bem|bastante' [ 'mau'!next(NOUN) ]</pattern>
-    <pattern>[ 'mau' ] (can(VERB Part) lower !'estado|olhado|resultado|sentido|bocado|pedido|partido|cuidado|legado|agrado|trato|gosto|gasto|feito|dito')</pattern>
+    <pattern>[ 'mau' ] (can(VERB Part) lower !'estado|olhado|resultado|sentido|bocado|pedido|partido|cuidado|legado|agrado|trato|gosto|gasto|feito|dito|advogado|soldado|empregado|deputado|namorado|aliado|passado')</pattern>
+    <pattern>[ 'mau'!prev(DET) ] 'feito|dito|gasto'</pattern>
     <pattern>[ 'mau'prev('que|eu|ele|ela|eles|elas|nós|você|e|,|mas') ] (only(VERB|AUX Fin) !{ser})</pattern>
     <pattern>^ [ 'mau' ] (only(VERB|AUX Fin) !{ser})</pattern>
     <pattern>[ 'mau'prev("mesmo|nenhum|algum|esse|este|grande|menor|maior|todo")!next(can(NOUN Masc Sing) !ADP !DET !PRON !CCONJ !SCONJ) ]</pattern>
+    <pattern>[ 'mau'prev("o|um") ] ( 'que' | "de" (DET) | "por" (DET) 'raiz' )</pattern>
     <pattern>[ 'mau'prev('um') ] 'necessário|menor|maior'</pattern>
     <pattern>"bem" 'e|ou|contra' ( "o" | "do" | "pelo" | 'para' 'o' )? [ 'mau'!next(NOUN) ]</pattern>
     <pattern>[ 'mau'prev('menos') ] (PUNCT|SCONJ)</pattern>
@@ -111,6 +153,7 @@
     <pattern>'de' [ 'mau' ] 'a' 'pior'</pattern>
     <pattern>[ 'mau'prev({estar}) ] ( (PUNCT) | "de|em" )</pattern>
     <except>'bom' 'e|ou' _? [ 'mau' ]</except>
+    <except>[ 'mau' ] 'estar'</except>
     <message>O contrário de “bem” é “mal”, com l.</message>
     <explanation>“Mal” é advérbio ou substantivo e se opõe a “bem”. “Mau” é adjetivo, acompanha um substantivo e se opõe a “bom”.</explanation>
     <suggest>mal</suggest>
@@ -128,7 +171,7 @@
   <rule id="aonde-por-onde" name="“Aonde” sem movimento" priority="1">
     <pattern>[ 'aonde'!later({@verbos-de-destino})!later('foi|fui|foram|fomos|for|forem|fosse|fossem')!later({vir|recorrer|mandar|enviar|viajar|subir|descer|correr})later(VERB|AUX)!prev({@verbos-de-destino}) ]</pattern>
     <pattern>[ 'aonde' ] (PRON|DET|NOUN|PROPN){0,2} {estar|morar|ficar|viver|trabalhar|nascer|estudar|existir|haver}!next(Ger)</pattern>
-    <pattern>[ 'aonde'prev('de|por|para') ]</pattern>
+    <pattern>'de|por|para|pra' [ 'aonde' ]</pattern>
     <message>Sem a ideia de movimento para um lugar, use “onde”.</message>
     <explanation>“Aonde” junta a preposição “a” a “onde” e só cabe com verbos que a pedem, como ir e chegar. Para o lugar em que algo está ou acontece, usa-se “onde”.</explanation>
     <suggest>onde</suggest>
@@ -140,7 +183,10 @@
   <rule id="onde-por-aonde" name="“Onde” com verbo de movimento" priority="1">
     <pattern>[ 'onde'!prev(ADP) ] ( 'é' 'que' )? 'eu|tu|você|vocês|ele|ela|eles|elas|nós|isso'? {querer|pretender|poder|ir|pensar}? ( 'ir' | 'vai|vais|vou|vamos|vão|irá|irão|iremos|ia' | 'chegar' ) 'agora|hoje|amanhã|assim'? '?|.|!'</pattern>
     <pattern>[ 'onde'!prev(ADP) ] _? {querer|pretender} 'chegar' 'com'</pattern>
+    <pattern>[ 'onde'prev({saber|ter}) ] 'ir' (PUNCT)</pattern>
+    <pattern>[ 'onde'prev(NOUN) ] 'eu|nós|você|ele|ela'? 'vou|vamos|vai|iremos|fui|fomos' 'é|fica|era|ficava'</pattern>
     <pattern>[ 'onde'prev({chegar}) ] {chegar}</pattern>
+    <except>'pra' [ 'onde' ]</except>
     <message>Com verbo de movimento, como ir ou chegar, use “aonde”.</message>
     <explanation>Quem vai ou chega, vai ou chega a algum lugar. Essa preposição “a” se junta a “onde” e forma “aonde”.</explanation>
     <suggest>aonde</suggest>
@@ -151,17 +197,18 @@
 
   <rule id="tras-traz" name="“Trás” e “traz”" priority="2">
     <case>
-      <pattern>[ 'trás'(lower)!prev("de|para|pra|por|p|frente|/|-")!prev(ADP) ]</pattern>
+      <pattern>[ 'trás'(lower)!prev("de|para|por|p|frente|/|-")!prev(ADP) ]</pattern>
       <pattern>^ [ 'trás' ] (DET|PRON)</pattern>
       <message>A forma do verbo trazer é “traz”, com z.</message>
       <suggest>traz</suggest>
     </case>
     <case>
-      <pattern>[ 'traz'prev("de|para|pra|por") ]</pattern>
+      <pattern>'de|para|pra|por' [ 'traz' ]</pattern>
       <message>Para indicar a parte posterior, use “trás”.</message>
       <suggest>trás</suggest>
     </case>
     <except>'frente|diante' 'e|ou|,' [ 'trás' ]</except>
+    <except>'pra' [ 'trás' ]</except>
     <except>'ano|dia' [ 'trás' ] 'ano|dia'</except>
     <explanation>“Traz” é do verbo trazer: “ele traz o pão”. “Trás” indica lugar e vem depois de preposição: “para trás”, “por trás”.</explanation>
     <example wrong="A chuva [trás] alívio ao sertão." right="A chuva traz alívio ao sertão."/>
@@ -195,7 +242,7 @@
   <rule id="agente-a-gente" name="“Agente” no lugar de “a gente”" priority="2">
     <pattern>^ [ 'agente' ] 'não|já|só|nunca|sempre|também|ainda'? 'se'? 'vai|vamos|foi|fomos|ia|pode|podia|tem|tinha|quer|queria|precisa|sabe|fica|faz|vê|fala|está|tá|gosta|acha|era|é|deve|conversa|combina|encontra'later('.|!|?')</pattern>
     <pattern>[ 'agente'(lower)prev('que|quando|se|porque|mas|onde|aí|então|hoje|amanhã|ontem|depois|agora|enquanto') ] 'não|já|só|nunca|sempre|também|ainda'? 'se'? (VERB|AUX Fin)</pattern>
-    <pattern>[ 'agente'(lower)prev('com|pra') ] ( (PUNCT) | (Inf) | 'hoje|amanhã|aqui|lá|no|na' )</pattern>
+    <pattern>'com|pra' [ 'agente'(lower) ] ( (PUNCT) | (Inf) | 'hoje|amanhã|aqui|lá|no|na' )</pattern>
     <except>(first 'que') [ 'agente' ]</except>
     <message>No sentido de “nós”, escreva “a gente”, separado.</message>
     <explanation>“A gente” equivale a “nós” e leva o verbo ao singular. “Agente” é quem age ou exerce uma função, como o agente de viagens.</explanation>
@@ -252,6 +299,8 @@
   <rule id="ouve-houve" name="“Ouve” e “houve”" priority="2">
     <case>
       <pattern>^ 'não|ontem|já|também|nunca'? [ 'ouve' ] 'um|uma|muitos|muitas|vários|várias|nenhum|nenhuma'? 'acidente|acidentes|aumento|tempo|época|problema|problemas|mudança|mudanças|erro|engano|atraso|queda|redução|casos|feridos|mortes|aula|reunião|acordo|crescimento'</pattern>
+      <pattern>[ 'ouve'!prev('se|ele|ela|você|quem|ninguém') ] 'muitos|muitas|vários|várias|grandes'? 'melhora|melhoras|melhorias|tentativas|mudanças|avanços|mortes|aumento|redução|acidentes'</pattern>
+      <pattern>"em" (NUM) ','? [ 'ouve' ]</pattern>
       <pattern>[ 'ouve'!prev('se') ] 'um|uma|nenhum|nenhuma' 'grande|pequeno|pequena'? 'acidente|aumento|época|problema|mudança|engano|atraso|queda|redução|crescimento|melhora|avanço|diminuição'</pattern>
       <message>No sentido de “aconteceu” ou “existiu”, escreva “houve”, do verbo haver.</message>
       <suggest>houve</suggest>

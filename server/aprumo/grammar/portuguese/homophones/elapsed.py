@@ -21,9 +21,10 @@ _TAKE_A = word_set(
     "aqui aí ali condenar condenado condenação sentenciar sentenciado pena equivaler equivalente "
     "corresponder correspondente superior inferior igual reduzir limitar limitado restringir "
     "restrito resumir referir referente relativo devido graças direito sujeito submeter submetido "
-    "sobreviver resistir remontar remeter anterior posterior próximo relação frente somar estender "
-    "ampliar elevar aumentar diminuir cair subir fim comparar comparado levar assistir dedicar "
-    "expor exposto exposição obrigar acesso retornar retorno voltar volta rumo até equiparar seguir"
+    "sobreviver resistir remontar remeter anterior posterior próximo relação frente somar "
+    "estender ampliar elevar aumentar diminuir cair subir fim comparar comparado levar assistir "
+    "dedicar expor exposto exposição obrigar acesso retornar retorno voltar volta rumo até "
+    "equiparar seguir regredir recuar"
 )
 
 
@@ -75,17 +76,17 @@ def _is_elapsed(tokens: Sequence[Token], word: Token, amount: Sequence[Token], u
         return False
     if unit.lower == "tempo" and words & {"um", "bom"} == {"bom"}:
         return False
+    near = tokens[max(0, word.index - 5) : word.index]
     following = tokens[unit.index + 1] if tokens[unit.index + 1 :] else unit
-    if following.lower in ("de", "luz", "antes", "depois") or following.tag.pos == "ADJ":
+    if following.lower in ("de", "luz", "para", "antes", "depois") or following.tag.pos == "ADJ":
         return False  # a distance ("a dois dias da festa"), or a time that is only named
     if following.lower in ("por", "a") and unit.lower not in ("anos", "tempo"):
         return False
-    if word.index and tokens[word.index - 1].tag.pos in ("NUM", "ADP"):
+    if near and near[-1].tag.pos in ("NUM", "ADP") and near[-1].lower != "desde":
         return False
     if unit.lower.startswith(("hora", "minuto", "segundo")) and _is_clock(tokens, word, words):
         return False
-    near = tokens[max(0, word.index - 5) : word.index]
-    if counted and any(t.tag.pos == "NUM" or t.lower == unit.lower for t in near[-3:]):
+    if counted and any(t.tag.pos == "NUM" or t.lower in (unit.lower, "prazo") for t in near[-3:]):
         return False  # a range
     if near and near[-1].lower in _BARE | {"um", "uma"}:
         return False

@@ -27,10 +27,13 @@ _TELLING = word_set(
     "comentar especificar adivinhar ler ouvir falar escrever interessar importar estudar ilustrar"
 )
 _REASONS = word_set("razão razões motivo motivos")
-_QUESTIONS = word_set("eis daí pergunta questão dúvida explicação claro mistério ideia") | _REASONS
+_QUESTIONS = _REASONS | word_set(
+    "eis daí pergunta perguntas questão questões dúvida explicação claro compreensível evidente "
+    "mistério ideia"
+)
 #: Verbs that take "por", so that "por que" before them may be "pelo qual".
 _TAKE_POR = word_set(
-    "passar lutar optar ansiar esperar zelar torcer andar responder interessar atravessar bater"
+    "passar lutar optar ansiar esperar zelar torcer andar responder interessar atravessar vir"
 )
 _BEFORE_CAUSE = word_set("isso isto só apenas somente até talvez justamente simplesmente mesmo")
 
@@ -115,8 +118,10 @@ def _asks(before: Sequence[Token], after: Sequence[Token]) -> bool:
         t.lower == "se" for t in lead[:3]
     ):
         return True
-    main = any(t.head < 0 and t.tag.pos in ("VERB", "AUX") for t in lead)
-    return after[0].lower == "não" and after[1].tag.verb_form == "Inf" or not main
+    suggests = after[0].lower == "não" and after[1].tag.verb_form == "Inf"
+    verbs = [token for token in lead if token.tag.verb_form == "Fin"]
+    subordinate = any(token.tag.pos == "SCONJ" or token.lower == "que" for token in lead[:8])
+    return suggests or not verbs or (subordinate and len(verbs) == 1)
 
 
 def _reports_question(before: Sequence[Token], after: Sequence[Token]) -> bool:
@@ -137,16 +142,16 @@ def _reports_question(before: Sequence[Token], after: Sequence[Token]) -> bool:
     if last.lemma in ("ter", "haver") and after[0].tag.verb_form == "Inf":
         return True
     near = {token.lower for token in before[-4:]}
-    if (
-        last.tag.verb_form == "Part"
-        or not near.isdisjoint(("só", "o", "isso"))
-        and "se" not in near
+    if last.tag.verb_form == "Part" or (
+        not near.isdisjoint(("só", "o", "isso")) and "se" not in near
     ):
         return last.tag.verb_form == "Inf" and last.lemma in _KNOWING
     if last.lemma in _ASKING:
         return last.tag.person != "1" or "me" in near
     if last.lemma == "explicar" and "se" in near:
         return False  # "Isso se explica porque…"
+    if last.tag.tense == "Past" and after[0].tag.tense == "Imp":
+        return False  # "Não entendi porque estava distraído"
     opens = last.index == 0 and last.tag.person != "1"
     wondered = last.tag.verb_form == "Inf" or not near.isdisjoint(
         ("não", "nem", "ninguém", "nunca")
@@ -158,7 +163,7 @@ def _gives_cause(before: Sequence[Token], after: Sequence[Token]) -> bool:
     """A whole statement comes first, and nothing in it can introduce a question."""
     if not before or any(token.lower[0] == "?" for token in after):
         return False
-    if after[0].lower in _REASONS or after[0].tag.pos == "NOUN" and not _has_verb(after[:3]):
+    if after[0].lower in _REASONS or (after[0].tag.pos == "NOUN" and not _has_verb(after[:3])):
         return False
     verb = next((token for token in after if token.tag.pos in ("VERB", "AUX")), None)
     if verb is None or verb.tag.verb_form != "Fin":

@@ -1,0 +1,115 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Accents that only the context can decide, with the help of classifiers. -->
+<rules version="1" category="acentuacao">
+
+  <rule id="acento-esquecido" name="Acento esquecido" priority="3">
+    <detector>homophones.stress.find</detector>
+    <message>Aqui parece caber “$fix”, com acento, e não “$word”.</message>
+    <explanation>Muitas palavras só se distinguem pelo acento, como o substantivo “fábrica” e o verbo em “ela fabrica”. Como as duas existem, o corretor ortográfico não aponta a troca.</explanation>
+    <example wrong="Procure um [medico] de confiança." right="Procure um médico de confiança."/>
+    <example wrong="Tenho [varias] perguntas." right="Tenho várias perguntas."/>
+    <example wrong="A [duvida] continua." right="A dúvida continua."/>
+    <example fine="Ela pratica natação e duvida de tudo."/>
+    <example fine="Eu publico um conto por mês."/>
+  </rule>
+
+  <rule id="acento-indevido" name="Acento indevido no verbo" priority="3">
+    <detector>homophones.stress.find</detector>
+    <message>Aqui parece caber “$fix”, sem acento, e não “$word”.</message>
+    <explanation>Muitos verbos só se distinguem de um substantivo ou adjetivo pela falta do acento: “a influência”, mas “isso influencia”. A sílaba tônica também muda.</explanation>
+    <example wrong="O clima não [influência] o resultado." right="O clima não influencia o resultado."/>
+    <example wrong="Isso [séria] um erro." right="Isso seria um erro."/>
+    <example fine="A influência do clima é pequena."/>
+  </rule>
+
+  <rule id="futuro-sem-acento" name="Futuro sem acento" priority="3">
+    <detector>homophones.future.find</detector>
+    <message>No futuro, o verbo tem acento: “$fix”.</message>
+    <explanation>O futuro termina em “á” tônico: “amanhã ele chegará”. Sem acento, “chegara” é passado e equivale a “tinha chegado”.</explanation>
+    <example wrong="Amanhã a loja [fechara] mais cedo." right="Amanhã a loja fechará mais cedo."/>
+    <example wrong="A prefeitura [ira] reformar a praça." right="A prefeitura irá reformar a praça."/>
+    <example fine="Notou que a loja fechara mais cedo."/>
+  </rule>
+
+  <rule id="e-verbo" name="“E” no lugar de “é”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber o verbo “é”, com acento.</message>
+    <explanation>“É”, com acento, é forma do verbo ser. “E”, sem acento, liga palavras ou orações.</explanation>
+    <example wrong="A prova não [e] difícil." right="A prova não é difícil."/>
+    <example wrong="Meu irmão [e] muito alto." right="Meu irmão é muito alto."/>
+    <example fine="A prova foi longa e difícil."/>
+  </rule>
+
+  <rule id="e-conjuncao" name="“É” no lugar de “e”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Para ligar palavras ou orações, use “e”, sem acento.</message>
+    <explanation>“É”, com acento, é forma do verbo ser. “E”, sem acento, liga palavras ou orações.</explanation>
+    <example wrong="Convidei os alunos, pais [é] professores." right="Convidei os alunos, pais e professores."/>
+    <example fine="O difícil é começar."/>
+  </rule>
+
+  <rule id="esta-verbo" name="“Esta” no lugar de “está”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber o verbo “está”, com acento.</message>
+    <explanation>“Está”, com acento, é forma do verbo estar. “Esta”, sem acento, aponta para algo, como em “esta casa”.</explanation>
+    <example wrong="A sopa [esta] fria." right="A sopa está fria."/>
+    <example wrong="Quem [esta] batendo?" right="Quem está batendo?"/>
+    <example fine="Prefiro esta sopa."/>
+  </rule>
+
+  <rule id="esta-pronome" name="“Está” no lugar de “esta”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber o pronome “esta”, sem acento.</message>
+    <explanation>“Está”, com acento, é forma do verbo estar. “Esta”, sem acento, aponta para algo, como em “esta casa”.</explanation>
+    <example wrong="[Está] é a minha rua." right="Esta é a minha rua."/>
+    <example fine="A rua está vazia."/>
+  </rule>
+
+  <rule id="da-verbo" name="“Da” no lugar de “dá”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber o verbo “dá”, com acento.</message>
+    <explanation>“Dá”, com acento, é forma do verbo dar. “Da”, sem acento, junta a preposição “de” ao artigo “a”.</explanation>
+    <example wrong="Hoje não [da] para sair." right="Hoje não dá para sair."/>
+    <example fine="Falo do filme, não da peça."/>
+  </rule>
+
+  <rule id="da-preposicao" name="“Dá” no lugar de “da”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber “da”, sem acento.</message>
+    <explanation>“Dá”, com acento, é forma do verbo dar. “Da”, sem acento, junta a preposição “de” ao artigo “a”.</explanation>
+    <example wrong="Saímos antes do fim [dá] festa." right="Saímos antes do fim da festa."/>
+    <example fine="Essa planta dá flor."/>
+  </rule>
+
+  <rule id="nos-tonico" name="“Nos” no lugar de “nós”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber “nós”, com acento.</message>
+    <explanation>“Nós”, com acento, é sujeito ou vem depois de preposição: “nós saímos”, “para nós”. “Nos” acompanha o verbo, como em “ela nos viu”, ou junta “em” e “os”.</explanation>
+    <example wrong="Isso depende de todos [nos]." right="Isso depende de todos nós."/>
+    <example fine="Todos nos ajudaram."/>
+  </rule>
+
+  <rule id="nos-atono" name="“Nós” no lugar de “nos”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber “nos”, sem acento.</message>
+    <explanation>“Nós”, com acento, é sujeito ou vem depois de preposição: “nós saímos”, “para nós”. “Nos” acompanha o verbo, como em “ela nos viu”, ou junta “em” e “os”.</explanation>
+    <example wrong="A notícia [nós] deixou felizes." right="A notícia nos deixou felizes."/>
+    <example fine="Nós ficamos felizes."/>
+  </rule>
+
+  <rule id="pais-nacao" name="“Pais” no lugar de “país”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>No sentido de “nação”, escreve-se “país”, com acento.</message>
+    <explanation>“País”, com acento, é uma nação. “Pais”, sem acento, é o plural de “pai”.</explanation>
+    <example wrong="Viajei por todo o [pais]." right="Viajei por todo o país."/>
+    <example fine="Viajei com meus pais."/>
+  </rule>
+
+  <rule id="pais-parentes" name="“País” no lugar de “pais”" priority="3">
+    <detector>homophones.pairs.find</detector>
+    <message>O plural de “pai” é “pais”, sem acento.</message>
+    <explanation>“País”, com acento, é uma nação. “Pais”, sem acento, é o plural de “pai”.</explanation>
+    <example wrong="Os [país] dos alunos vieram." right="Os pais dos alunos vieram."/>
+    <example fine="Moro em outro país."/>
+  </rule>
+</rules>

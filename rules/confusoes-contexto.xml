@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Confusions that a detector decides: by classifier, by syntax or from a table. -->
+<rules version="1" category="confusao">
+
+  <rule id="mais-por-mas-contexto" name="Provável “mais” no lugar de “mas”" priority="1">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber “mas”, que indica oposição.</message>
+    <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
+    <example wrong="O hotel era bom, [mais] o café deixava a desejar." right="O hotel era bom, mas o café deixava a desejar."/>
+    <example fine="O hotel era bom, mais barato que o outro."/>
+  </rule>
+
+  <rule id="mas-por-mais-contexto" name="Provável “mas” no lugar de “mais”" priority="1">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber “mais”, que indica quantidade ou intensidade.</message>
+    <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
+    <example wrong="Esse é um dos temas [mas] importantes do curso." right="Esse é um dos temas mais importantes do curso."/>
+    <example fine="É um quarto simples mas limpo."/>
+  </rule>
+
+  <rule id="a-por-ha-existir" name="“A” no lugar de “há”, de haver" priority="1">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber “há”, do verbo haver.</message>
+    <explanation>“Há” é do verbo haver e equivale a “existe” ou, com tempo passado, a “faz”. “A” é artigo ou preposição.</explanation>
+    <example wrong="Sabemos que [a] pessoas que discordam." right="Sabemos que há pessoas que discordam."/>
+    <example fine="Não a vejo desde maio."/>
+  </rule>
+
+  <rule id="ha-por-a-contexto" name="Provável “há” no lugar de “a”" priority="1">
+    <detector>homophones.pairs.find</detector>
+    <message>Aqui parece caber a preposição “a”, e não o verbo “há”.</message>
+    <explanation>“Há” é do verbo haver e equivale a “existe” ou, com tempo passado, a “faz”. Para ligar uma palavra ao seu complemento, usa-se a preposição “a”.</explanation>
+    <example wrong="A escola oferece apoio [há] esses alunos." right="A escola oferece apoio a esses alunos."/>
+    <example fine="Sei que na escola há esses problemas."/>
+  </rule>
+
+  <rule id="am-ao" name="Terminações “-am” e “-ão”" priority="3">
+    <detector>homophones.future.find</detector>
+    <message>Aqui o verbo é “$fix”, e não “$word”.</message>
+    <explanation>A terminação “-ão” é tônica e marca o futuro, além de formas como “estão”. A terminação “-am” é átona e aparece no presente e no passado: “falam”, “falaram”.</explanation>
+    <example wrong="Amanhã eles [viajaram] cedo." right="Amanhã eles viajarão cedo."/>
+    <example wrong="Ontem as lojas [fecharão] tarde." right="Ontem as lojas fecharam tarde."/>
+    <example wrong="Os preços [iram] subir." right="Os preços irão subir."/>
+    <example fine="Eles marcaram a viagem para amanhã."/>
+  </rule>
+
+  <rule id="infinitivo-sem-r" name="Infinitivo sem o “r”" priority="3">
+    <detector>homophones.infinitives.find</detector>
+    <message>Aqui cabe o infinitivo “$fix”, e não “$word”.</message>
+    <explanation>Depois de preposição ou de verbos como poder, dever e ir, usa-se o infinitivo. Na fala o “r” final costuma sumir, mas na escrita ele fica.</explanation>
+    <example wrong="Ela deve [está] no trabalho." right="Ela deve estar no trabalho."/>
+    <example wrong="Vim aqui para [vê] o jogo." right="Vim aqui para ver o jogo."/>
+    <example wrong="Não consigo [dormi] cedo." right="Não consigo dormir cedo."/>
+    <example fine="Quem pode paga à vista."/>
+  </rule>
+
+  <rule id="infinitivo-indevido" name="Infinitivo no lugar do verbo conjugado" priority="3">
+    <detector>homophones.infinitives.find</detector>
+    <message>Aqui o verbo deve ser conjugado: “$fix”, e não “$word”.</message>
+    <explanation>O verbo principal da oração concorda com o sujeito: “ela está”, “ele vê”. O infinitivo, com “r”, vem depois de preposição ou de outro verbo.</explanation>
+    <example wrong="Ela [estar] muito cansada." right="Ela está muito cansada."/>
+    <example fine="Apesar de ela estar cansada, saiu."/>
+  </rule>
+
+  <table name="paronimos" src="tabelas/paronimos.tsv"/>
+
+  <rule id="paronimos" name="Palavras de som parecido e sentido diferente" priority="2">
+    <detector>homophones.paronyms.find</detector>
+    <message>Aqui cabe “$fix” ($sense), e não “$word”.</message>
+    <explanation>Parônimos e homônimos são palavras de som parecido ou igual e de sentido diferente, como “mandado” e “mandato”. Como as duas existem, só o contexto mostra qual é a certa.</explanation>
+    <example wrong="Falta bom [censo] nessa discussão." right="Falta bom senso nessa discussão."/>
+    <example wrong="O motorista [infligiu] a lei." right="O motorista infringiu a lei."/>
+    <example wrong="Boa [viajem]!" right="Boa viagem!"/>
+    <example fine="O censo contou os moradores da ilha."/>
+  </rule>
+</rules>

@@ -1,0 +1,91 @@
+"""What grammar settles about a pair of words, before and beside its classifier."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aprumo.document import Tag, Token
+from aprumo.grammar.portuguese.homophones.features import follows_verb, precedes_verb
+from aprumo.grammar.tables import word_set
+
+_BEFORE_HAVER = word_set("não que , ainda onde também já se pois porque quando mas só e")
+#: Words that open a clause, and that "mais" cannot modify.
+_AFTER_MAS = word_set("o a os as em com se quando como qual quem hoje agora esse essa este esta")
+_AFTER_A = word_set(
+    "esse essa esses essas este esta estes estas isso ele ela eles elas nós todos todas"
+)
+#: Stands before the first word, like the pause that ended the last sentence.
+_START = Token(",", 0, 0, ",", tag=Tag.of("PUNCT"))
+_LIKELY, _CERTAIN = 2.0, 20.0
+
+
+def is_doubtful(tokens: Sequence[Token], token: Token) -> bool:
+    """A cheap test that clears most uses of the commonest words."""
+    after = token.index + token.parts
+    if token.part or after == len(tokens):
+        return False
+    word, following = token.written.lower(), tokens[after]
+    before = tokens[token.index - 1] if token.index else _START
+    if not token.written.islower() and before.tag.pos != "PUNCT" and word != "pais":
+        return False  # an initial, or part of a title
+    if len(word) == 1 and following.lower in (")", "/", "”", '"', "-"):
+        return False  # a letter
+    if word in ("a", "da", "e", "esta"):
+        return _may_be_verb(token, before, following)
+    if word in ("há", "dá", "é"):
+        return _may_not_be_verb(tokens, token, before, following)
+    return _may_be_other(tokens, token, before, following)
+
+
+def _may_be_other(tokens: Sequence[Token], token: Token, before: Token, following: Token) -> bool:
+    word, after = token.written.lower(), token.index + token.parts
+    if word == "pais":
+        return before.tag.number != "Plur"
+    if word == "nós":  # not the knots, nor "nós atores"
+        return before.tag.pos != "DET" and following.tag.pos != "NOUN"
+    if word == "nos":
+        return following.tag.verb_form != "Fin" or following.lower.endswith("mos")
+    if word == "mais":
+        compares = any(t.lower == "quanto" for t in tokens[max(0, after - 20) : after])
+        return not (compares or following.tag.pos == "NUM" or following.lower == "vale")
+    if word == "mas":
+        modifies = following.tag.pos == "ADJ" or not precedes_verb(tokens, token)
+        return before.tag.pos != "PUNCT" and modifies
+    return True
+
+
+def _may_be_verb(token: Token, before: Token, following: Token) -> bool:
+    word, tag = token.written.lower(), following.tag
+    if word == "a":
+        is_article = (tag.gender, tag.number) == ("Fem", "Sing") and following.lower != "uma"
+        is_amount = tag.pos == "NUM" or following.lower == "pouco"
+        return before.lower in _BEFORE_HAVER and not (is_article or is_amount or following.name)
+    if word == "da":
+        is_article = tag.pos in ("NOUN", "PROPN") and tag.number != "Plur"
+        return token.parts == 1 or not (is_article and before.tag.pos == "NOUN")
+    if word == "e":
+        before_verb = tag.verb_form == "Fin" and following.lower != "preciso"
+        return not before_verb and not (following.name and before.name)
+    return following.lower != ","
+
+
+def _may_not_be_verb(
+    tokens: Sequence[Token], token: Token, before: Token, following: Token
+) -> bool:
+    if token.lower == "é":
+        return before is not _START and token.tag.pos == "CCONJ"
+    if token.lower == "há" and following.lower not in _AFTER_A:
+        return False
+    return before.tag.pos in ("NOUN", "ADJ", "VERB") and follows_verb(tokens, token)
+
+
+def syntax_odds(tokens: Sequence[Token], token: Token) -> float:
+    """What to add to the classifier's log-odds for a doubtful word."""
+    word = token.written.lower()
+    before = tokens[token.index - 1] if token.index else _START
+    following = tokens[token.index + token.parts]
+    if word == "da" and before.written.lower() in ("me", "te", "lhe", "lhes"):
+        return _CERTAIN
+    if word == "mais" and before.lower in (",", ";") and following.lower in _AFTER_MAS:
+        return _LIKELY if precedes_verb(tokens, token) else 0.0
+    return -_LIKELY if word == "mais" and following.tag.pos == "NOUN" else 0.0
