@@ -86,7 +86,7 @@
       <pattern>{ter|haver} (ADV)? [ "sidos|sida|sidas" ] !(PUNCT|CCONJ|ADP)</pattern>
       <suggest>sido</suggest>
     </case>
-    <pattern>{ter|haver} [ p:(VERB Part Plur|Fem !amod !acl) ]</pattern>
+    <pattern>{ter|haver} [ p:(VERB Part Plur|Fem !amod !acl !"cuidados|dados|resultados|medidas|saídas") ]</pattern>
     <except>[ p:(Part) ] (ADV|ADJ|NUM)? n:(DET|NOUN|NUM) if agree(p n)</except>
     <except>"há|havia|houve|haverá|haja" [ _ ]</except>
     <except>[ (Part) ] "a|à|as|às"</except>
@@ -172,6 +172,11 @@
 
   <rule id="anexo-concorda" name="Anexo e incluso" priority="1">
     <pattern>can({seguir|ir|enviar|mandar|encaminhar|remeter|estar})!prev(DET) (PRON attached)? [ a:"anexo|anexa|anexos|anexas|incluso|inclusa|inclusos|inclusas" ] ((DET|NUM)|'a'){1,2} n:(NOUN !child(conj)) if !agree(a n Gender Number)</pattern>
+    <case>
+      <pattern>^ [ v:"segue|seguem|vai|vão|está|estão" a:"anexo|anexa|anexos|anexas|incluso|inclusa|inclusos|inclusas" ] ((DET|NUM)|'a'){1,2} n:(NOUN !child(conj) !later("e")) if !agree(v n Number)</pattern>
+      <message>O verbo e “$a” concordam com “$n”: escreva “$fix”.</message>
+      <suggest>$v(Number=n) $a(ADJ Gender=n Number=n)</suggest>
+    </case>
     <message>“$a” concorda com “$n”: escreva “$fix”.</message>
     <explanation>“Anexo” e “incluso” são adjetivos e concordam com aquilo que se envia. Só a locução “em anexo” é invariável.</explanation>
     <suggest>$a(ADJ Gender=n Number=n)</suggest>

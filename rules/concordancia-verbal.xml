@@ -20,6 +20,7 @@
   <list name="de-sujeito-posposto">
     existir, ocorrer, acontecer, faltar, bastar, restar, sobrar, surgir, aparecer, caber, importar
     chegar, vir, crescer, morrer, nascer, prevalecer, predominar, persistir, inexistir
+    sair, cair, sumir, desaparecer
   </list>
   <list name="pronominais">
     tornar, chamar, sentir, tratar, achar, dizer, declarar, julgar, considerar, mostrar, revelar

@@ -72,6 +72,39 @@ Já [fazem|faz] duas semanas que chove.
 Ela anda [meia|meio] cansada.
 A sopa está [meia|meio] fria.
 Esperei [meio|meia] hora.
+As turmas do prédio novo [ficou|ficaram] sem aula.
+Os preços da feira [caiu|caíram] em junho.
+A qualidade dos serviços [pioraram|piorou].
+O dono das lojas [viajaram|viajou] ontem.
+Os documentos do processo [está|estão] na gaveta.
+A lista dos convidados [estão|está] pronta.
+[Sobrou|Sobraram] três fatias de bolo.
+[Surgiu|Surgiram] novas provas.
+[Saiu|Saíram] os resultados do exame.
+[Restam|Resta] uma vaga.
+[Basta|Bastam] duas assinaturas.
+Ontem [ocorreu|ocorreram] dois assaltos no bairro.
+O cantor [famosa|famoso] cancelou o show.
+Visitamos cidades [histórica|históricas].
+Ela tem cabelos [longo|longos].
+[Meu|Meus] irmãos moram longe.
+Li [muitos livro|muitos livros] nas férias.
+Senti [uma|um] dó enorme.
+Pedi [duzentos|duzentas] cópias.
+Tu [sabe|sabes] a verdade.
+Nós [foi|fomos] ao parque.
+Eles não [sabe|sabem] nadar.
+Ninguém [vieram|veio] à reunião.
+Todos [gostou|gostaram] do filme.
+Maria e João [chegou|chegaram] cedo.
+O povo [pediram|pediu] mudanças.
+As provas foram [corrigido|corrigidas] ontem.
+Os resultados parecem [bom|bons].
+A comida está [gostoso|gostosa].
+Os alunos entraram e [sentou|sentaram] no chão.
+[Conserta-se|Consertam-se] bicicletas.
+[Segue anexo|Seguem anexos] os contratos.
+[Tratam-se|Trata-se] de boatos.
 """.strip().splitlines()
 
 FINE = """
@@ -114,6 +147,30 @@ Vive-se bem nas cidades pequenas.
 A testemunha era um homem alto.
 O cônjuge e a vítima foram ouvidos.
 A água fria e o mapa antigo estão ali.
+Usavam saias vinho e blusas creme.
+Vendi camisas brancas e gravatas vinho.
+Faltaram a aula toda.
+Fiquem atentos as instruções.
+Chegou o dia das provas.
+Chegou cansada da viagem.
+Faltou às aulas.
+Faltam dez minutos.
+Falta pouco para as férias.
+Chegou dois dias depois.
+Viveu dez anos no Chile.
+Saiu duas vezes ontem.
+Ele começou as aulas ontem.
+A empresa cresceu dez pontos.
+O professor, assim como os alunos, saiu cedo.
+Quem tem filhos sabe disso.
+O mercado de ações brasileiro caiu.
+Na cidade moradores protestaram.
+O problema são os prazos.
+Os óculos escuros sumiram.
+O rádio e a rádio são coisas distintas.
+As crianças, o pai as levou.
+O casal teve dois filhos.
+Vossa Excelência está enganado.
 Trouxe vinte e um livros.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()

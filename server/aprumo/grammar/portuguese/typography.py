@@ -13,6 +13,8 @@ _NO_SPACE_AFTER = re.compile(r"[,;:.!?](?=[^\W\d_]{1,40}(?![\w(]))")
 _INSIDE_BRACKETS = re.compile(r"([(\[]) {1,9}(?=[\w\"“])| {1,9}([)\]])")
 _QUOTE = re.compile(r'["“”«»]')
 _DASH = re.compile(r"-(?: (?<=[^\W\d_]- )|(?<=[^\W\d_] -))(?=[^\W\d_])")
+_SPACES = re.compile(r"  (?<=[\w,;]  ) {0,2}(?=\w)")  # longer runs lay out columns
+_SIGNS_IN_A_ROW = re.compile(r"[,;](?<=[^\W\d_].) ?[,;](?= )")
 _LAST_WORD = re.compile(r"(?<!\w)\w+$")
 _FIRST_WORD = re.compile(r"\w+")
 _ADDRESS = re.compile(r"[@/\\=_{}<>|]|www\.|\.(?:com|org|net|gov|edu)\b|\w\.\w+\.\w|::")
@@ -136,6 +138,21 @@ def _closing(text: str, start: int, end: int) -> Fix:
 
 
 @paragraph_detector
+def double_space(paragraph: Paragraph) -> Iterator[Hit]:
+    for match in _SPACES.finditer(paragraph.text):
+        after = _word_after(paragraph.text, match.end())
+        yield Hit.of(Fix(match.start(), match.end() + len(after), f" {after}"))
+
+
+@paragraph_detector
+def double_comma(paragraph: Paragraph) -> Iterator[Hit]:
+    for match in _SIGNS_IN_A_ROW.finditer(paragraph.text):
+        word = _word_before(paragraph.text, match.start())
+        start, signs = match.start() - len(word), (match[0][0], match[0][-1])
+        yield Hit.of(*(Fix(start, match.end(), word + sign) for sign in signs))
+
+
+@paragraph_detector
 def lopsided_dash(paragraph: Paragraph) -> Iterator[Hit]:
     """A hyphen with a space on one side only is a dash, or else a broken word."""
     text, lexicon = paragraph.text, paragraph.lexicon
@@ -145,6 +162,8 @@ def lopsided_dash(paragraph: Paragraph) -> Iterator[Hit]:
         if after in _SUSPENDED or min(len(before), len(after)) < 2 or _in_address(text, start):
             continue
         span = start - len(before), end + len(after)
+        if "-" in text[max(span[0] - 2, 0) : span[0]] + text[span[1] : span[1] + 2]:
+            continue  # a piece of a longer compound
         if lexicon.knows(before + after) and not lexicon.knows(after):
             continue  # a word divided at the end of a line
         if _is_compound(paragraph, before, after):

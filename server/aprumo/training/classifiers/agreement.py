@@ -30,12 +30,13 @@ _WORD_RATES = {PLUR: 0.09, SING: 0.012, FEM: 0.025, MASC: 0.012}
 _PREDICATE_BOOST = 6
 _APART = 5  # tokens between two injected errors
 _SENTENCES = 40_000
-_SPOIL_EVERY = 2
+# A short sentence leaves the parser few ways to go wrong, so its errors get more say.
+_SHORT, _SHORT_TRIES = 16, 4
 # What each event weighs, beside 1 for a suspicion on edited prose. Teachers leave many errors
 # unmarked, so an unmarked suspicion is weak evidence.
-_INJECTED, _MARKED, _UNMARKED = 0.3, 3.0, 0.5
-_THRESHOLD = 0.6
-_SETTINGS = Settings(cutoff=3, c=0.15, iterations=300)
+_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.05, 0.15, 3.0, 0.1
+_THRESHOLD = 0.55
+_SETTINGS = Settings(cutoff=4, c=0.05, iterations=100)
 
 
 class Suspector:
@@ -127,10 +128,13 @@ def news_events(suspector: Suspector, news: Iterable[Sentence]) -> Iterator[Even
     rng = random.Random(0)
     for number, sentence in enumerate(islice(news, _SENTENCES)):
         yield from (Event(features, FINE) for features, _ in suspector.judged(sentence, {}))
-        if number % _SPOIL_EVERY == 0:
-            wrong, marks = injected(suspector.context(sentence), rng)
+        short = len(sentence.tokens) <= _SHORT
+        tries = _SHORT_TRIES if short else number % 2
+        spoilt = dict(injected(suspector.context(sentence), rng) for _ in range(tries))
+        for wrong, marks in spoilt.items():
             judged = suspector.judged(suspector.pipeline.analyze(wrong), marks) if marks else ()
-            yield from (Event(features, ERROR, _INJECTED) for features, right in judged if right)
+            weight = _INJECTED_SHORT if short else _INJECTED
+            yield from (Event(features, ERROR, weight) for features, right in judged if right)
 
 
 def essay_events(suspector: Suspector, essays: Iterable[Essay]) -> Iterator[Event]:

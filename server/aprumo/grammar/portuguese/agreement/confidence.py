@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context, Hit
-from aprumo.grammar.portuguese.agreement.words import QUOTES, Edits
+from aprumo.grammar.portuguese.agreement.words import QUOTES, Edits, dependents
 from aprumo.maxent import Model
 from aprumo.resources import MODELS
 
@@ -17,6 +17,7 @@ MODEL = "agreement"
 ERROR, FINE = "error", "fine"
 # The narrow band is for 8, the margin of whatever the analyser settles by table.
 _MARGINS = (0.5, 1.0, 2.0, 3.0, 4.5, 6.0, 7.99, 8.01)
+_NO_RIVALS = ("DET", "ADJ", "NUM", "ADV", "VERB", "AUX")
 _DISTANCES = (2, 3, 4, 6, 9, 14, 22)
 
 
@@ -27,6 +28,7 @@ class Suspicion(NamedTuple):
     other: Token  # the one that it should agree with
     fixes: Sequence[Edits]  # best first
     evidence: Sequence[str]  # features that only this kind has
+    textbook: bool = False  # with no other phrase around, it needs no weighing
 
 
 @cache
@@ -41,9 +43,26 @@ def hits(context: Context, suspicions: Iterable[Suspicion]) -> Iterator[Hit]:
             continue
         model = _model()
         likelihood = model.probabilities(features(context.tokens, suspicion))[ERROR]
-        if likelihood >= model.extras["threshold"]:
+        certain = suspicion.textbook and is_self_contained(context.tokens, suspicion)
+        if certain or likelihood >= model.extras["threshold"]:
             fixes = map(context.edit, suspicion.fixes)
             yield Hit.of(*fixes, rule=suspicion.rule, word=suspicion.word, other=suspicion.other)
+
+
+def is_self_contained(tokens: Sequence[Token], suspicion: Suspicion) -> bool:
+    """The sentence opens with the two words' own phrases, so the parser had no other choice."""
+    word, other = suspicion.word, suspicion.other
+    opening = tokens[: max(word.index, other.index) + 1]
+    partners = (
+        t for t in dependents(other, "conj") if dependents(t, "det") or t.tag.pos == "PROPN"
+    )
+    own = {word, other, *partners}
+    return sum(token.tag.verb_form == "Fin" for token in opening) <= 1 and all(
+        token in own
+        or (token.readings and token.tag.pos in _NO_RIVALS)
+        or (token.lower in ("que", "se", "e") and token.tag.pos != "SCONJ")
+        for token in opening
+    )
 
 
 def grade(margin: float) -> int:
@@ -65,6 +84,7 @@ def features(tokens: Sequence[Token], suspicion: Suspicion) -> list[str]:
         f"distance {bisect(_DISTANCES, high - low)} {word.index < other.index}",
         f"length {bisect(_DISTANCES, len(tokens) // 2)}",
         f"clear {grade(weakest)} {high - low < 3}",
+        f"self-contained {is_self_contained(tokens, suspicion)}",
         f"commas {min(sum(token.form == ',' for token in between), 3)}",
         f"weakest tag {grade(min(token.margin for token in tokens[low : high + 1]))}",
         f"weakest arc {grade(min((token.arc_margin for token in between), default=9))}",

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from aprumo.document import Token
+from aprumo.document import Reading, Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
@@ -18,6 +19,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 _LINKS = ("a", "de", "que", "por")  # between the verbs of "passou a ser", "tem que ser"
 _ADVERBIAL = ("cada", "vez", "tão", "muito")
+_LINK_WITH_SE = ("tornar", "sentir", "encontrar", "mostrar", "manter")
 _LONGEST = 12
 
 Ending = tuple[str, str]  # person, number
@@ -64,8 +66,13 @@ def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
         return False
     if any(t.lower in _LINKS for t in context.tokens[verb.index + 1 : token.index]):
         return False
+    near = context.tokens[max(verb.index - 2, 0) : verb.index + 2]
+    if verb.lemma in _LINK_WITH_SE and not any(t.lower in ("se", "me", "nos") for t in near):
+        return False
+    if not any(r.tag.pos == "ADJ" or r.tag.verb_form == "Part" for r in token.readings):
+        return False
     if token.tag.pos == "NOUN":  # the tagger's usual way out of an adjective that disagrees
-        return verb.lemma != "ser" and any(r.tag.pos == "ADJ" for r in token.readings)
+        return verb.lemma != "ser"
     attributive = token.relation == "amod" and token.head == token.index + 1
     return (token.tag.pos == "ADJ" or is_participle(token)) and not attributive
 
@@ -76,9 +83,14 @@ def endings_of(verb: Token) -> frozenset[Ending]:
         if verb.lower.endswith("r"):
             return frozenset((("1", SING), ("3", SING)))
         return frozenset([(verb.tag.person, verb.tag.number)])
+    return _finite_endings(verb.readings)
+
+
+@lru_cache(4096)
+def _finite_endings(readings: tuple[Reading, ...]) -> frozenset[Ending]:
     return frozenset(
         (tag.person, tag.number)
-        for _, tag, _ in verb.readings
+        for _, tag, _ in readings
         if tag.verb_form == "Fin" and tag.mood != "Imp"
     )
 

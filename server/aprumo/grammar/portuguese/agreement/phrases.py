@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
-from aprumo.document import Token
+from aprumo.document import Tag, Token
 from aprumo.grammar.automaton import finite_verb
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
@@ -27,36 +28,52 @@ from aprumo.grammar.portuguese.agreement.words import (
 )
 
 DETERMINER, ADJECTIVE = "concordancia-determinante", "concordancia-adjetivo"
-_MODIFIERS = ("det", "amod", "nummod", "acl")
+_MODIFYING = frozenset(("det", "amod", "nummod", "acl", "conj"))
 _BEFORE_PRONOUNS = ("não", "nunca", "jamais", "eu", "ele", "ela", "quem", "ninguém", "você")
 _NEUTER_PREDICATES = ("necessário", "preciso", "proibido", "permitido", "bom", "obrigatório")
 _BEFORE_A_NOUN = ("DET", "ADJ", "NUM", "ADV", "CCONJ", "VERB")
 _NOT_BEFORE_A = ("com", "sem", "para", "sobre", "sob", "entre", "contra", "desde")
+_OPENERS = ("o", "um", "este", "esse", "aquele", "cujo")
 _ALWAYS_SINGULAR = ("um", "cada", "qualquer", "nenhum")
 
 
 def suspicions(context: Context) -> Iterator[Suspicion]:
     tokens = context.tokens
     heads: dict[Token, None] = {}
-    for token in tokens:
-        if token.relation in _MODIFIERS:
-            mine, its = token.tag, tokens[token.head].tag
-            # Nearly always the chosen tags already agree, and nothing more need be asked.
-            if mine.number != its.number or mine.gender != its.gender or not its.gender:
-                heads[tokens[token.head]] = None
-        elif token.relation == "conj" and tokens[token.head].relation == "amod":
-            heads[tokens[tokens[token.head].head]] = None
+    for token in [token for token in tokens if token.relation in _MODIFYING]:
+        head = tokens[token.head]
+        if token.relation == "conj":
+            if head.relation != "amod":
+                continue
+            head = tokens[head.head]
+        if _may_clash(token.tag, head.tag):
+            heads[head] = None
     for head in heads:
-        if _is_common_noun(context, head) and _may_clash(head):
+        if _is_common_noun(context, head):
             opening = _before_the_noun(context, head)
             yield from [opening] if opening else _after_the_noun(context, head)
+
+
+@cache
+def _may_clash(modifier: Tag, noun: Tag) -> bool:
+    """Nearly always the chosen tags agree, and nothing more need be asked."""
+    if noun.pos not in ("NOUN", "ADJ"):
+        return False
+    number = modifier.number or PLUR * (modifier.pos == "NUM" and noun.number == SING)
+    if differ(number, noun.number) or differ(modifier.gender, noun.gender):
+        return True
+    # "O estudante nova": only the determiner tells this noun's gender.
+    return modifier.pos == "ADJ" and modifier.gender != "" and noun.gender == ""
 
 
 def _is_common_noun(context: Context, head: Token) -> bool:
     if head.tag.pos != "NOUN" and not (head.tag.pos == "ADJ" and dependents(head, "det")):
         return False
     titled = head.index and head.written[:1].isupper() and not context.sentence.text.isupper()
-    return bool(head.readings) and not titled and head.lower not in context.tables["incertos"]
+    prefixed = "-" in head.form and head.lower.partition("-")[0] in context.tables["invariaveis"]
+    if titled or prefixed or len(head.form) < 2:
+        return False
+    return bool(head.readings) and head.lower not in context.tables["incertos"]
 
 
 def _lacks_accent(context: Context, noun: Token, form: Form) -> bool:
@@ -69,20 +86,13 @@ def _lacks_accent(context: Context, noun: Token, form: Form) -> bool:
     )
 
 
-def _may_clash(head: Token) -> bool:
-    modifiers = dependents(head, *_MODIFIERS)
-    partners = [partner for word in modifiers for partner in dependents(word, "conj")]
-    tags = [token.tag for token in (head, *modifiers, *partners)]
-    numbers = {tag.number or PLUR * (tag.pos == "NUM") for tag in tags}
-    return len(numbers - {""}) > 1 or len({tag.gender for tag in tags} - {""}) > 1
-
-
 def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     words = [
         word
         for word in dependents(head, "det", "amod", "nummod")
         if word.index < head.index and _must_agree(context, word, head)
     ]
+    words = _from_the_article(context, words)
     own = form_of(head)
     forms = [_form_before(word) for word in words]
     stray = next((w for w, form in zip(words, forms, strict=True) if not form.fits(own)), None)
@@ -116,7 +126,20 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
         f"following {[form_of(word).fits(own) for word in following[:1]]}",
     ]
     kind = "opening gender" if differ(form.gender, own.gender) else "opening number"
-    return Suspicion(DETERMINER, kind, stray, head, fixes, evidence)
+    kind = "doubtful a" if stray.written.lower() == "a" else kind
+    textbook = stray.tag.pos == "DET" and kind != "doubtful a" and not _may_be_verb(head)
+    return Suspicion(DETERMINER, kind, stray, head, fixes, evidence, textbook)
+
+
+def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
+    """Only "todo" and "ambos" come before an article: anything else ends another phrase."""
+    for at in range(len(words) - 1, 0, -1):
+        if words[at].lemma in _OPENERS:
+            first = words[at - 1]
+            pronoun = first.index and context.tokens[first.index - 1].lower in ("para", "a")
+            belongs = first.lemma in ("todo", "ambos") and not (pronoun and first.lower == "todos")
+            return words[at - belongs :]
+    return words
 
 
 def _must_agree(context: Context, word: Token, head: Token) -> bool:
@@ -126,20 +149,19 @@ def _must_agree(context: Context, word: Token, head: Token) -> bool:
         return False  # a stray grave accent is a matter of crase
     if any(t.tag.pos not in _BEFORE_A_NOUN and t.form not in QUOTES for t in between):
         return False
+    if head.lower in context.tables["invariaveis"] and _may_be_noun(word):
+        return False  # "gravatas vinho", read the wrong way round
     if word.tag.pos == "NUM":
         return not between and before.lower != "e" and (word.form.isalpha() or _is_count(word.form))
     if word.lemma == "o":
         return _is_article(word, head, before)
     if word.lower in _NEUTER_PREDICATES and before.lemma == "ser":
         return False  # "é necessário paciência"
-    if between and (word.lemma, between[0].lemma) in (
-        ("todo", "um"),
-        ("cujo", "o"),
-        ("outro", "o"),
-    ):
+    if between and (word.lemma, between[0].lemma) in (("todo", "um"), ("cujo", "o")):
         return False
     periodic = word.lemma == "cada" and any(token.tag.pos == "NUM" for token in between)
-    return word.tag.pos in ("DET", "ADJ") and not periodic
+    modifies = any(r.tag.pos != "NOUN" and r.tag.verb_form != "Fin" for r in word.readings)
+    return word.tag.pos in ("DET", "ADJ") and modifies and not periodic
 
 
 def _is_article(word: Token, head: Token, before: Token) -> bool:
@@ -153,8 +175,13 @@ def _is_article(word: Token, head: Token, before: Token) -> bool:
     return head.relation.startswith("nsubj") or head.relation == "root" or head.tag.number != PLUR
 
 
+def _may_be_noun(word: Token) -> bool:
+    return word.tag.pos == "ADJ" and any(reading.tag.pos == "NOUN" for reading in word.readings)
+
+
 def _may_be_verb(noun: Token) -> bool:
-    return any(reading.tag.verb_form == "Fin" for reading in noun.readings)
+    """But not in the second person, which is seldom written."""
+    return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)
 
 
 def _is_count(digits: str) -> bool:
@@ -187,7 +214,8 @@ def _numbers_by_evidence(
     if not (SING in votes and PLUR in votes):
         return [form_of(head).number]
     votes += [form_of(word).number for word in after]
-    if head.relation.startswith("nsubj") and (verb := finite_verb(context.tokens[head.head])):
+    verb = finite_verb(context.tokens[head.head]) if head.relation.startswith("nsubj") else None
+    if verb and form_of(head).number == PLUR:
         votes.append(verb.tag.number)
     votes += [SING for word in before if word.lemma in _ALWAYS_SINGULAR and word.tag.number == SING]
     # On a tie, an "s" is more often lost than added.
@@ -208,7 +236,11 @@ def _is_invariable(context: Context, word: Token) -> bool:
 def _after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
     own = referent(head)
     for word in dependents(head, "amod", "acl"):
-        if word.index < head.index or not _is_attribute(context, word):
+        if (
+            word.index < head.index
+            or head.lemma in ("vez", "palavra")
+            or not _is_attribute(context, word)
+        ):
             continue
         form = form_of(word)
         partners = [token for token in dependents(word, "conj") if _is_attribute(context, token)]
@@ -245,9 +277,7 @@ def _adjective(
     if not any(link.noun is head for link in chain):
         chain += chain_before(tokens, head.index + 1)
     near = heads_in_reach(chain)
-    rivals = [noun for noun in near if noun.tag.pos != "PROPN" and form.fits(referent(noun))]
-    lost_plural = word.index == head.index + 1 and clash(form, own) == SING
-    if rivals and not lost_plural:
+    if any(noun.tag.pos != "PROPN" and form.fits(referent(noun)) for noun in near):
         return None
     coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
     if form.number == PLUR and coordinated and (form.gender == MASC or form.gender in own):
@@ -269,5 +299,6 @@ def _adjective(
         f"earlier {[form.fits(referent(t)) for t in earlier[-2:]]}",
         f"case {[t.lower for t in dependents(head, 'case')]} {bare}",
     ]
-    variety = "contested" if rivals else word.relation
-    return Suspicion(ADJECTIVE, f"adjective {variety}", word, head, fixes, evidence)
+    adjacent = word.index == head.index + 1 and bool(dependents(head, "det"))
+    textbook = adjacent and word.tag.pos == "ADJ" and not _may_be_verb(word)
+    return Suspicion(ADJECTIVE, f"adjective {word.relation}", word, head, fixes, evidence, textbook)

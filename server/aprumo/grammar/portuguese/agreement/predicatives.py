@@ -9,7 +9,7 @@ from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
 from aprumo.grammar.portuguese.agreement.evidence import about_subject
 from aprumo.grammar.portuguese.agreement.groups import Group, predicates
-from aprumo.grammar.portuguese.agreement.subjects import Subject, phrase_after
+from aprumo.grammar.portuguese.agreement.subjects import Subject, is_evident, phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
     MASC,
     SING,
@@ -24,17 +24,16 @@ from aprumo.grammar.portuguese.agreement.words import (
 )
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
-_UNSURE = ("que", "nearest", "farther")
+_UNSURE = ("que", "nearest", "farther", "distant", "shared")
 _NEUTER = Form(MASC, SING)
 
 
-def of_subject(context: Context, group: Group, subjects: Sequence[Subject]) -> Suspicion | None:
+def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
     """For a group whose verb agrees."""
     word, verb = group.predicate, group.verbs[0]
     if word is None or not _varies(context, word):
         return None
     own = form_of(word)
-    subject = subjects[0] if subjects else None
     forms = _allowed_forms(subject, group.number)
     if any(own.fits(form) for form in forms):
         return _partner(context, word)
@@ -54,16 +53,18 @@ def of_subject(context: Context, group: Group, subjects: Sequence[Subject]) -> S
         return Suspicion(_PREDICATIVE, "predicative alone", word, verb, [edits], evidence)
     earlier = [t for t in context.tokens[: verb.index] if t.tag.pos in ("NOUN", "PRON")]
     evidence += about_subject(context, group, subject)
-    evidence += [f"also {s.way} {any(own.fits(f) for f in s.forms)}" for s in subjects[1:]]
     evidence.append(f"rival {own.gender} {any(own.fits(referent(t)) for t in earlier)}")
     neutral = word.lower in context.tables["predicados-neutros"] and subject.head.index > word.index
     rule = _NECESSARY if neutral else _PREDICATIVE
-    return Suspicion(rule, f"predicative {subject.way}", word, subject.head, [edits], evidence)
+    copula = group.verbs[-1].lemma in ("ser", "estar", "ficar") and word.tag.pos != "NOUN"
+    textbook = copula and is_evident(context, group, subject)
+    kind = f"predicative {subject.way}"
+    return Suspicion(rule, kind, word, subject.head, [edits], evidence, textbook)
 
 
 def _varies(context: Context, word: Token) -> bool:
     fixed = word.lower in context.tables["invariaveis"] or "-" in word.form
-    return not (fixed or dependents(word, "det"))
+    return not (fixed or dependents(word, "det", "acl:relcl"))
 
 
 def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
@@ -72,7 +73,7 @@ def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
     following = next((t for t in after if t.tag.pos not in ("ADJ", "ADV", "PRON")), None)
     if subject.index > word.index and following and following.tag.verb_form == "Inf":
         return form_of(word).fits(_NEUTER)
-    bare = subject.tag.pos == "NOUN" and not dependents(subject, "det")
+    bare = subject.tag.pos == "NOUN" and not any(t.tag.number for t in dependents(subject, "det"))
     general = word.tag.pos == "ADJ" or word.lower in context.tables["predicados-neutros"]
     return bare and general and form_of(word).fits(_NEUTER)
 

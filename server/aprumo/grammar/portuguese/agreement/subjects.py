@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -30,6 +30,7 @@ SUBJECTS = ("nsubj", "nsubj:pass")
 _PERSONS = {"eu": "1", "nós": "1", "tu": "2", "vós": "2"}
 _NEUTERS = ("tudo", "nada", "algo", "isso", "isto", "aquilo")
 _ANYONE = ("ninguém", "alguém", "quem", "você")
+_NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
 _REACH = 25  # tokens
 
 
@@ -40,49 +41,97 @@ class Subject(NamedTuple):
     person: str = "3"
 
 
-def subjects_of(context: Context, group: Group) -> list[Subject]:
-    """The parser's subject, and what the order of the words suggests; the likeliest first.
+def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
+    """The parser's subjects, then what the order of the words suggests; the likeliest first.
 
-    A subject whose form is unknown has no forms. The list is empty when the subject is a clause.
+    A subject whose form is unknown has no forms. There is none when the subject is a clause.
     """
     tokens, verb = context.tokens, group.verbs[0]
-    clauses = list(dict.fromkeys(clause_head(tokens, word) for word in group.words))
+    clauses = list(dict.fromkeys([*(clause_head(tokens, word) for word in group.words), verb]))
     marked = [
         child
         for clause in clauses
-        for child in dependents(clause, *SUBJECTS)
-        if child.lower == "que" or not (child.lemma == "vez" or _has_preposition(tokens, child))
+        for child in clause.children
+        if child.relation in SUBJECTS and _may_be_subject(tokens, child)
     ]
+    if _governs_a(context, group):
+        marked = [head for head in marked if head.index < verb.index]
     marked.sort(key=lambda token: abs(token.index - verb.index))
-    after = _just_after(context, group)
-    if after and group.verbs[-1].lemma == "existir" and not any(t.lower == "que" for t in marked):
-        return [after]
-    if not marked and any(dependents(clause, "csubj") for clause in clauses):
-        return []
-    found = [_marked(context, head, verb, clauses[0]) for head in marked]
-    if not any(head.lower == "que" for head in marked):
-        before = _just_before(context, verb)
-        found += [before, after] if before and before.way != "distant" else [after, before]
-    if not marked or (marked[0].lower == "que" and tokens[marked[0].index - 1].lower == "e"):
-        found.append(_shared(context, group))
-    distinct: dict[tuple[Token, str], Subject] = {}
-    for subject in filter(None, found):
-        distinct.setdefault((subject.head, subject.way * (subject.way == "listed")), subject)
-    return list(distinct.values())
+    relative = any(head.lower == "que" for head in marked)
+    exists = group.verbs[-1].lemma == "existir" and (
+        not relative or phrase_after(tokens, group.verbs[-1])
+    )
+    if exists and (after := _just_after(context, group)):
+        yield after
+    elif marked or not any(dependents(clause, "csubj") for clause in clauses):
+        yield from (_marked(context, head, verb, clauses[0]) for head in marked)
+        if not relative:
+            yield from (guess for guess in _guesses(context, group) if guess.head not in marked)
 
 
-def _has_preposition(tokens: Sequence[Token], head: Token) -> bool:
-    """But in "antes de o prazo acabar" and "mais de dez", it is not the subject's own."""
-    if tokens[head.head].tag.verb_form == "Inf" or dependents(head, "nummod"):
-        return False
-    chain = chain_before(tokens, head.index + 1)
-    return bool(chain and chain[0].noun is head and chain[0].preposition in ("de", "em", "por"))
+def _guesses(context: Context, group: Group) -> Iterator[Subject]:
+    before = _just_before(context, group.verbs[0])
+    if before and before.way != "distant":
+        yield before
+    yield from filter(None, [_just_after(context, group)])
+    if before and before.way == "distant":
+        yield before
+    yield from filter(None, [_shared(context, group)])
+
+
+def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
+    """Not "muitas vezes", or a noun after a preposition: but see "antes de o prazo acabar"."""
+    start = head.index
+    while start and tokens[start - 1].tag.pos in ("DET", "ADJ"):
+        start -= 1
+    if start and tokens[start - 1].lower in ("de", "em", "por") and head.lower != "que":
+        return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
+    if head.lower in _PERSONS and start and tokens[start - 1].tag.pos == "ADP":
+        return tokens[head.head].tag.verb_form == "Inf"
+    return not _is_adverbial(tokens, head)
+
+
+def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
+    """As in "muitas vezes", "muitas das vezes", and "as oito horas" without its accent."""
+    after = [token.lemma for token in tokens[head.index : head.index + 4]]
+    if after[0] == "vez" or after[1:] == ["de", "o", "vez"]:
+        return True
+    before = [token.lower for token in tokens[max(head.index - 2, 0) : head.index - 1]]
+    return head.lower == "horas" and before == ["as"]
 
 
 def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subject:
     if head.lower == "que":
         return _antecedent(context, head, clause, "relative") or Subject(head, "relative", [])
+    if _explains(context.tokens, head, verb):
+        return Subject(head, "before", [])
     return _subject(context, head, "before" if head.index < verb.index else "after")
+
+
+def _explains(tokens: Sequence[Token], head: Token, verb: Token) -> bool:
+    """The phrase stands between "ou seja" and a comma, so it only restates the subject."""
+    before = " ".join(token.lower for token in tokens[max(head.index - 6, 0) : head.index])
+    closed = any(token.form == "," for token in tokens[head.index : verb.index])
+    return closed and ("ou seja" in before or "isto é" in before)
+
+
+def is_evident(context: Context, group: Group, subject: Subject) -> bool:
+    """Nothing but a subject could stand there, so long as no other phrase is near."""
+    head, main = subject.head, group.verbs[-1]
+    if subject.way in ("before", "compound", "adjacent"):
+        verbless = not any(token.tag.pos in VERBS for token in context.tokens[: head.index])
+        named = head.tag.pos == "PROPN" and subject.way == "compound"
+        determined = named or head.tag.pos == "PRON" or bool(dependents(head, "det"))
+        return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
+    if subject.way in ("after", "object"):
+        postposes = main.lemma in context.tables["de-sujeito-posposto"] and main.lemma != "importar"
+        if group.number == PLUR:  # "chegaram cedo" has its own subject, but "restam" has not
+            listed = any(token.lower in (",", "e") for token in context.tokens[head.index :])
+            article = context.tokens[head.index - 1].lower == "a"
+            return main.lemma in _NEED_A_SUBJECT and not listed and not article
+        return postposes or group.predicate is not None
+    intransitive = main.lemma in context.tables["intransitivos"]
+    return subject.way == "relative" and (intransitive or group.predicate is not None)
 
 
 def _subject(context: Context, head: Token, way: str) -> Subject:
@@ -93,7 +142,7 @@ def _subject(context: Context, head: Token, way: str) -> Subject:
         number = PLUR if head.lower.endswith("s") else SING
         return Subject(head, way, [Form("", number)], _PERSONS[head.lower])
     forms = _forms(context, head, postposed=way in ("after", "object", "se"))
-    if way == "before" and forms and forms[0].number == PLUR != own_form(head).number:
+    if way == "before" and len(forms) == 1 and dependents(head, "conj"):
         way = "compound"
     return Subject(head, way, forms)
 
@@ -120,7 +169,7 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
     if head.lemma in context.tables["partitivos"] or head.lower in context.tables["partitivos"]:
         # "A maioria dos alunos saiu" or "saíram"; with no complement, one is understood.
         understood = [Form("", PLUR)] * (head.lemma in ("maioria", "metade", "parte"))
-        forms += complements or understood
+        forms += [f for f in complements or understood if SING in own or f.number == PLUR]
     if head.lower == "gente":
         forms.append(Form(MASC, SING))
     return forms
@@ -129,6 +178,13 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
 def own_form(head: Token) -> Form:
     if head.lower in _NEUTERS or head.lower in _ANYONE:
         return Form(MASC * (head.lower in _NEUTERS), SING)
+    if (
+        head.written.istitle()
+        and any(reading.tag.pos == "PROPN" for reading in head.readings)
+        and head.tag.pos == "NOUN"
+        and not head.children
+    ):
+        return Form()  # a surname such as "Campos"
     if head.tag.pos == "PROPN" and not dependents(head, "det"):
         return Form("", SING * (not head.lower.endswith("s")))
     return referent(head)
@@ -181,7 +237,7 @@ def _antecedent(context: Context, relative: Token, clause: Token, way: str) -> S
     return Subject(nouns[0], way, forms)
 
 
-def _start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
+def start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
     """Where the adverbs and pronouns before a verb begin."""
     start = verb.index
     while start and (tokens[start - 1].tag.pos == "ADV" or is_clitic(tokens[start - 1])):
@@ -191,7 +247,7 @@ def _start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
 
 def _just_before(context: Context, verb: Token) -> Subject | None:
     tokens = context.tokens
-    end, way = _start_of_verb(tokens, verb), "adjacent"
+    end, way = start_of_verb(tokens, verb), "adjacent"
     if end and tokens[end - 1].form == ",":
         commas = [t.index for t in tokens[max(end - _REACH, 0) : end - 1] if t.form == ","]
         inserted = commas and not _bare(chain_before(tokens, end - 1))
@@ -205,8 +261,10 @@ def _just_before(context: Context, verb: Token) -> Subject | None:
         end, way = opener, "distant"
     chain = chain_before(tokens, end)
     units = context.tables["unidades-de-tempo"]
-    bare = [k for k in _bare(chain) if k.noun.lemma != "vez" and k.noun.lower not in units]
-    if not bare:
+    bare = [
+        k for k in _bare(chain) if not _is_adverbial(tokens, k.noun) and k.noun.lower not in units
+    ]
+    if not bare or (bare[0].noun.lower in _PERSONS and bare[0] is not chain[0]):
         return None
     found = _subject(context, bare[0].noun, way)
     if bare[0].coordinated == "e" and len(bare) > 1 and _opens_clause(tokens, chain[-1].noun):
@@ -245,6 +303,8 @@ def _relative_before(tokens: Sequence[Token], end: int) -> int | None:
 def _just_after(context: Context, group: Group) -> Subject | None:
     """After "existe", a passive, an adjective or "vende-se", what follows may be the subject."""
     main = group.words[-1]
+    if _governs_a(context, group):
+        return None
     if group.predicate or main.lemma in context.tables["de-sujeito-posposto"]:
         way = "object"
     elif is_passive_with_se(context, group):
@@ -255,9 +315,21 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     if head is None:
         objects = [t for t in dependents(main, "obj") if t.index > main.index]
         head = objects[0] if objects and not dependents(objects[0], "case") else None
-    if head is None or (head.lower in context.tables["unidades-de-tempo"] and group.predicate):
+    if head is None or head.lemma == "vez":
+        return None
+    # "Chegou dois dias depois", but "faltam dois dias".
+    if head.lower in context.tables["unidades-de-tempo"] and main.lemma not in _NEED_A_SUBJECT:
         return None
     return _subject(context, head, way)
+
+
+def _governs_a(context: Context, group: Group) -> bool:
+    """In "fiquem atentos as placas", what is missing is a crase."""
+    word = group.predicate
+    if word is None or group.verbs[-1].lemma == "ser":
+        return False
+    after = [token.lower for token in context.tokens[word.index + 1 : word.index + 2]]
+    return after in (["a"], ["as"]) and word.lemma in context.tables["adjetivos-com-a"]
 
 
 def is_passive_with_se(context: Context, group: Group) -> bool:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from aprumo.document import Token
-from aprumo.grammar.conditions import plausible_tags
+from aprumo.document import Reading, Tag, Token
 from aprumo.grammar.detectors import Context
 
 SING, PLUR, MASC, FEM = "Sing", "Plur", "Masc", "Fem"
@@ -29,6 +29,9 @@ class Form(NamedTuple):
         return not (differ(self.gender, other.gender) or differ(self.number, other.number))
 
 
+_UNKNOWN = Form()
+
+
 def differ(one: str, other: str) -> bool:
     return one != other and one != "" != other
 
@@ -39,13 +42,21 @@ def clash(found: Form, wanted: Form) -> str:
 
 
 def form_of(token: Token) -> Form:
-    """What all the word's plausible readings have in common."""
+    """What all the readings of the word's class have in common.
+
+    Not the chosen tag alone, which may be that of the word that the writer meant.
+    """
     if not token.readings or token.tag.pos == "PROPN":
-        return Form()
-    # The chosen tag, which comes last, may be that of the word that the writer meant.
-    tags = plausible_tags(token)
-    tags = tags[:-1] or tags
-    return Form(_shared(tag.gender for tag in tags), _shared(tag.number for tag in tags))
+        return _UNKNOWN
+    return _common_form(token.readings, token.tag, token.guessed)
+
+
+@lru_cache(8192)
+def _common_form(readings: tuple[Reading, ...], chosen: Tag, guessed: bool) -> Form:
+    classes = VERBS if chosen.pos in VERBS else (chosen.pos,)
+    kin = [r for r in readings if r.tag.pos in classes] or [Reading("", chosen, guessed)]
+    genders = ("" if reading.guessed else reading.tag.gender for reading in kin)
+    return Form(_shared(genders), _shared(reading.tag.number for reading in kin))
 
 
 def _shared(values: Iterable[str]) -> str:

@@ -1,0 +1,109 @@
+"""When a verb that differs from its apparent subject is still to be left alone."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.groups import Group, has_se, nominal_predicate
+from aprumo.grammar.portuguese.agreement.subjects import Subject, start_of_verb
+from aprumo.grammar.portuguese.agreement.words import (
+    PLUR,
+    SING,
+    chain_before,
+    dependents,
+    is_participle,
+    referent,
+)
+
+AFTER_QUE = ("relative", "nearest", "farther", "que")
+_SURE = 3.0
+_ADDERS = ("e", "ou", "nem", "como", "quanto")
+
+
+def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
+    """The verb may be no verb, or have another subject, with which it agrees."""
+    tokens, verb = context.tokens, group.verbs[0]
+    nominal = any(reading.tag.pos == "NOUN" for reading in verb.readings)
+    if (nominal and verb.margin < _SURE) or context.lexicon.may_stand_whole(verb.lower):
+        return True
+    start = start_of_verb(tokens, verb)
+    before = tokens[max(start - 1, 0)]
+    if before.lower == "quem" or (
+        before.form.isalpha() and before.form.islower() and not before.readings
+    ):
+        return True
+    if subject.head.index > verb.index or subject.way in ("compound", "listed"):
+        return False
+    if (
+        group.number == PLUR
+        and subject.way not in AFTER_QUE
+        and _may_be_compound(context, subject, start)
+    ):
+        return True
+    return any(
+        link.noun is not subject.head
+        and link.preposition in ("", "como")
+        and not link.coordinated
+        and link.noun.tag.pos == "NOUN"
+        and referent(link.noun).number == group.number
+        and (link.noun.index > subject.head.index or dependents(link.noun, "det"))
+        and link.noun.relation != "obj"
+        for link in chain_before(tokens, start)[:2]
+    )
+
+
+def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
+    """Another phrase is added to the subject, whatever the parser made of it."""
+    stretch = context.tokens[max(subject.head.index - 3, 1) : end]
+    return any(
+        one.lower in _ADDERS
+        and other.tag.pos in ("DET", "NUM", "PROPN", "ADV")
+        and (
+            one.index > subject.head.index
+            or context.tokens[one.index - 1].tag.pos in ("NOUN", "ADJ", "PROPN")
+        )
+        for one, other in pairwise(stretch)
+    )
+
+
+def must_inflect(context: Context, group: Group, subject: Subject) -> bool:
+    """A bare infinitive after its own subject, unless that follows "deixar" or "ver"."""
+    if group.number == PLUR or subject.way not in ("before", "compound"):
+        return False
+    start = min(token.index for token in (subject.head, *subject.head.children))
+    before = context.tokens[max(start - 3, 0) : start]
+    return not any(token.lemma in context.tables["causativos"] for token in before)
+
+
+def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
+    verb, main = group.verbs[0], group.verbs[-1]
+    if main.lemma == "ser":
+        return _allowed_with_ser(context, group, subject)
+    if group.number == PLUR:
+        return False
+    if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
+        return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
+    if subject.way not in AFTER_QUE or group.predicate or has_se(context.tokens, group):
+        return False
+    # In "as cartas que escreveu", "que" is the object.
+    complete = any(
+        child.index > main.index and child.relation not in ("punct", "conj")
+        for child in main.children
+    )
+    return not complete and main.lemma not in context.tables["intransitivos"]
+
+
+def _allowed_with_ser(context: Context, group: Group, subject: Subject) -> bool:
+    """As in "tudo são flores", "dez reais é pouco", "eles é que sabem", "o culpado sou eu"."""
+    verb, tokens = group.verbs[0], context.tokens
+    if group.number == SING:
+        amount = dependents(subject.head, "nummod") and not dependents(subject.head, "det")
+        after = [token.lower for token in tokens[verb.index + 1 : verb.index + 2]]
+        cleft = verb.lemma == "ser" and after == ["que"]
+        return cleft or bool(amount and not (group.predicate and is_participle(group.predicate)))
+    predicate = nominal_predicate(tokens, group)
+    if predicate is None or dependents(predicate, "case"):
+        return False
+    plural = referent(predicate).number != SING or bool(dependents(predicate, "conj"))
+    return plural and subject.head.tag.features.get("PronType") != "Prs"
