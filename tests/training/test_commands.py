@@ -84,6 +84,13 @@ def test_analyze_takes_lines_as_sentences_only_when_asked(tmp_path, capsys):
     assert found == [["Choveu.", "Parou.", "sol de novo"], ["Choveu. Parou.", "sol de novo"]]
 
 
+def test_lines_that_look_wrapped_stay_apart_with_lines(tmp_path, capsys):
+    path = tmp_path / "a.txt"
+    path.write_text("governo anuncia novas regras para o\r\n" * 4, encoding="utf-8-sig")
+    assert main(["analyze", "--lines", str(path)]) == 0
+    assert capsys.readouterr().out.count("# text = governo anuncia novas regras para o\n") == 4
+
+
 def test_a_corpus_with_other_conventions_does_not_overrule_the_main_one():
     own = [Event(["word"], "A")] * 30
     other = [Event(["word"], "B", dialect="other")] * 90 + [

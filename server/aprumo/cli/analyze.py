@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -60,7 +61,10 @@ def run(args: argparse.Namespace) -> int:
 
     pipeline = chosen_pipeline(args)
     parses = pipeline.model_path("parser.maxent").exists()
-    paragraphs = (paragraph.text for paragraph in formats.read(args.file).paragraphs)
+    document = formats.read(args.file)
+    paragraphs = [paragraph.text for paragraph in document.paragraphs]
+    if args.lines and document.kind == "txt":
+        paragraphs = [document.source]  # as typed: the reader joins lines that look wrapped
     texts = (text for p in paragraphs for text in _sentences(pipeline, p, args.lines))
     for number, text in enumerate(texts, 1):
         sentence = pipeline.analyze(text) if parses else Sentence(text, pipeline.tag(text))
@@ -72,5 +76,5 @@ def _sentences(pipeline: Pipeline, paragraph: str, by_lines: bool) -> Iterator[s
     from aprumo.analysis.cleaning import clean
 
     if by_lines:
-        return filter(None, (clean(line).text.strip() for line in paragraph.split("\n")))
+        return filter(None, (clean(line).text.strip() for line in re.split("[\r\n]", paragraph)))
     return (segment.text for segment in pipeline.segments(paragraph))
