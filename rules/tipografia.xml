@@ -26,7 +26,7 @@
     <example fine="Perguntou se se tratava de um engano."/>
     <example fine="O ônibus para para os passageiros descerem."/>
     <example fine="O canto canto eu, e o piano toca ela."/>
-    <example fine="Passaram as férias em Bora Bora."/>
+    <example fine="Conheceram Bora Bora nas férias."/>
   </rule>
 
   <rule id="espaco-antes-de-pontuacao" name="Espaço antes de pontuação" safe="true" priority="-2">

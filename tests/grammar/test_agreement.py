@@ -201,9 +201,11 @@ def test_injected_errors_are_marked_where_they_stand(checker):
         assert wrong == text
 
 
-def test_training_learns_from_prose_and_from_marks():
+def test_training_learns_from_prose_and_from_marks(checker):
     news = [pipeline().analyze("A lista de livros que está na porta sumiu.")] * 12
     essays = [Essay("Os alunos saiu.", (Mark(10, 14, "saíram", "agreement"),))] * 12
     [model] = agreement.train(news, essays, pipeline()).values()
-    assert model.best(["verb before|"]) == "error"
-    assert model.best(["verb nearest|"]) == "fine"
+    suspector = agreement.Suspector(pipeline(), checker.rules)
+    for sentence, label in ((news[0], "fine"), (pipeline().analyze(essays[0].text), "error")):
+        [(features, _)] = suspector.judged(sentence, {})
+        assert model.best(features) == label

@@ -56,7 +56,7 @@ class Suspector:
         """Each suspicion's features, and whether it offers what `marks` has at that offset."""
         context = self.context(sentence)
         for suspicion in (
-            *phrases.suspicions(self.context(sentence, phrases.ADJECTIVE)),
+            *phrases.suspicions(self.context(sentence, phrases.DETERMINER)),
             *clauses.suspicions(context),
         ):
             yield confidence.features(sentence.tokens, suspicion), _mends(context, suspicion, marks)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from itertools import pairwise
 
 from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.groups import Group, has_se, nominal_predicate
-from aprumo.grammar.portuguese.agreement.subjects import Subject, start_of_verb
+from aprumo.grammar.portuguese.agreement.subjects import start_of_verb
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
     SING,
@@ -27,6 +28,8 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
     nominal = any(reading.tag.pos == "NOUN" for reading in verb.readings)
     if (nominal and verb.margin < _SURE) or context.lexicon.may_stand_whole(verb.lower):
         return True
+    if group.number == PLUR and any(r.tag.verb_form == "Inf" for r in verb.readings):
+        return True  # an infinitive's subject is too often understood
     start = start_of_verb(tokens, verb)
     before = tokens[max(start - 1, 0)]
     if before.lower == "quem" or (

@@ -14,7 +14,8 @@ from aprumo.grammar.portuguese.agreement.allowances import (
     must_inflect,
 )
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
-from aprumo.grammar.portuguese.agreement.evidence import about_subject
+from aprumo.grammar.portuguese.agreement.demands import Subject
+from aprumo.grammar.portuguese.agreement.evidence import about_subject, is_evident
 from aprumo.grammar.portuguese.agreement.groups import (
     Group,
     clause_head,
@@ -27,8 +28,6 @@ from aprumo.grammar.portuguese.agreement.groups import (
 )
 from aprumo.grammar.portuguese.agreement.subjects import (
     SUBJECTS,
-    Subject,
-    is_evident,
     is_passive_with_se,
     subjects_of,
 )

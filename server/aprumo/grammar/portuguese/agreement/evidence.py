@@ -5,15 +5,17 @@ from __future__ import annotations
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.confidence import grade
+from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.groups import (
     Group,
     clause_head,
     has_se,
     nominal_predicate,
 )
-from aprumo.grammar.portuguese.agreement.subjects import SUBJECTS, Subject, phrase_after
+from aprumo.grammar.portuguese.agreement.subjects import NEED_A_SUBJECT, SUBJECTS, phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
     NOMINALS,
+    PLUR,
     VERBS,
     chain_before,
     dependents,
@@ -70,3 +72,22 @@ def about_subject(context: Context, group: Group, subject: Subject) -> list[str]
         *{f"clause has {child.relation}" for child in clause.children},
     ]
     return [f"{group.number} {sign}" for sign in signs]
+
+
+def is_evident(context: Context, group: Group, subject: Subject) -> bool:
+    """Nothing but a subject could stand there, so long as no other phrase is near."""
+    head, main = subject.head, group.verbs[-1]
+    if subject.way in ("before", "compound", "adjacent"):
+        verbless = not any(token.tag.pos in VERBS for token in context.tokens[: head.index])
+        named = head.tag.pos == "PROPN" and subject.way == "compound" and main.lemma != "ser"
+        determined = named or head.tag.pos == "PRON" or bool(dependents(head, "det"))
+        return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
+    if subject.way in ("after", "object"):
+        postposes = main.lemma in context.tables["de-sujeito-posposto"] and main.lemma != "importar"
+        if group.number == PLUR:  # "chegaram cedo" has its own subject, but "restam" has not
+            listed = any(token.lower in (",", "e") for token in context.tokens[head.index :])
+            article = context.tokens[head.index - 1].lower == "a"
+            return main.lemma in NEED_A_SUBJECT and not listed and not article
+        return postposes or group.predicate is not None
+    intransitive = main.lemma in context.tables["intransitivos"]
+    return subject.way == "relative" and (intransitive or group.predicate is not None)

@@ -72,7 +72,8 @@ def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
     if not any(r.tag.pos == "ADJ" or r.tag.verb_form == "Part" for r in token.readings):
         return False
     if token.tag.pos == "NOUN":  # the tagger's usual way out of an adjective that disagrees
-        return verb.lemma != "ser"
+        after = [t.lower for t in context.tokens[token.index + 1 : token.index + 3]]
+        return verb.lemma != "ser" and token.lower not in after  # not "cara a cara"
     attributive = token.relation == "amod" and token.head == token.index + 1
     return (token.tag.pos == "ADJ" or is_participle(token)) and not attributive
 

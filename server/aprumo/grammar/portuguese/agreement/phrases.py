@@ -1,4 +1,4 @@
-"""Disagreement inside a noun phrase."""
+"""Disagreement inside a noun phrase, and above all before its noun."""
 
 from __future__ import annotations
 
@@ -8,13 +8,12 @@ from functools import cache
 from aprumo.document import Tag, Token
 from aprumo.grammar.automaton import finite_verb
 from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.adjectives import after_the_noun, is_invariable
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
 from aprumo.grammar.portuguese.agreement.words import (
-    MASC,
     PLUR,
     QUOTES,
     SING,
-    Edits,
     Form,
     chain_before,
     clash,
@@ -22,12 +21,11 @@ from aprumo.grammar.portuguese.agreement.words import (
     dependents,
     differ,
     form_of,
-    heads_in_reach,
-    is_participle,
-    referent,
+    lacks_accent,
+    may_be_verb,
 )
 
-DETERMINER, ADJECTIVE = "concordancia-determinante", "concordancia-adjetivo"
+DETERMINER = "concordancia-determinante"
 _MODIFYING = frozenset(("det", "amod", "nummod", "acl", "conj"))
 _BEFORE_PRONOUNS = ("não", "nunca", "jamais", "eu", "ele", "ela", "quem", "ninguém", "você")
 _NEUTER_PREDICATES = ("necessário", "preciso", "proibido", "permitido", "bom", "obrigatório")
@@ -51,7 +49,7 @@ def suspicions(context: Context) -> Iterator[Suspicion]:
     for head in heads:
         if _is_common_noun(context, head):
             opening = _before_the_noun(context, head)
-            yield from [opening] if opening else _after_the_noun(context, head)
+            yield from [opening] if opening else after_the_noun(context, head)
 
 
 @cache
@@ -76,16 +74,6 @@ def _is_common_noun(context: Context, head: Token) -> bool:
     return bool(head.readings) and head.lower not in context.tables["incertos"]
 
 
-def _lacks_accent(context: Context, noun: Token, form: Form) -> bool:
-    """As in "no pais": the same letters with an accent would agree."""
-    return any(
-        tag.pos == "NOUN" and form.fits(Form(tag.gender, tag.number))
-        for variant in context.lexicon.accent_variants(noun.lower)
-        if not context.lexicon.is_rare(variant)
-        for _, tag, _ in context.lexicon.readings(variant)
-    )
-
-
 def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     words = [
         word
@@ -96,7 +84,7 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     own = form_of(head)
     forms = [_form_before(word) for word in words]
     stray = next((w for w, form in zip(words, forms, strict=True) if not form.fits(own)), None)
-    if stray is None or _lacks_accent(context, head, _form_before(stray)):
+    if stray is None or lacks_accent(context, head, _form_before(stray)):
         return None
     following = _adjectives_after(context, head)
     fixes = []
@@ -127,7 +115,7 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     ]
     kind = "opening gender" if differ(form.gender, own.gender) else "opening number"
     kind = "doubtful a" if stray.written.lower() == "a" else kind
-    textbook = stray.tag.pos == "DET" and kind != "doubtful a" and not _may_be_verb(head)
+    textbook = stray.tag.pos == "DET" and kind != "doubtful a" and not may_be_verb(head)
     return Suspicion(DETERMINER, kind, stray, head, fixes, evidence, textbook)
 
 
@@ -166,7 +154,7 @@ def _must_agree(context: Context, word: Token, head: Token) -> bool:
 
 def _is_article(word: Token, head: Token, before: Token) -> bool:
     """And not the pronoun of "não as uso", or the preposition of "devido a falhas"."""
-    if before.lower in _BEFORE_PRONOUNS and head.index == word.index + 1 and _may_be_verb(head):
+    if before.lower in _BEFORE_PRONOUNS and head.index == word.index + 1 and may_be_verb(head):
         return False
     if word.written.lower() != "a":
         return True
@@ -177,11 +165,6 @@ def _is_article(word: Token, head: Token, before: Token) -> bool:
 
 def _may_be_noun(word: Token) -> bool:
     return word.tag.pos == "ADJ" and any(reading.tag.pos == "NOUN" for reading in word.readings)
-
-
-def _may_be_verb(noun: Token) -> bool:
-    """But not in the second person, which is seldom written."""
-    return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)
 
 
 def _is_count(digits: str) -> bool:
@@ -200,7 +183,7 @@ def _form_before(word: Token) -> Form:
 def _adjectives_after(context: Context, head: Token) -> list[Token]:
     following = []
     for token in context.tokens[head.index + 1 : head.index + 4]:
-        if token.head != head.index or token.relation != "amod" or _is_invariable(context, token):
+        if token.head != head.index or token.relation != "amod" or is_invariable(context, token):
             break
         following.append(token)
     return following
@@ -220,85 +203,3 @@ def _numbers_by_evidence(
     votes += [SING for word in before if word.lemma in _ALWAYS_SINGULAR and word.tag.number == SING]
     # On a tie, an "s" is more often lost than added.
     return [SING, PLUR] if votes.count(SING) > votes.count(PLUR) else [PLUR, SING]
-
-
-def _is_invariable(context: Context, word: Token) -> bool:
-    if "-" in word.form or word.written[:1].isupper() != context.sentence.text.isupper():
-        return True
-    after = context.tokens[word.index + 1].lower if word.index + 1 < len(context.tokens) else ""
-    shaded = word.lemma in context.tables["cores"] and after in context.tables["tons"]
-    shade = word.lower in context.tables["tons"] and (
-        context.tokens[word.index - 1].lemma in context.tables["cores"]
-    )
-    return shaded or shade or word.lower in context.tables["invariaveis"]
-
-
-def _after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
-    own = referent(head)
-    for word in dependents(head, "amod", "acl"):
-        if (
-            word.index < head.index
-            or head.lemma in ("vez", "palavra")
-            or not _is_attribute(context, word)
-        ):
-            continue
-        form = form_of(word)
-        partners = [token for token in dependents(word, "conj") if _is_attribute(context, token)]
-        if form.fits(own):
-            strays = [_adjective(context, partner, head, []) for partner in partners]
-            yield from filter(None, strays)
-        elif not (_is_listed(context, word) and clash(form, own) == SING):
-            # The exception is for "os setores público e privado".
-            yield from filter(None, [_adjective(context, word, head, partners)])
-
-
-def _is_listed(context: Context, adjective: Token) -> bool:
-    after = context.tokens[adjective.index + 1 : adjective.index + 4]
-    if len(after) < 2 or after[0].lower not in (",", "e", "ou"):
-        return False
-    return after[1].tag.pos in ("ADJ", "ADP") or bool(dependents(adjective, "conj"))
-
-
-def _is_attribute(context: Context, word: Token) -> bool:
-    if word.tag.pos != "ADJ" and not is_participle(word):
-        return False
-    clausal = dependents(word, "aux", "aux:pass", "cop", "nsubj", "nsubj:pass", "case", "det")
-    return not (clausal or _is_invariable(context, word))
-
-
-def _adjective(
-    context: Context, word: Token, head: Token, partners: Sequence[Token]
-) -> Suspicion | None:
-    tokens, own, form = context.tokens, referent(head), form_of(word)
-    edits = conform(context, [word, *partners], own)
-    if not edits or word not in edits or _lacks_accent(context, head, form):
-        return None
-    chain = chain_before(tokens, word.index)
-    if not any(link.noun is head for link in chain):
-        chain += chain_before(tokens, head.index + 1)
-    near = heads_in_reach(chain)
-    if any(noun.tag.pos != "PROPN" and form.fits(referent(noun)) for noun in near):
-        return None
-    coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
-    if form.number == PLUR and coordinated and (form.gender == MASC or form.gender in own):
-        return None
-    fixes: list[Edits] = [edits]
-    bare = word.index == head.index + 1 and not dependents(head, "det", "nummod")
-    if bare and clash(form, own) == PLUR:
-        fixes += filter(None, [conform(context, [head], Form(number=PLUR))])
-    fault = clash(form, own)
-    earlier = [t for t in tokens[: head.index] if t.tag.pos in ("NOUN", "PRON", "PROPN")]
-    subjects = [t for t in earlier if t.relation.startswith("nsubj")]
-    evidence = [
-        f"clash {fault}",
-        f"clash {fault} {word.index == head.index + 1}",
-        f"word {fault} {word.lower}",
-        f"name {any(noun.tag.pos == 'PROPN' for noun in near)}",
-        f"chain {any(form.fits(referent(link.noun)) for link in chain)} {coordinated}",
-        f"subject {[form.fits(referent(t)) for t in subjects[-1:]]}",
-        f"earlier {[form.fits(referent(t)) for t in earlier[-2:]]}",
-        f"case {[t.lower for t in dependents(head, 'case')]} {bare}",
-    ]
-    adjacent = word.index == head.index + 1 and bool(dependents(head, "det"))
-    textbook = adjacent and word.tag.pos == "ADJ" and not _may_be_verb(word)
-    return Suspicion(ADJECTIVE, f"adjective {word.relation}", word, head, fixes, evidence, textbook)

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
-from aprumo.grammar.portuguese.agreement.evidence import about_subject
+from aprumo.grammar.portuguese.agreement.demands import Subject
+from aprumo.grammar.portuguese.agreement.evidence import about_subject, is_evident
 from aprumo.grammar.portuguese.agreement.groups import Group, predicates
-from aprumo.grammar.portuguese.agreement.subjects import Subject, is_evident, phrase_after
+from aprumo.grammar.portuguese.agreement.subjects import phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
     MASC,
     SING,

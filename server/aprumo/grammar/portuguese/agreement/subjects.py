@@ -1,44 +1,27 @@
-"""Finds what a verb may have to agree with, and which forms the grammars allow for each."""
+"""Finds a verb's subject, from the parse and from the order of the words."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
-from typing import NamedTuple
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.demands import PERSONS, Subject, antecedent_of, subject_for
 from aprumo.grammar.portuguese.agreement.groups import Group, clause_head, has_se
 from aprumo.grammar.portuguese.agreement.words import (
-    FEM,
-    MASC,
-    NOMINALS,
     PLUR,
-    SING,
     VERBS,
     Form,
     Link,
     chain_before,
     dependents,
-    heads_in_reach,
     is_clitic,
     is_participle,
-    referent,
 )
 
 SUBJECTS = ("nsubj", "nsubj:pass")
-_PERSONS = {"eu": "1", "nós": "1", "tu": "2", "vós": "2"}
-_NEUTERS = ("tudo", "nada", "algo", "isso", "isto", "aquilo")
-_ANYONE = ("ninguém", "alguém", "quem", "você")
-_NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
+NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
 _REACH = 25  # tokens
-
-
-class Subject(NamedTuple):
-    head: Token
-    way: str  # how it was found
-    forms: Sequence[Form]  # all that may agree with it, the usual one first
-    person: str = "3"
 
 
 def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
@@ -86,7 +69,7 @@ def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
         start -= 1
     if start and tokens[start - 1].lower in ("de", "em", "por") and head.lower != "que":
         return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
-    if head.lower in _PERSONS and start and tokens[start - 1].tag.pos == "ADP":
+    if head.lower in PERSONS and start and tokens[start - 1].tag.pos == "ADP":
         return tokens[head.head].tag.verb_form == "Inf"
     return not _is_adverbial(tokens, head)
 
@@ -102,10 +85,10 @@ def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
 
 def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subject:
     if head.lower == "que":
-        return _antecedent(context, head, clause, "relative") or Subject(head, "relative", [])
+        return antecedent_of(context, head, clause, "relative") or Subject(head, "relative", [])
     if _explains(context.tokens, head, verb):
         return Subject(head, "before", [])
-    return _subject(context, head, "before" if head.index < verb.index else "after")
+    return subject_for(context, head, "before" if head.index < verb.index else "after")
 
 
 def _explains(tokens: Sequence[Token], head: Token, verb: Token) -> bool:
@@ -113,128 +96,6 @@ def _explains(tokens: Sequence[Token], head: Token, verb: Token) -> bool:
     before = " ".join(token.lower for token in tokens[max(head.index - 6, 0) : head.index])
     closed = any(token.form == "," for token in tokens[head.index : verb.index])
     return closed and ("ou seja" in before or "isto é" in before)
-
-
-def is_evident(context: Context, group: Group, subject: Subject) -> bool:
-    """Nothing but a subject could stand there, so long as no other phrase is near."""
-    head, main = subject.head, group.verbs[-1]
-    if subject.way in ("before", "compound", "adjacent"):
-        verbless = not any(token.tag.pos in VERBS for token in context.tokens[: head.index])
-        named = head.tag.pos == "PROPN" and subject.way == "compound"
-        determined = named or head.tag.pos == "PRON" or bool(dependents(head, "det"))
-        return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
-    if subject.way in ("after", "object"):
-        postposes = main.lemma in context.tables["de-sujeito-posposto"] and main.lemma != "importar"
-        if group.number == PLUR:  # "chegaram cedo" has its own subject, but "restam" has not
-            listed = any(token.lower in (",", "e") for token in context.tokens[head.index :])
-            article = context.tokens[head.index - 1].lower == "a"
-            return main.lemma in _NEED_A_SUBJECT and not listed and not article
-        return postposes or group.predicate is not None
-    intransitive = main.lemma in context.tables["intransitivos"]
-    return subject.way == "relative" and (intransitive or group.predicate is not None)
-
-
-def _subject(context: Context, head: Token, way: str) -> Subject:
-    near = {token.lower for token in context.tokens[max(head.index - 2, 0) : head.index + 3]}
-    if near >= {"e", "eu"} or (head.lower in _PERSONS and _may_be_object(context.tokens, head)):
-        return Subject(head, way, [])
-    if head.lower in _PERSONS and not dependents(head, "conj"):
-        number = PLUR if head.lower.endswith("s") else SING
-        return Subject(head, way, [Form("", number)], _PERSONS[head.lower])
-    forms = _forms(context, head, postposed=way in ("after", "object", "se"))
-    if way == "before" and len(forms) == 1 and dependents(head, "conj"):
-        way = "compound"
-    return Subject(head, way, forms)
-
-
-def _may_be_object(tokens: Sequence[Token], pronoun: Token) -> bool:
-    """As in "o mal que nós causa", where "nos" was meant."""
-    before = tokens[max(pronoun.index - 1, 0)]
-    after_noun = before.tag.pos in ("NOUN", "ADJ", "PRON") and before is not pronoun
-    return pronoun.lower == "nós" and (after_noun or before.lower == "não")
-
-
-def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
-    own = own_form(head)
-    complements = [referent(token) for token in dependents(head, "nmod")]
-    if head.form == "%" and complements and not any(t.form == "1" for t in head.children):
-        # With the number or with what it counts: only "20% dos alunos saiu" is wrong.
-        return [Form("", PLUR), Form("", complements[0].number)]
-    if head.tag.pos not in (*NOMINALS, "ADJ", "DET") or not own.number:
-        return []
-    partners = [token for token in dependents(head, "conj") if token.tag.pos not in VERBS]
-    if partners:
-        return _coordinated(own, [head, *partners], postposed=postposed)
-    forms = [own]
-    if head.lemma in context.tables["partitivos"] or head.lower in context.tables["partitivos"]:
-        # "A maioria dos alunos saiu" or "saíram"; with no complement, one is understood.
-        understood = [Form("", PLUR)] * (head.lemma in ("maioria", "metade", "parte"))
-        forms += [f for f in complements or understood if SING in own or f.number == PLUR]
-    if head.lower == "gente":
-        forms.append(Form(MASC, SING))
-    return forms
-
-
-def own_form(head: Token) -> Form:
-    if head.lower in _NEUTERS or head.lower in _ANYONE:
-        return Form(MASC * (head.lower in _NEUTERS), SING)
-    if (
-        head.written.istitle()
-        and any(reading.tag.pos == "PROPN" for reading in head.readings)
-        and head.tag.pos == "NOUN"
-        and not head.children
-    ):
-        return Form()  # a surname such as "Campos"
-    if head.tag.pos == "PROPN" and not dependents(head, "det"):
-        return Form("", SING * (not head.lower.endswith("s")))
-    return referent(head)
-
-
-def _coordinated(first: Form, members: Sequence[Token], *, postposed: bool) -> list[Form]:
-    if any(member.lower in _PERSONS for member in members):
-        return []
-    forms = [referent(member) for member in members]
-    genders = {form.gender for form in forms}
-    together = Form(MASC if MASC in genders else FEM * (genders == {FEM}), PLUR)
-    if postposed:
-        return [first, together]  # with the nearest, or with all
-    conjunctions = {t.lower for member in members[1:] for t in dependents(member, "cc")}
-    summed_up = members[-1].lower in (*_NEUTERS, *_ANYONE) or any(
-        t.lemma in ("cada", "nenhum", "qualquer") for t in dependents(members[0], "det")
-    )
-    if conjunctions == {"e"} and not summed_up:
-        return [together]
-    return [first, together, *forms[1:]]
-
-
-def _antecedent(context: Context, relative: Token, clause: Token, way: str) -> Subject | None:
-    tokens, end = context.tokens, relative.index
-    end -= end > 0 and tokens[end - 1].form == ","
-    chain = chain_before(tokens, end)
-    nouns = heads_in_reach(chain)
-    coordinated = any(link.coordinated for link in chain[: len(nouns)])
-    if clause.relation == "acl:relcl" and clause.head < relative.index:
-        nouns = [tokens[clause.head], *nouns]
-    if not nouns or nouns[0].lower in (*_PERSONS, "o", "que"):
-        return None  # "fui eu que fiz" is right, and "o que" is as often an object
-    if nouns[0].lower in context.tables["unidades-de-tempo"] or nouns[0].lemma == "vez":
-        return None  # "faz dias que chove"
-    # A name could be of either number, but seldom takes the clause from a noun.
-    nouns = [noun for noun in nouns if own_form(noun).number or noun is nouns[0]]
-    forms = [own_form(noun) for noun in nouns]
-    if not forms[0].number:
-        return None
-    if coordinated or nouns[0].relation == "conj":
-        forms.append(Form("", PLUR))
-    nearest = chain[0].noun if chain else nouns[0]
-    window = tokens[max(end - 7, 0) : end]
-    if any(one.lemma == "um" and other.lower == "de" for one, other in pairwise(window)):
-        return None  # "um dos que mais leu", or "leram"
-    plural = next((noun for noun in (nearest, *nouns) if own_form(noun).number == PLUR), None)
-    if plural and any(form.number == SING for form in forms):
-        # Either number may be right, and only the words themselves can tell.
-        return Subject(plural, "nearest" if plural is nearest else "farther", [own_form(plural)])
-    return Subject(nouns[0], way, forms)
 
 
 def start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
@@ -255,7 +116,7 @@ def _just_before(context: Context, verb: Token) -> Subject | None:
     if not end or tokens[end - 1].tag.pos == "CCONJ":
         return None
     if tokens[end - 1].lower == "que":
-        return _antecedent(context, tokens[end - 1], clause_head(tokens, verb), "que")
+        return antecedent_of(context, tokens[end - 1], clause_head(tokens, verb), "que")
     opener = _relative_before(tokens, end)
     if opener is not None:
         end, way = opener, "distant"
@@ -264,9 +125,9 @@ def _just_before(context: Context, verb: Token) -> Subject | None:
     bare = [
         k for k in _bare(chain) if not _is_adverbial(tokens, k.noun) and k.noun.lower not in units
     ]
-    if not bare or (bare[0].noun.lower in _PERSONS and bare[0] is not chain[0]):
+    if not bare or (bare[0].noun.lower in PERSONS and bare[0] is not chain[0]):
         return None
-    found = _subject(context, bare[0].noun, way)
+    found = subject_for(context, bare[0].noun, way)
     if bare[0].coordinated == "e" and len(bare) > 1 and _opens_clause(tokens, chain[-1].noun):
         return Subject(bare[1].noun, "listed", [Form("", PLUR)])
     if bare[0].coordinated and found.forms:
@@ -318,9 +179,9 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     if head is None or head.lemma == "vez":
         return None
     # "Chegou dois dias depois", but "faltam dois dias".
-    if head.lower in context.tables["unidades-de-tempo"] and main.lemma not in _NEED_A_SUBJECT:
+    if head.lower in context.tables["unidades-de-tempo"] and main.lemma not in NEED_A_SUBJECT:
         return None
-    return _subject(context, head, way)
+    return subject_for(context, head, way)
 
 
 def _governs_a(context: Context, group: Group) -> bool:

@@ -162,3 +162,18 @@ def heads_in_reach(chain: Sequence[Link]) -> list[Token]:
         if not link.preposition and not link.coordinated:
             break
     return heads
+
+
+def lacks_accent(context: Context, noun: Token, form: Form) -> bool:
+    """As in "no pais": the same letters with an accent would agree."""
+    return any(
+        tag.pos == "NOUN" and form.fits(Form(tag.gender, tag.number))
+        for variant in context.lexicon.accent_variants(noun.lower)
+        if not context.lexicon.is_rare(variant)
+        for _, tag, _ in context.lexicon.readings(variant)
+    )
+
+
+def may_be_verb(noun: Token) -> bool:
+    """But not in the second person, which is seldom written."""
+    return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)

@@ -1,0 +1,110 @@
+"""Disagreement of an adjective or a participle that follows its noun."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from aprumo.document import Token
+from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.confidence import Suspicion
+from aprumo.grammar.portuguese.agreement.words import (
+    MASC,
+    PLUR,
+    SING,
+    Edits,
+    Form,
+    chain_before,
+    clash,
+    conform,
+    dependents,
+    form_of,
+    heads_in_reach,
+    is_participle,
+    lacks_accent,
+    may_be_verb,
+    referent,
+)
+
+ADJECTIVE = "concordancia-adjetivo"
+
+
+def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
+    own = referent(head)
+    for word in dependents(head, "amod", "acl"):
+        if (
+            word.index < head.index
+            or head.lemma in ("vez", "palavra")
+            or not _is_attribute(context, word)
+        ):
+            continue
+        form = form_of(word)
+        partners = [token for token in dependents(word, "conj") if _is_attribute(context, token)]
+        if form.fits(own):
+            strays = [_adjective(context, partner, head, []) for partner in partners]
+            yield from filter(None, strays)
+        elif not (_is_listed(context, word) and clash(form, own) == SING):
+            # The exception is for "os setores público e privado".
+            yield from filter(None, [_adjective(context, word, head, partners)])
+
+
+def is_invariable(context: Context, word: Token) -> bool:
+    if "-" in word.form or word.written[:1].isupper() != context.sentence.text.isupper():
+        return True
+    after = context.tokens[word.index + 1].lower if word.index + 1 < len(context.tokens) else ""
+    shaded = word.lemma in context.tables["cores"] and after in context.tables["tons"]
+    shade = word.lower in context.tables["tons"] and (
+        context.tokens[word.index - 1].lemma in context.tables["cores"]
+    )
+    return shaded or shade or word.lower in context.tables["invariaveis"]
+
+
+def _is_listed(context: Context, adjective: Token) -> bool:
+    after = context.tokens[adjective.index + 1 : adjective.index + 4]
+    if len(after) < 2 or after[0].lower not in (",", "e", "ou"):
+        return False
+    return after[1].tag.pos in ("ADJ", "ADP") or bool(dependents(adjective, "conj"))
+
+
+def _is_attribute(context: Context, word: Token) -> bool:
+    if word.tag.pos != "ADJ" and not is_participle(word):
+        return False
+    clausal = dependents(word, "aux", "aux:pass", "cop", "nsubj", "nsubj:pass", "case", "det")
+    return not (clausal or is_invariable(context, word))
+
+
+def _adjective(
+    context: Context, word: Token, head: Token, partners: Sequence[Token]
+) -> Suspicion | None:
+    tokens, own, form = context.tokens, referent(head), form_of(word)
+    edits = conform(context, [word, *partners], own)
+    if not edits or word not in edits or lacks_accent(context, head, form):
+        return None
+    chain = chain_before(tokens, word.index)
+    if not any(link.noun is head for link in chain):
+        chain += chain_before(tokens, head.index + 1)
+    near = heads_in_reach(chain)
+    if any(noun.tag.pos != "PROPN" and form.fits(referent(noun)) for noun in near):
+        return None
+    coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
+    if form.number == PLUR and coordinated and (form.gender == MASC or form.gender in own):
+        return None
+    fixes: list[Edits] = [edits]
+    bare = word.index == head.index + 1 and not dependents(head, "det", "nummod")
+    if bare and clash(form, own) == PLUR:
+        fixes += filter(None, [conform(context, [head], Form(number=PLUR))])
+    fault = clash(form, own)
+    earlier = [t for t in tokens[: head.index] if t.tag.pos in ("NOUN", "PRON", "PROPN")]
+    subjects = [t for t in earlier if t.relation.startswith("nsubj")]
+    evidence = [
+        f"clash {fault}",
+        f"clash {fault} {word.index == head.index + 1}",
+        f"word {fault} {word.lower}",
+        f"name {any(noun.tag.pos == 'PROPN' for noun in near)}",
+        f"chain {any(form.fits(referent(link.noun)) for link in chain)} {coordinated}",
+        f"subject {[form.fits(referent(t)) for t in subjects[-1:]]}",
+        f"earlier {[form.fits(referent(t)) for t in earlier[-2:]]}",
+        f"case {[t.lower for t in dependents(head, 'case')]} {bare}",
+    ]
+    adjacent = word.index == head.index + 1 and bool(dependents(head, "det"))
+    textbook = adjacent and word.tag.pos == "ADJ" and not may_be_verb(word)
+    return Suspicion(ADJECTIVE, f"adjective {word.relation}", word, head, fixes, evidence, textbook)

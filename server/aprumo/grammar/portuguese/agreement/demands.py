@@ -1,0 +1,139 @@
+"""Which forms the grammars allow in a verb or a predicative, given its subject."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from aprumo.document import Token
+from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.words import (
+    FEM,
+    MASC,
+    NOMINALS,
+    PLUR,
+    SING,
+    VERBS,
+    Form,
+    chain_before,
+    dependents,
+    heads_in_reach,
+    referent,
+)
+
+PERSONS = {"eu": "1", "nós": "1", "tu": "2", "vós": "2"}
+_NEUTERS = ("tudo", "nada", "algo", "isso", "isto", "aquilo")
+_ANYONE = ("ninguém", "alguém", "quem", "você")
+_TITLES = ("excelência", "senhoria", "majestade", "alteza", "santidade", "eminência")
+_ENDS_A_NAME = ("tobago", "herzegovina", "príncipe", "barbuda", "nevis")
+
+
+class Subject(NamedTuple):
+    head: Token
+    way: str  # how it was found
+    forms: Sequence[Form]  # all that may agree with it, the usual one first
+    person: str = "3"
+
+
+def subject_for(context: Context, head: Token, way: str) -> Subject:
+    near = {token.lower for token in context.tokens[max(head.index - 2, 0) : head.index + 3]}
+    if near >= {"e", "eu"} or (head.lower in PERSONS and _may_be_object(context.tokens, head)):
+        return Subject(head, way, [])
+    if head.lower in PERSONS and not dependents(head, "conj"):
+        number = PLUR if head.lower.endswith("s") else SING
+        return Subject(head, way, [Form("", number)], PERSONS[head.lower])
+    forms = _forms(context, head, postposed=way in ("after", "object", "se"))
+    if way == "before" and len(forms) == 1 and dependents(head, "conj"):
+        way = "compound"
+    return Subject(head, way, forms)
+
+
+def _may_be_object(tokens: Sequence[Token], pronoun: Token) -> bool:
+    """As in "o mal que nós causa", where "nos" was meant."""
+    before = tokens[max(pronoun.index - 1, 0)]
+    after_noun = before.tag.pos in ("NOUN", "ADJ", "PRON") and before is not pronoun
+    return pronoun.lower == "nós" and (after_noun or before.lower == "não")
+
+
+def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
+    own = own_form(head)
+    complements = [referent(token) for token in dependents(head, "nmod")]
+    if head.form == "%" and complements and not any(t.form == "1" for t in head.children):
+        # With the number or with what it counts: only "20% dos alunos saiu" is wrong.
+        return [Form("", PLUR), Form("", complements[0].number)]
+    if head.tag.pos not in (*NOMINALS, "ADJ", "DET") or not own.number:
+        return []
+    partners = [token for token in dependents(head, "conj") if token.tag.pos not in VERBS]
+    if partners:
+        return _coordinated(own, [head, *partners], postposed=postposed)
+    forms = [own]
+    if head.lemma in context.tables["partitivos"] or head.lower in context.tables["partitivos"]:
+        # "A maioria dos alunos saiu" or "saíram"; with no complement, one is understood.
+        understood = [Form("", PLUR)] * (head.lemma in ("maioria", "metade", "parte"))
+        forms += [f for f in complements or understood if SING in own or f.number == PLUR]
+    if head.lower == "gente" or head.lower in _TITLES:
+        forms.append(Form(MASC, SING))  # with the person meant
+    return forms
+
+
+def own_form(head: Token) -> Form:
+    if head.lower in _NEUTERS or head.lower in _ANYONE:
+        return Form(MASC * (head.lower in _NEUTERS), SING)
+    if (
+        head.written.istitle()
+        and any(reading.tag.pos == "PROPN" for reading in head.readings)
+        and head.tag.pos == "NOUN"
+        and not head.children
+    ):
+        return Form()  # a surname such as "Campos"
+    if head.tag.pos == "PROPN" and not dependents(head, "det"):
+        return Form("", SING * (not head.lower.endswith("s")))
+    return referent(head)
+
+
+def _coordinated(first: Form, members: Sequence[Token], *, postposed: bool) -> list[Form]:
+    if any(member.lower in PERSONS for member in members):
+        return []
+    forms = [referent(member) for member in members]
+    genders = {form.gender for form in forms}
+    together = Form(MASC if MASC in genders else FEM * (genders == {FEM}), PLUR)
+    if postposed:
+        return [first, together]  # with the nearest, or with all
+    conjunctions = {t.lower for member in members[1:] for t in dependents(member, "cc")}
+    single = members[-1].lower in (*_NEUTERS, *_ANYONE, *_ENDS_A_NAME) or any(
+        t.lemma in ("cada", "nenhum", "qualquer") for t in dependents(members[0], "det")
+    )
+    if conjunctions == {"e"} and not single:
+        return [together]
+    return [first, together, *forms[1:]]
+
+
+def antecedent_of(context: Context, relative: Token, clause: Token, way: str) -> Subject | None:
+    tokens, end = context.tokens, relative.index
+    end -= end > 0 and tokens[end - 1].form == ","
+    chain = chain_before(tokens, end)
+    nouns = heads_in_reach(chain)
+    coordinated = any(link.coordinated for link in chain[: len(nouns)])
+    if clause.relation == "acl:relcl" and clause.head < relative.index:
+        nouns = [tokens[clause.head], *nouns]
+    if not nouns or nouns[0].lower in (*PERSONS, "o", "que"):
+        return None  # "fui eu que fiz" is right, and "o que" is as often an object
+    if nouns[0].lower in context.tables["unidades-de-tempo"] or nouns[0].lemma == "vez":
+        return None  # "faz dias que chove"
+    # A name could be of either number, but seldom takes the clause from a noun.
+    nouns = [noun for noun in nouns if own_form(noun).number or noun is nouns[0]]
+    forms = [own_form(noun) for noun in nouns]
+    if not forms[0].number:
+        return None
+    if coordinated or nouns[0].relation == "conj":
+        forms.append(Form("", PLUR))
+    nearest = chain[0].noun if chain else nouns[0]
+    window = tokens[max(end - 7, 0) : end]
+    if any(one.lemma == "um" and other.lower == "de" for one, other in pairwise(window)):
+        return None  # "um dos que mais leu", or "leram"
+    plural = next((noun for noun in (nearest, *nouns) if own_form(noun).number == PLUR), None)
+    if plural and any(form.number == SING for form in forms):
+        # Either number may be right, and only the words themselves can tell.
+        return Subject(plural, "nearest" if plural is nearest else "farther", [own_form(plural)])
+    return Subject(nouns[0], way, forms)
