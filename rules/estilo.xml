@@ -72,7 +72,7 @@
 
   <rule id="mesmo-como-pronome" name="“O mesmo” no lugar de pronome" level="style">
     <pattern>[ "a|os|as" t:@mesmos ] 'não|já|se'{0,2} (VERB|AUX Fin)</pattern>
-    <pattern>[ "o" t:@mesmos ] 'não|já|se'{0,2} (VERB|AUX Fin !{ocorrer|acontecer|valer|dar|aplicar|poder|repetir|dizer|ser|fazer|servir|verificar})</pattern>
+    <pattern>[ "o" t:@mesmos ] 'não|já|se'{0,2} (VERB|AUX Fin !can(NOUN) !{ocorrer|acontecer|valer|dar|aplicar|poder|repetir|dizer|ser|fazer|servir|verificar})</pattern>
     <pattern>"de|com|para|por|em" [ "o|a|os|as" t:@mesmos ] (".|,|;")</pattern>
     <except>"mais de o" [ "mesmo" ]</except>
     <except>{dar|ficar|continuar} "em" [ _ "mesmo|mesma" ]</except>

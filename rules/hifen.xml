@@ -159,12 +159,13 @@
 
   <rule id="palavra-composta" name="Grafia de palavra composta" priority="2">
     <pattern>[ t:@compostos ]</pattern>
-    <pattern>(DET !PronType=Rel) [ t:@compostos-apos-determinante ]</pattern>
-    <pattern>"o|os|um|na|pela" [ t:@compostos-apos-determinante ]</pattern>
+    <pattern>[ t:@compostos-apos-determinante ]</pattern>
+    <except>( ^ | !(DET)!"o|os|um|as"!("a" attached) ) [ @compostos-apos-determinante ]</except>
     <except>(capital !first)</except>
     <except>(PRON|NOUN|PROPN nsubj) 'não'? [ "guarda|porta|salva|lava|quebra|conta|vale|caça|ganha|toca|tira|puxa|vira|bate|beija"(VERB) ]</except>
     <except>'que|não|quem|se' [ "guarda|porta|salva|lava|quebra|conta|vale|caça|ganha|toca|tira|puxa|vira|bate|beija" ]</except>
-    <except>!(DET|ADP|CCONJ|ADJ|PUNCT) [ "bem estar|mal estar|salva vidas" ]</except>
+    <except>!(DET|ADP|CCONJ|ADJ|PUNCT|NOUN) [ "bem estar|mal estar" ]</except>
+    <except>!(DET|ADP|NUM)!"colete|coletes|bote|botes" [ "salva vidas" ]</except>
     <except>(NOUN|PRON) [ "abaixo assinados" ]</except>
     <except>{ser|estar} [ "mal entendidos" ]</except>
     <except>[ "meio dia" ] 'de' "trabalho|folga|viagem|serviço"</except>
@@ -205,7 +206,7 @@
     </case>
     <case>
       <pattern>(VERB !1) [ 'aponto' ] 'de' (Inf)</pattern>
-      <pattern>(ADJ) [ 'aponto' ] 'de' (Inf)</pattern>
+      <pattern>( (ADJ) | "assim" | "," ) [ 'aponto' ] 'de' (Inf)</pattern>
       <suggest>a ponto</suggest>
     </case>
     <case>
@@ -225,6 +226,7 @@
 
   <rule id="palavra-partida" name="Palavra escrita separada" priority="3">
     <pattern>[ t:@partidas ]</pattern>
+    <except>(capital !first !upper)</except>
     <except>"de baixo" [ "a cima" ]</except>
     <except>'frente' [ "a trás" ]</except>
     <except>(DET) [ "outro sim" ]</except>
@@ -256,6 +258,11 @@
       <suggest>sobretudo</suggest>
     </case>
     <case>
+      <pattern>'nem' [ "tão pouco" ] (VERB|AUX|ADP|DET)</pattern>
+      <pattern>",|e" [ 'tão'earlier('não') 'pouco' ] (VERB Fin sure)</pattern>
+      <suggest>tampouco</suggest>
+    </case>
+    <case>
       <pattern>^ [ "a final" ] ","</pattern>
       <suggest>afinal</suggest>
     </case>
@@ -285,16 +292,19 @@
     </case>
     <case>
       <pattern>(VERB !{vir|sair|subir|olhar|tirar}) [ "de baixo" ] "do|da|dos|das"</pattern>
+      <pattern>[ "de baixo" ] "de chuva|de sol|d'água"</pattern>
       <suggest>debaixo</suggest>
     </case>
     <case>
-      <pattern>[ "em quanto" ] ( 'o|a|os|as|um|uma|outros|outras|eu|ele|ela|eles|elas|houver|não' ) </pattern>
+      <pattern>[ "em quanto" ] 'outros|outras|uns|muitos|alguns|houver'</pattern>
+      <pattern>( ^ | "," ) [ "em quanto" ] 'o|a|os|as|eu|ele|ela|eles|elas|não'!later("?")</pattern>
       <suggest>enquanto</suggest>
     </case>
     <example wrong="Choveu; [por tanto], ficamos em casa." right="Choveu; portanto, ficamos em casa."/>
     <example wrong="Saiu, [a pesar da] chuva." right="Saiu, apesar da chuva."/>
     <example wrong="Viajou pelo mundo [a fora]." right="Viajou pelo mundo afora."/>
     <example fine="Nunca esperei por tanto tempo."/>
+    <example fine="Passaram as férias em Bora Bora."/>
     <example fine="Com tudo isso, desistimos."/>
     <example fine="Olhou-me de cima a baixo."/>
   </rule>
@@ -375,12 +385,12 @@
   </rule>
 
   <rule id="pronome-sem-hifen" name="Pronome sem hífen" priority="2">
-    <pattern>[ v:(VERB|AUX Ger whole !{estar|ir|vir|tentar|querer|buscar|poder|procurar|continuar|acabar|dever|ter|precisar|conseguir|saber|ver|perguntar|verificar|questionar|avaliar|analisar|dizer|investigar|apurar|checar|estudar|discutir|decidir|pensar|imaginar|testar|observar|conferir|indagar|informar|indicar}) p:'se|me|lhe|lhes'(whole) ] (DET|ADP|NOUN|ADJ|PUNCT|"que|assim|cada|mais")</pattern>
-    <pattern>[ v:(VERB Ger whole) p:'o|a|os|as'(whole) ] ( ".|,|;" | 'à|ao|em|no|na|com|para|como' | 'a' (Inf) )</pattern>
+    <pattern>[ v:(VERB|AUX Ger whole !{estar|ir|vir|tentar|querer|buscar|poder|procurar|continuar|acabar|dever|ter|precisar|conseguir|saber|ver|perguntar|verificar|questionar|avaliar|analisar|dizer|refletir|calcular|definir|checar|investigar|apurar|estudar|discutir|decidir|pensar|imaginar|testar|observar|conferir|indagar|informar|indicar}) p:'se|me|lhe|lhes'(whole) ] (DET|ADP|NOUN|ADJ|PUNCT|"que|assim|cada|mais")</pattern>
+    <pattern>[ v:(VERB Ger whole) p:'o|a|os|as'(whole) ] ( ".|,|;" | 'à|ao|em|no|na|com|para|como' | 'a' 'se'? (Inf) )</pattern>
     <pattern>[ v:(VERB Ger whole) p:'nos'(whole) ] (Inf|"a|de|que")</pattern>
-    <pattern>( ^ | ",|;" ) [ v:'pode|deve|podem|devem|precisa|costuma' p:'se'(whole) ] 'dizer|afirmar|concluir|citar|notar|perceber|observar|considerar|destacar|ressaltar|levar|ter|verificar|constatar|analisar|investir|buscar|evitar|entender|compreender|inferir|pensar|criar'</pattern>
+    <pattern>( ^ | ",|;" ) [ v:'pode|deve|podem|devem|precisa|costuma' p:'se'(whole) ] 'dizer|afirmar|concluir|citar|notar|perceber|observar|destacar|ressaltar|levar|ter|verificar|constatar|analisar|investir|buscar|evitar|entender|compreender|inferir|pensar|criar|colocar|fazer|usar|utilizar|obter|encontrar|mencionar|salientar|acrescentar'</pattern>
     <pattern>( ^ | ",|;" ) [ v:(can(VERB Fin 3) !can(NOUN|ADP|ADV|SCONJ|DET|ADJ) whole !{ser}) p:'se'(whole) ] 'que'</pattern>
-    <pattern>( ^ | ",|;" ) [ v:'trata|tratava|torna|tornou|faz|fez|cria|nota|observa|percebe|espera|vende|vendem|aluga|precisa|necessita|encontra|tem' p:'se'(whole) ] (ADP|ADJ|NOUN|"um|uma")</pattern>
+    <pattern>( ^ | ",|;" ) [ v:'trata|tratava|torna|tornou|faz|fez|cria|nota|observa|percebe|espera|vende|vendem|aluga|precisa|necessita|encontra|tem' p:'se'(whole) ] (ADP|ADJ|NOUN|"um|uma|então|assim|também|ainda")</pattern>
     <pattern>[ v:(VERB Fin|Inf whole) p:'lhe|lhes'(whole) ] (DET|NOUN|PUNCT|"que")</pattern>
     <except>[ 'se'(SCONJ) ] 'o|a|os|as'</except>
     <message>O pronome depois do verbo liga-se a ele por hífen: “$fix”.</message>

@@ -22,7 +22,7 @@
     autor, autora, autores, réu, ré, réus, contratante, contratada, contratado, locador, locatário
     comprador, vendedor, cliente, clientes, usuário, usuários, empresa, parte, partes, contrato
     acordo, termo, termos, serviço, serviços, produto, produtos, imóvel, requerente, recorrente
-    juiz, juíza, juízo, relator, relatora, desembargador, promotor, procurador, procuradora, senhor
+    advogado, advogada, denúncia, juiz, juíza, juízo, relator, relatora, desembargador, promotor, procurador, procuradora, senhor
     senhora, senhores, doutor, doutora, professor, professora, diretor, diretora, diretoria, reitor
     presidente, presidenta, ministro, ministra, ministros, governador, prefeito, prefeita, senador
     senadora, deputado, deputada, vereador, secretário, coordenador, pai, filho, criador, palavra
@@ -61,6 +61,10 @@
     <except>'uma|nova|outra|verdadeira' [ "guerra fria|revolução industrial" ]</except>
     <except>'um|nenhum|cada' [ "código penal|código civil|senado|poder executivo|poder legislativo" ]</except>
     <except>'pau' [ 'brasil' ]</except>
+    <except>'uma|sua|minha' [ 'china|maria|paraíba' ]</except>
+    <except>'banho' [ 'maria' ]</except>
+    <except>[ "congresso nacional|polícia federal|ministério público" ] "de"</except>
+    <except>[ 'rocinha|estadão|jaburu|twitter|moraes' ]</except>
   </rule>
 
   <rule id="maiuscula-de-instituicao" name="Instituição ou lugar com minúscula" priority="1">
@@ -84,9 +88,9 @@
     <pattern>{tramitar|aprovar|votar|tramitação|votação|bancada} "no|pelo|na|pela" [ w:'congresso|câmara'(lower !next("de"|ADJ)) ]</pattern>
     <pattern>{entrar|recorrer|ação|processo} "na|à" [ w:'justiça'(lower !next("de"|ADJ)) ]</pattern>
     <pattern>"cofres|caixa|orçamento|contas|recursos|receitas|bens" "da" [ w:'união'(lower !next("de"|ADJ)) ]</pattern>
-    <pattern>"ao|do|pelo" [ w:'legislativo|judiciário'(lower !next(NOUN)) ]</pattern>
+    <pattern>"ao|do|pelo" [ w:'legislativo|judiciário'(lower !next(NOUN|ADJ)) ]</pattern>
     <pattern>"em|para|cidade de|capital" [ w:'salvador|paris|recife'(lower !next("de")) ]</pattern>
-    <pattern>"na" [ w:'china|frança|índia|argentina|suíça|síria|holanda|coreia'(lower !next(NOUN|ADJ|PROPN)) ]</pattern>
+    <pattern>"na" [ w:'índia|argentina|suíça|síria|holanda|coreia'(lower !next(NOUN|ADJ|PROPN)) ]</pattern>
     <pattern>"no" [ w:'chile|peru|acre|amazonas|irã'(lower !next(NOUN|ADJ|"de")) ]</pattern>
     <pattern>"graças a|fé em|crer em|acredita em|acreditam em|acreditar em|palavra de|amor de|filho de|filhos de|pelo amor de|vontade de" [ w:'deus|jesus|cristo'(lower) ]</pattern>
     <pattern>"antes de|depois de|nascimento de" [ w:'cristo|jesus'(lower) ]</pattern>
@@ -97,7 +101,7 @@
     <suggest>$w(capital)</suggest>
     <example wrong="A saúde é dever do [estado]." right="A saúde é dever do Estado."/>
     <example wrong="O direito está previsto na [constituição]." right="O direito está previsto na Constituição."/>
-    <example wrong="Ele morou na [china]." right="Ele morou na China."/>
+    <example wrong="Ele morou na [argentina]." right="Ele morou na Argentina."/>
     <example fine="O estado do paciente é bom."/>
     <example fine="Trabalhou na constituição da empresa."/>
   </rule>

@@ -48,15 +48,15 @@
     difícil, fácil, impossível, possível, importante, bom, boa, ruim, melhor, pior, complicado
     honra, prazer, alegria, desafio, orgulho, satisfação, sacrifício, privilégio, alívio, problema
     essencial, fundamental, necessário, útil, penoso, duro, natural, normal, estranho, sentido
-    bastar, custar, significar, valer, convir, importar, interessar, compensar, faltar, restar
+    bastar, custar, significar, valer, convir, importar, interessar, compensar
   </list>
 
   <rule id="proclise" name="Pronome depois de palavra atrativa" priority="-1">
     <pattern>a:@atrativas(whole !NOUN|VERB|PROPN) @sujeitos? [ v:(VERB|AUX Fin) p:@atonos(attached) ]</pattern>
     <pattern>a:'que|se|caso'(SCONJ|PRON !Prs) @sujeitos? [ v:(VERB|AUX Fin) p:@atonos(attached) ]</pattern>
     <pattern>a:"qual|quais"(PRON prev(DET)) @sujeitos? [ v:(VERB|AUX Fin) p:@atonos(attached) ]</pattern>
-    <pattern>a:'não|nunca|jamais' [ v:(VERB|AUX Ger) p:@atonos(attached) ]</pattern>
-    <except>"de vez em quando|desde já|para sempre|de sempre|como sempre|por enquanto|de tudo|com tudo|em tudo|por tudo|do nada|ou não" [ _ (attached) ]</except>
+    <pattern>a:'não|nunca|jamais|em' [ v:(VERB|AUX Ger) p:@atonos(attached) ]</pattern>
+    <except>"de vez em quando|desde já|para sempre|de sempre|como sempre|por enquanto|de tudo|isso tudo|com tudo|em tudo|por tudo|do nada|ou não" [ _ (attached) ]</except>
     <except>'embora'(ADV) [ _ (attached) ]</except>
     <except>'já|também|ainda|sempre|tudo|ambos|ambas|nada' @sujeitos [ _ (attached) ]</except>
     <message>A palavra “$a” atrai o pronome para antes do verbo: “$fix”.</message>
@@ -100,6 +100,8 @@
   <rule id="mim-como-sujeito" name="“Mim” como sujeito" priority="2">
     <pattern>'para|pra' [ p:@retos ] 'não|me|te'{0,2} v:(can(VERB|AUX Inf) "*r" !NOUN)</pattern>
     <pattern>'de|sem|até|por'!prev({gostar|depender|lembrar|esperar|exigir|partir|passar}) [ p:@retos ] 'não'? v:(VERB|AUX Inf "*r" !csubj)</pattern>
+    <pattern>^ [ p:@retos ] 'não'? v:(VERB|AUX)</pattern>
+    <pattern>'e'!earlier('entre') [ p:@retos ] 'não'? v:(VERB|AUX Fin 1 Plur)</pattern>
     <except>{@com-complemento-preposicionado} (ADV|ADJ|NOUN){0,2} 'para|pra' [ @retos ]</except>
     <except>{ser|estar|ficar|parecer|tornar} (ADV|DET){0,2} (ADJ) (ADV)? 'para|pra' [ @retos ]</except>
     <except>^ (CCONJ|ADV)? 'para|pra' [ @retos ] 'não'? _ !","{0,8} {ser|significar|parecer}(Fin)</except>
@@ -130,6 +132,11 @@
     <case>
       <pattern>[ 'com' p:@obliquos ] (".|!|?")</pattern>
       <suggest>$p.3</suggest>
+    </case>
+    <case>
+      <pattern>[ 'com' p:'nós'!prev(prev({fazer|prender|amarrar|atar|corda|rede|árvore|grafo|madeira})) ] (".|!|?")</pattern>
+      <message>Em vez de “com nós”, diz-se “conosco”.</message>
+      <suggest>conosco</suggest>
     </case>
     <example wrong="Não há segredos entre [eu] e você." right="Não há segredos entre mim e você."/>
     <example wrong="Isso fica entre ela e [eu]." right="Isso fica entre ela e mim."/>
@@ -224,7 +231,7 @@
       <suggest>$v+$p.2</suggest>
     </case>
     <case>
-      <pattern>(PRON|NOUN|PROPN|ADV|SCONJ) [ v:(VERB Fin whole !{dizer|ser|afirmar|explicar|contar}) p:@objetos(obj !next(Inf|Ger|NUM|"mesmo|mesma|todos|todas")) ]</pattern>
+      <pattern>(PRON|NOUN|PROPN|ADV|SCONJ) [ v:(VERB Fin whole !{dizer|ser|afirmar|explicar|contar}) p:@objetos(obj !next(Inf|Ger|NUM|VERB|AUX|"mesmo|mesma|todos|todas")) ]</pattern>
       <pattern>(PRON|ADV|SCONJ) [ v:(VERB Fin 1 whole) p:@objetos(!next(Inf|Ger|NUM|"mesmo|mesma|todos|todas")) ]</pattern>
       <suggest>$p.2 $v</suggest>
     </case>
@@ -236,7 +243,7 @@
   </rule>
 
   <rule id="pronome-no-inicio" name="Pronome átono no início da frase" level="style">
-    <pattern>^ [ p:'me|te|lhe|lhes|nos'(PRON) v:(VERB|AUX Fin whole) ]</pattern>
+    <pattern>^ [ p:'me|te|lhe|lhes|nos'(PRON) v:(VERB|AUX Fin whole known) ]</pattern>
     <pattern>^ [ p:'se'(PRON sure) v:(VERB Fin whole root !Sub) ]</pattern>
     <message>Na escrita formal, a frase não começa por “$p”: prefira “$fix”.</message>
     <explanation>Começar a frase com pronome átono é natural na fala brasileira. A norma-padrão pede o pronome depois do verbo.</explanation>

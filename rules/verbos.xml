@@ -24,6 +24,8 @@
     requero | requeiro
     precaveio | precaveu
     cabeu | coube
+    eu cabo | eu caibo
+    eu não cabo | eu não caibo
     sabeu | soube
     fazeu | fez
     fazi | fiz
@@ -163,7 +165,7 @@
   </list>
 
   <rule id="forma-verbal-errada" name="Forma verbal que não existe" priority="3">
-    <pattern>[ t:@formas-erradas(whole !name) ]</pattern>
+    <pattern>[ t:@formas-erradas(!name) ]</pattern>
     <message>A forma correta do verbo é “$fix”.</message>
     <explanation>Verbos irregulares não seguem o modelo dos outros, e a analogia cria formas que a norma-padrão não aceita. Os derivados se conjugam como o verbo de origem: intervir como vir, manter como ter.</explanation>
     <suggest>$t.2</suggest>
@@ -227,13 +229,14 @@
 
   <rule id="modo-subjuntivo" name="Indicativo no lugar do subjuntivo" priority="1">
     <case>
-      <pattern>c:"embora|conquanto"(SCONJ) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part) !can(NOUN|ADJ)) ]</pattern>
-      <pattern>c:"embora|caso"(SCONJ) (DET){1,2} (NOUN) (ADJ)? 'não|já|ainda|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
-      <pattern>c:'caso'(SCONJ) @antes-do-verbo{1,3} [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part)) ]</pattern>
-      <pattern>c:'talvez'!prev(VERB|AUX|ADP) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part) !can(NOUN|ADJ)) ]</pattern>
-      <pattern>c:"para que|a fim de que|contanto que|a menos que|a não ser que|sem que|tomara que|antes que|por mais que|espero que|esperamos que"!prev({saber|perguntar|entender|explicar|dizer}) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part) !{servir}) ]</pattern>
-      <pattern>c:"para que|a fim de que|a menos que|sem que|por mais que" (DET){1,2} (NOUN) (ADJ)? 'não|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part) !can(ADJ) !{servir}) ]</pattern>
-      <pattern>{ser} c:"preciso que|necessário que|imprescindível que|indispensável que" ( @antes-do-verbo{0,2} | (DET){1,2} (NOUN) (ADJ)? 'não|se'? ) [ v:(VERB|AUX Mood=Ind Pres !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
+      <pattern>c:"embora|conquanto"(SCONJ) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(NOUN|ADJ)) ]</pattern>
+      <pattern>c:"embora|caso"(SCONJ !prev(DET|ADJ|ADP|NOUN|X)) (DET){1,2} (NOUN) (ADJ)? 'não|já|ainda|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
+      <pattern>c:'caso'(SCONJ !prev(DET|ADJ|ADP)) @antes-do-verbo{1,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part)) ]</pattern>
+      <pattern>c:'talvez'!prev(VERB|AUX|ADP) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(NOUN|ADJ)) ]</pattern>
+      <pattern>c:"para que|a fim de que|contanto que|a menos que|a não ser que|sem que|tomara que|antes que|por mais que|espero que|esperamos que"!prev({saber|perguntar|entender|explicar|dizer}) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !{servir}) ]</pattern>
+      <pattern>c:"para que|a fim de que|a menos que|sem que|por mais que" (DET){1,2} (NOUN) (ADJ)? 'não|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ) !{servir}) ]</pattern>
+      <pattern>{ser} c:"preciso que|necessário que|imprescindível que|indispensável que" ( @antes-do-verbo{0,2} | (DET){1,2} (NOUN) (ADJ)? 'não|se'? ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
+      <pattern>{querer|desejar|exigir|duvidar}(VERB Pres) c:'que' ( 'eu|ele|ela|você|nós|eles|elas|vocês' 'não|me|te|se'{0,2} ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part)) ]</pattern>
       <suggest>$v(Mood=Sub Tense=Pres)</suggest>
     </case>
     <case>
@@ -241,7 +244,7 @@
       <suggest>$v(Mood=Sub Tense=Past)</suggest>
     </case>
     <except>{ir|mandar|levar|vir|jogar} (PRON|ADV)? 'embora' _{0,4} [ (Fin) ]</except>
-    <except>[ (Fin later("?")) ]</except>
+    <except>"para que" _{0,6} [ (Fin later("?")) ]</except>
     <message>Depois de “$c”, o verbo vai para o subjuntivo: “$fix”.</message>
     <explanation>Concessão, finalidade, dúvida e desejo não afirmam um fato. Por isso “embora”, “para que”, “talvez” e “espero que” pedem o subjuntivo.</explanation>
     <example wrong="Embora ele [sabe] a resposta, fica calado." right="Embora ele saiba a resposta, fica calado."/>
@@ -249,6 +252,15 @@
     <example wrong="Falo alto para que todos [podem] ouvir." right="Falo alto para que todos possam ouvir."/>
     <example fine="Quando vai embora ele sempre avisa."/>
     <example fine="Não sei para que serve isso."/>
+  </rule>
+
+  <rule id="correlacao-de-tempos" name="Tempos da frase condicional">
+    <pattern>^ 'se'(SCONJ) !(Fin){0,5} s:(VERB|AUX Sub Past) !(Fin|PUNCT){0,8} "," @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Fut) ]</pattern>
+    <message>A hipótese com “$s” pede o futuro do pretérito: “$fix”.</message>
+    <explanation>Os dois verbos da frase condicional andam juntos. Diz-se “se vier, ficarei” ou “se viesse, ficaria”.</explanation>
+    <suggest>$v(Mood=Cnd)</suggest>
+    <example wrong="Se ela viesse, eu [ficarei] feliz." right="Se ela viesse, eu ficaria feliz."/>
+    <example fine="Se ela vier, eu ficarei feliz."/>
   </rule>
 
   <rule id="terminacao-com-hifen" name="“Falasse” e “fala-se”" priority="2">

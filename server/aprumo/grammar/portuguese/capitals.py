@@ -37,6 +37,8 @@ _LABELLED = word_set(
 _KINDS = word_set(
     "operação prêmio lei acordo protocolo plano presidência proclamação ministério palácio dia muro"
 )
+_LANGUAGES = word_set("português inglês espanhol francês alemão japonês chinês russo")
+_BEFORE_A_DATE = word_set("em de até e a o é desde entre próxima próximo última último")
 _OPENING_CLASSES = word_set("ADP DET PRON CCONJ SCONJ ADV AUX VERB")
 _CLOSED_CLASSES = word_set("ADP DET PRON CCONJ SCONJ")
 _QUOTES = re.compile(r"[\"“”«»‘’'—–]")
@@ -45,6 +47,7 @@ _QUOTES = re.compile(r"[\"“”«»‘’'—–]")
 @paragraph_detector
 def after_full_stop(paragraph: Paragraph) -> Iterator[Hit]:
     text, lexicon = paragraph.text, paragraph.lexicon
+    garbled = "?" in text and _LOST_QUOTE.search(text)
     for match in _AFTER_STOP.finditer(text):
         mark, word = match.groups()
         last = _LAST_WORD.search(text, max(match.start() - 40, 0), match.start())
@@ -55,7 +58,7 @@ def after_full_stop(paragraph: Paragraph) -> Iterator[Hit]:
             plain = last[0].isdigit() or (lexicon.knows(last[0]) and not _is_short_name(last[0]))
             if not plain or lexicon.is_abbreviation(f"{last[0]}."):
                 continue
-        elif _REPORTING.match(word) or last[0][0].isupper() or _LOST_QUOTE.search(text):
+        elif _REPORTING.match(word) or last[0][0].isupper() or garbled:
             continue
         yield Hit.of(Fix(*match.span(2), capitalized(word)))
 
@@ -75,10 +78,12 @@ def opening(context: Context) -> Iterator[Hit]:
         return
     if len(tokens) < 4 or tokens[-1].form not in (".", "?", "!") or tokens[1].form in ".):=(":
         return
+    if first.tag.pos == "ADP" and tokens[first.parts].written[0].isupper():
+        return  # a byline or a dedication: "por Ana Lima"
     continues = first.lower in ("e", "ou", "que") or first.tag.verb_form in ("Inf", "Ger")
     root = next((token for token in tokens if token.head < 0), first)
     finite = any(token.tag.verb_form == "Fin" for token in (root, *root.children))
-    if not place.closes_paragraph or (finite and not continues):
+    if finite and not (continues and place.closes_paragraph):
         yield Hit.of(Fix(first.start, first.end, capitalized(first.written)))
 
 
@@ -118,7 +123,7 @@ def stray(context: Context) -> Iterator[Hit]:
         return
     for token in marked:
         word, before = token.written.lower(), tokens[token.index - 1]
-        if not token.written[1:].islower() and len(word) > 1:
+        if token.written not in (capitalized(word), word.title()):
             continue
         lowered = Fix(token.start, token.end, word)
         if before.form in (",", ";") and _opens_a_clause(context, token):
@@ -132,16 +137,14 @@ def _opens_a_clause(context: Context, token: Token) -> bool:
     """A word that cannot be a name, before another in lower case, outside any quotation."""
     tokens, word = context.tokens, token.written.lower()
     after = tokens[token.index + token.parts :][:3]
-    if token.index < 3 or len(after) < 3 or _QUOTES.search(context.sentence.text, 0, token.start):
+    if token.index < 4 or len(after) < 3 or _QUOTES.search(context.sentence.text, 0, token.start):
         return False
     if any(t.written[0].isupper() or t.written[0].isdigit() for t in after[:2]):
         return False
     if sum(t.written[0].isupper() and tokens[t.index - 1].form == "," for t in tokens[1:]) > 2:
         return False  # a list of titles
-    if (
-        context.sentence.text.count(";") > 1
-        or after[0].tag.pos == "PUNCT"
-        and token.tag.pos != "ADV"
+    if context.sentence.text.count(";") > 1 or (
+        after[0].tag.pos == "PUNCT" and token.tag.pos != "ADV"
     ):
         return False  # items run together, or one word of a title
     if context.lexicon.splits(word):
@@ -160,11 +163,12 @@ def _is_common_word(context: Context, token: Token) -> bool:
     if word in tables["com-maiuscula-opcional"]:
         return False
     if word in tables["meses"] or word in tables["dias-da-semana"]:
-        return before.lower in ("em", "de", "até", "e", "a", "o", "desde", "entre", "próxima") and (
-            _is_a_date(context.tokens, token)
-        )
+        return before.lower in _BEFORE_A_DATE and _is_a_date(context.tokens, token)
+    if word in _LANGUAGES:  # as school subjects they may have a capital
+        return before.lemma == "falar"
     if word in tables["sempre-comuns"]:
-        return before.tag.pos not in ("PUNCT", "PROPN") or before.form == ","
+        listed = before.form == "," and context.tokens[max(token.index - 2, 0)].written.islower()
+        return listed or before.tag.pos not in ("PUNCT", "PROPN")
     if word not in tables["palavras-comuns"]:
         return False
     if before.tag.pos == "NOUN":
@@ -197,7 +201,7 @@ def _agree(one: Token, other: Token) -> bool:
 def _stands_alone(tokens: Sequence[Token], token: Token) -> bool:
     """No capital, number or label near the token makes it part of a name."""
     before = tokens[token.index - 1]
-    if before.lower in _LABELLED or (before.index and before.written[0].isupper()):
+    if before.lower in _LABELLED or (before.index > before.part and before.written[0].isupper()):
         return False
     if sum(other.form in '"“”«»' for other in tokens[: token.index]) % 2:
         return False

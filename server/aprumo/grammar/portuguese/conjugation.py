@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from aprumo.document import Tag, Token
 from aprumo.grammar.detectors import Context, Fix, Hit, sentence_detector
@@ -104,8 +105,11 @@ def _verb_after(tokens: list[Token], opener: Token) -> Token | None:
         if _INFINITIVE.fullmatch(token.lower) and before.tag.pos not in ("ADP", "DET"):
             # With no subject between, "se" is a pronoun ("se manter") and "quando" a question.
             negated = opener.lower == "se" and tokens[opener.index + 1].lower == "não"
+            negated = negated and not _is_a_subject(tokens, token)
             clause = subject or negated or opener.lower == "que"
-            is_verb = token.parts == 1 and token.tag.pos in ("VERB", "AUX")
+            is_verb = token.parts == 1 and (
+                token.tag.pos in ("VERB", "AUX") or token.lower == "pôr"
+            )
             return token if clause and is_verb else None
         if token.lower in _BETWEEN and token.tag.pos != "DET":
             continue
@@ -117,9 +121,17 @@ def _verb_after(tokens: list[Token], opener: Token) -> Token | None:
     return None
 
 
+def _is_a_subject(tokens: list[Token], verb: Token) -> bool:
+    """A finite verb follows before any comma: "se não ter dinheiro é ruim"."""
+    rest = takewhile(lambda token: token.form != ",", tokens[verb.index + 1 :])
+    return any(token.tag.verb_form == "Fin" for token in rest)
+
+
 def _subjunctive_of(lexicon: Lexicon, verb: Token) -> str | None:
     match = _INFINITIVE.fullmatch(verb.lower)
-    if not match or any(r.tag.mood == "Sub" and r.tag.tense == "Fut" for r in verb.readings):
+    # "Vir" is also the subjunctive of "ver"; nobody means "interver" by "intervir".
+    tags = [reading.tag for reading in verb.readings if reading.lemma != "interver"]
+    if not match or any(tag.mood == "Sub" and tag.tense == "Fut" for tag in tags):
         return None
     person, number = {"em": ("3", "Plur"), "mos": ("1", "Plur")}.get(match[2], ("3", "Sing"))
     lemma = "pôr" if match[1] == "por" else match[1]
@@ -158,7 +170,8 @@ def _is_hypothesis(tokens: list[Token], verb: Token) -> bool:
         return False
     if before[-1] == "eu":
         return True
-    conditional = "se" in before[:-1] or "caso" in before[:-1]
+    earlier = tokens[max(verb.index - 4, 0) : verb.index - 1]
+    conditional = any(t.lower in ("se", "caso") and t.tag.pos == "SCONJ" for t in earlier)
     return conditional and "," not in before and any(t.tag.mood == "Cnd" for t in tokens)
 
 

@@ -102,11 +102,12 @@ def _with_hyphen(lexicon: Lexicon, word: str) -> str | None:
     if lexicon.is_rare(match[2]):
         return None  # more likely a new word that begins by chance like a prefix
     spelt = prefixed(_VARIANTS.get(match[1], match[1]), match[2])
-    # "Exceção" misspelt as "excessão" has no prefix.
-    return spelt if match[1] != "ex" or lexicon.knows(spelt) and match[2][0] not in "cps" else None
+    if match[1] == "ex" and (match[2][0] in "cps" or not lexicon.knows(spelt)):
+        return None  # "excessão" is a misspelling with no prefix
+    return spelt
 
 
-def _joined(lexicon: Lexicon, token: Token, after: Token) -> str | None:
+def _joined(lexicon: Lexicon, token: Token, after: Token, *, reflexive: bool) -> str | None:
     """The one word that a prefix and the next word should be."""
     word = after.written
     if not word.islower() or word in _LATIN or not _is_content_word(lexicon, word):
@@ -122,12 +123,13 @@ def _joined(lexicon: Lexicon, token: Token, after: Token) -> str | None:
     finite = after.tag.verb_form in ("Fin", "Inf", "Ger")
     if token.lower in ("ex", "vice", "sub", "inter", "micro", "pós"):
         # Also nouns, which an adjective or a verb may follow: "o vice eleito", "a ex ligou".
-        named = after.tag.pos == "NOUN" or token.lower in ("pós", "sub", "inter", "micro")
+        noun = after.tag.pos == "NOUN" or word.endswith(("nte", "ntes", "ista", "istas"))
+        named = noun or token.lower not in ("ex", "vice")
         return spelt if named and not finite and lexicon.knows(spelt) else None
+    if token.lower == "pre" or (token.lower in ("auto", "pré") and reflexive):
+        return spelt
     if token.lower in _BOUND:
         return spelt if not finite else None
-    if token.lower == "auto" and finite:
-        return spelt
     return spelt if not finite and lexicon.knows(spelt) else None
 
 
@@ -139,7 +141,8 @@ def prefixes(context: Context) -> Iterator[Hit]:
         if word in _APART:
             if token.index + 1 < len(tokens) and tokens[token.index + 1].start == token.end + 1:
                 last = tokens[token.index + 1]
-                spelt = _joined(lexicon, token, last)
+                reflexive = tokens[token.index - 1].lower in ("se", "me", "nos")
+                spelt = _joined(lexicon, token, last, reflexive=reflexive)
         elif "-" in word:
             spelt = _without_hyphen(lexicon, word)
         elif len(word) > 6 and word.startswith(_SOLID):

@@ -59,13 +59,16 @@ def quotes(paragraph: Paragraph) -> Iterator[Hit]:
             yield Hit.at(at, at + 1, fault="fecham sem ter sido abertas")
             return
     for at in opened[-1:]:
-        if at != marks[-1] and at or _opens_a_phrase(text, at):
+        if (at != marks[-1] and at) or _opens_a_phrase(text, at):
             yield Hit.at(at, at + 1, fault="abrem e não fecham")
 
 
 def _is_unit(text: str, at: int) -> bool:
     """Inches or seconds, unless a quotation is open: 'tela de 15"'."""
-    return text[at - 1 : at].isdigit() and len(_QUOTE.findall(text, max(at - 400, 0), at)) % 2 == 0
+    if not text[at - 1 : at].isdigit():
+        return False
+    earlier = [match.start() for match in _QUOTE.finditer(text, max(at - 1000, 0), at)]
+    return not earlier or not _opens(text, earlier[-1])
 
 
 def _opens(text: str, at: int) -> bool:
