@@ -30,6 +30,8 @@
     <pattern>[ 'mas'prev('muito|ainda|pouco|nada|bem') ] (ADJ)!earlier('não')</pattern>
     <pattern>'o' 'que' [ 'mas' ] (PRON)? (VERB)</pattern>
     <pattern>^ (DET) (NOUN) [ 'mas' ] (can(ADJ))</pattern>
+    <pattern>[ 'mas'prev(only(NOUN) !prev({ser}))!earlier('não') ] (ADJ !can(Fin) !can(ADV))</pattern>
+    <pattern>[ 'mas' ] 'e' 'mais'!next('?')</pattern>
     <pattern>'além' "do" [ 'mas' ]</pattern>
     <pattern>[ 'mas'prev(VERB Inf) ] (ADP) (NOUN) '.'</pattern>
     <pattern>[ 'mas' ] 'ou' 'menos'</pattern>
@@ -70,15 +72,30 @@
     <example fine="Estamos a dois dias da viagem."/>
   </rule>
 
+  <list name="aberturas">
+    se, quando, onde, enquanto, portanto, pois, porém, contudo, entretanto, todavia, mas
+  </list>
+  <list name="o-que-ha">
+    casos, registros, indícios, relatos, dúvidas, erros, problemas, motivos, razões, controvérsias
+    vagas, sinais, exceções, limites, riscos, situações, momentos, provas, evidências, chances
+  </list>
+
   <rule id="a-por-ha-verbo" name="“A” no lugar do verbo “há”" priority="2">
     <pattern>^ 'mas|e|ainda|porém'? [ 'a|à' ] 'quem' (Sub Pres)</pattern>
     <pattern>^ ( ( "em" (DET) (NOUN|PROPN) (ADJ)? | 'hoje|atualmente|porém|contudo|entretanto|aqui|também|ainda|mas' ) ','? ){0,2} [ 'a' ] ( 'vários|várias|muitos|muitas|diversos|diversas|inúmeros|inúmeras|uma' (ADJ)? )? (NOUN !'@unidades-de-tempo' !later(root VERB|AUX) !later(',') later('.'))</pattern>
+    <pattern>( ^ | '@aberturas' ','? ) [ 'a|à' ] 'ainda|também'? 'vários|várias|muitos|muitas|alguns|algumas|diversos|diversas'? '@o-que-ha'</pattern>
+    <pattern>( ^ | '@aberturas' ','? ) [ 'a' ] 'ainda|também'? ( 'aqueles|aquelas|os' 'que' | 'a' 'necessidade|possibilidade|esperança' )</pattern>
+    <pattern>[ 'a'prev('que|não') ] 'a' 'necessidade|possibilidade|esperança'</pattern>
+    <pattern>[ 'a'prev('e|,') ] 'ainda|também' 'aqueles|aquelas|os|quem'</pattern>
+    <pattern>[ 'a'prev('se|quando|onde|enquanto')prev(whole)prev(!PRON) ] (only(NOUN Masc) lower !'princípio|respeito|propósito|pedido|favor|exemplo|cargo|caminho|bordo|pé|prazo|rigor|partir|fim|custo|critério|serviço|ponto|título|par|despeito|passos|olhos')</pattern>
     <pattern>[ 'a|à' ] 'quem' 'diga|afirme|pense|acredite|defenda|ache|discorde|prefira|considere'</pattern>
     <pattern>( ^ | 'que|pois|porque|onde|ainda|já|quando' ) 'não' [ 'a|à' ] ( (NOUN|DET lower !can(Fin) !earlier({outro})) | 'como|nada|ninguém|dúvida|dúvidas|o' )</pattern>
     <except>(VERB|ADJ|NOUN) [ 'a|à' ] 'quem' !'diga|afirme'</except>
     <except>'por' 'que' 'não' [ 'a|à' ]</except>
     <except>[ 'a'!prev('não') ] (ADJ)? (NOUN !Masc Sing)</except>
-    <except>[ 'a'!prev('não') ] (NOUN !Plur)</except>
+    <except>[ 'a'!prev('não|se|quando|onde|enquanto') ] (NOUN !Plur)</except>
+    <except>"se"(attached) [ 'a|à' ]</except>
+    <except>'não' _{1,12} 'mas' [ 'a|à' ]</except>
     <except>^ 'não' [ 'a|à' ] (NOUN Fem)</except>
     <message>No sentido de “existe”, escreve-se “há”, do verbo haver.</message>
     <explanation>“Há” é do verbo haver e pode ser trocado por “existe”. “A” é artigo, pronome ou preposição.</explanation>
@@ -141,6 +158,9 @@
     <pattern>[ 'mau'prev(VERB !{ser|parecer|ficar|tornar|considerar|achar|julgar|nascer|continuar|permanecer})!next(can(NOUN|ADJ Masc Sing) !ADP !DET !CCONJ !ADV) ]</pattern>
     <pattern>{ir|passar|falar|dormir|comer|fazer|sentir|jogar|sair|tratar|dar|cheirar|estar}(!{ser}) '-'? 'se|me'? 'muito|tão|bem|bastante' [ 'mau'!next(NOUN) ]</pattern>
     <pattern>[ 'mau' ] (can(VERB Part) lower !'estado|olhado|resultado|sentido|bocado|pedido|partido|cuidado|legado|agrado|trato|gosto|gasto|feito|dito|advogado|soldado|empregado|deputado|namorado|aliado|passado')</pattern>
+    <pattern>[ 'mau' ] 'intencionado|intencionada|intencionados|intencionadas'</pattern>
+    <pattern>{fazer|praticar|combater|causar|evitar} 'o' [ 'mau' ] (PUNCT|ADP)</pattern>
+    <pattern>^ [ 'mau' ] 'esse|este' 'que'</pattern>
     <pattern>[ 'mau'!prev(DET) ] 'feito|dito|gasto'</pattern>
     <pattern>[ 'mau'prev('que|eu|ele|ela|eles|elas|nós|você|e|,|mas') ] (only(VERB|AUX Fin) !{ser})</pattern>
     <pattern>^ [ 'mau' ] (only(VERB|AUX Fin) !{ser})</pattern>
@@ -296,10 +316,21 @@
     <example fine="Aja o quanto antes."/>
   </rule>
 
+  <list name="o-que-se-ouve">
+    canção, canções, oração, orações, explicação, explicações, declaração, declarações, reclamação
+    reclamações, confissão, depoimento, depoimentos, argumento, argumentos, lamento, lamentos, população
+    gravação, gravações, transmissão, respiração, coração, corações, criança, crianças, instrução
+    instruções, orientação, orientações, informação, informações, discussão, explosão, instrumento
+    instrumentos, consciência, pensamento, pensamentos, liderança, lideranças, oposição, estação
+    intuição, pregação, narração, televisão, ensinamento, ensinamentos, reivindicações, acusação
+  </list>
+
   <rule id="ouve-houve" name="“Ouve” e “houve”" priority="2">
     <case>
       <pattern>^ 'não|ontem|já|também|nunca'? [ 'ouve' ] 'um|uma|muitos|muitas|vários|várias|nenhum|nenhuma'? 'acidente|acidentes|aumento|tempo|época|problema|problemas|mudança|mudanças|erro|engano|atraso|queda|redução|casos|feridos|mortes|aula|reunião|acordo|crescimento'</pattern>
       <pattern>[ 'ouve'!prev('se|ele|ela|você|quem|ninguém') ] 'muitos|muitas|vários|várias|grandes'? 'melhora|melhoras|melhorias|tentativas|mudanças|avanços|mortes|aumento|redução|acidentes'</pattern>
+      <pattern>[ 'ouve'!child(nsubj early)!prev('se|e|quem') ] (DET|ADJ|ADV){0,3} (NOUN "*ção|*ções|*são|*mento|*mentos|*ência|*ança|*anças|censura|medida|falha|falhas|fraude|guerra|briga" !@o-que-se-ouve)</pattern>
+      <pattern>'o' 'que' [ 'ouve' ] "com" (PRON|PROPN|DET)</pattern>
       <pattern>"em" (NUM) ','? [ 'ouve' ]</pattern>
       <pattern>[ 'ouve'!prev('se') ] 'um|uma|nenhum|nenhuma' 'grande|pequeno|pequena'? 'acidente|aumento|época|problema|mudança|engano|atraso|queda|redução|crescimento|melhora|avanço|diminuição'</pattern>
       <message>No sentido de “aconteceu” ou “existiu”, escreva “houve”, do verbo haver.</message>

@@ -193,6 +193,57 @@ A violência [e|é] um problema grave.
 O que [e|é] isso?
 [Porque|Por que] será?
 Ele reprovou, [por que|porque] não estudou.
+[A|Há] casos bem piores no interior.
+Porém [a|há] aqueles que duvidam.
+Quando [a|há] conflito, todos perdem.
+[A|Há] pouco falei disso.
+Queremos escolas [mas|mais] modernas.
+Recentemente [ouve|houve] uma alteração no horário.
+Não sei o que [ouve|houve] com ela.
+A porta [esta|está] fechada.
+Minha mãe [esta|está] em casa.
+O tempo não [esta|está] bom.
+A comida [esta|está] pronta?
+Ele [esta|está] certo.
+Tudo [esta|está] bem.
+A conta [esta|está] paga.
+A água [esta|está] limpa.
+O quarto [esta|está] cheio de caixas.
+Ele [e|é] meu amigo.
+Hoje [e|é] sábado.
+A casa [e|é] grande.
+Ele foi ao [medico|médico] ontem.
+Paguei a [divida|dívida] no banco.
+Recebi uma [noticia|notícia] boa.
+O [transito|trânsito] parou.
+A [analise|análise] dos dados terminou.
+Fiz uma [copia|cópia] da chave.
+Ele fez uma [critica|crítica] dura.
+Abriu um [negocio|negócio] novo.
+Leia a [pagina|página] dez.
+O [publico|público] aplaudiu.
+Ela é uma boa [medica|médica].
+O [bebe|bebê] chorou a noite toda.
+Ele [da|dá] aulas de piano.
+A janela [da|dá] para o mar.
+Queria ajudar, [mais|mas] estava sem tempo.
+Ela estudou muito, [mais|mas] a prova foi difícil.
+Chovia, [mais|mas] saímos assim mesmo.
+O filme é longo, [mais|mas] vale a pena.
+Ele não comeu [por que|porque] não tinha fome.
+O jogo foi adiado [por que|porque] o campo alagou.
+Estou feliz [por que|porque] você veio.
+Vendi o carro [por que|porque] ele dava muita despesa.
+Ela disse que faltou [por que|porque] estava doente.
+Não vi o filme [por que|porque] dormi.
+Diga-me [porque|por que] você saiu.
+Ele mora aqui [a|há] cinco anos.
+Saiu [à|há] dez minutos.
+Eu o conheci há dois [anos atrás|anos].
+Isso aconteceu há muito [tempo atrás|tempo].
+Há dez [dias atrás|dias], choveu.
+Ele passou [mau|mal] na aula.
+Ela canta [mau|mal].
 """
 
 RIGHT = """
@@ -311,6 +362,50 @@ Todos querem mudar mas poucos agem.
 O vizinho vendeu o Fiat Palio.
 Conversei com esses pais.
 O sindicato perdeu poder de barganha.
+Refiro-me não a regras, mas a casos.
+Chegou-se a acordo depressa.
+É uma casa pequena mas confortável.
+O juiz ouve a acusação e decide.
+Ela presta atenção ao que ouve com cuidado.
+Aquela casa é do meu tio, e esta também foi dele.
+Esta não me agrada.
+O atleta voltou mais leve, mais ágil e mais confiante.
+Esta mesa é nova, e aquela é velha.
+Esta foi a melhor festa.
+Leve esta e deixe aquela.
+Comprei esta ontem.
+Nem esta nem aquela servem.
+Considero esta a melhor opção.
+Acho esta bonita.
+Uma vez concluída esta etapa, seguimos.
+Ela é mais alta, mais magra.
+Quero mais café, mais pão.
+Ele chegou, mais cansado do que nunca.
+Mais um dia se passou.
+Mais pessoas vieram hoje.
+Mais do que nunca, precisamos de paz.
+Mais uma vez, obrigado.
+O pai e o filho saíram.
+O certo e o errado.
+A vida e a morte.
+Ele e eu somos amigos.
+E agora?
+E se chover?
+E muito mais.
+A fábrica fabrica sapatos.
+O médico medica o paciente.
+Ele pratica o que prega.
+Ela sempre critica o irmão.
+O governo divida os custos, pediu ele.
+A menina copia o desenho.
+O banco credita o valor amanhã.
+Eu negocio o preço.
+O sábio sabia a resposta.
+A casa da praia é da minha tia.
+Gosto mais da azul.
+Nos dias frios, fico em casa.
+Nós dois fomos.
+Entre nós há confiança.
 """
 
 

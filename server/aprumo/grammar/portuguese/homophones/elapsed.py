@@ -9,6 +9,7 @@ from aprumo.grammar.detectors import Context, Fix, Hit, sentence_detector
 from aprumo.grammar.tables import word_set
 
 _VAGUE = word_set(
+    "diversos diversas inúmeros inúmeras "
     "muito muitos muitas pouco poucos poucas algum alguns algumas vários várias tanto tantos "
     "tantas bastante quanto quantos milhares milhões centenas dezenas bilhões longos longas bom"
 )
@@ -63,7 +64,9 @@ def _is_just_now(tokens: Sequence[Token], word: Token, rest: Sequence[Token]) ->
     """As in "chegou a pouco", but not "pouco a pouco" or "a pouco mais de um metro"."""
     before = tokens[word.index - 1]
     ends = bool(rest) and (rest[0].tag.pos == "PUNCT" or rest[0].lower == "e")
-    return ends and word.index > 0 and (before.tag.tense == "Past" or before.lower == "agora")
+    if not word.index:
+        return bool(rest) and rest[0].tag.tense == "Past"
+    return ends and (before.tag.tense == "Past" or before.lower == "agora")
 
 
 def _is_elapsed(tokens: Sequence[Token], word: Token, amount: Sequence[Token], unit: Token) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from aprumo.document import Tag, Token
 from aprumo.grammar.portuguese.homophones.features import follows_verb, precedes_verb
@@ -14,6 +15,7 @@ _AFTER_MAS = word_set("o a os as em com se quando como qual quem hoje agora esse
 _AFTER_A = word_set(
     "esse essa esses essas este esta estes estas isso ele ela eles elas nós todos todas"
 )
+_CLITICS = word_set("me te se nos lhe lhes")
 #: Stands before the first word, like the pause that ended the last sentence.
 _START = Token(",", 0, 0, ",", tag=Tag.of("PUNCT"))
 _LIKELY, _CERTAIN = 2.0, 20.0
@@ -30,8 +32,12 @@ def is_doubtful(tokens: Sequence[Token], token: Token) -> bool:
         return False  # an initial, or part of a title
     if len(word) == 1 and following.lower in (")", "/", "”", '"', "-"):
         return False  # a letter
-    if word in ("a", "da", "e", "esta"):
-        return _may_be_verb(token, before, following)
+    if word == "esta":
+        return following.lower not in (",", "ser", "ter") and not (
+            _is_subject(tokens, token) or _is_object(tokens, token)
+        )
+    if word in ("a", "da", "e"):
+        return _may_be_verb(token, before, following) and not _is_contrast(tokens, token)
     if word in ("há", "dá", "é"):
         return _may_not_be_verb(tokens, token, before, following)
     return _may_be_other(tokens, token, before, following)
@@ -46,11 +52,17 @@ def _may_be_other(tokens: Sequence[Token], token: Token, before: Token, followin
     if word == "nos":
         return following.tag.verb_form != "Fin" or following.lower.endswith("mos")
     if word == "mais":
-        compares = any(t.lower == "quanto" for t in tokens[max(0, after - 20) : after])
-        return not (compares or following.tag.pos == "NUM" or following.lower == "vale")
+        earlier = {t.lower for t in tokens[max(0, after - 20) : token.index]}
+        grades = following.tag.pos in ("ADJ", "ADV", "NOUN") or following.tag.verb_form == "Part"
+        compares = "quanto" in earlier or (grades and not earlier.isdisjoint(("mais", "menos")))
+        is_saying = following.lower == "vale" and "pena" not in {
+            t.lower for t in tokens[after:][:3]
+        }
+        return not (compares or following.tag.pos == "NUM" or is_saying)
     if word == "mas":
         modifies = following.tag.pos == "ADJ" or not precedes_verb(tokens, token)
-        return before.tag.pos != "PUNCT" and modifies
+        opposes = before.tag.pos == following.tag.pos == "ADJ"  # "pequena mas confortável"
+        return before.tag.pos != "PUNCT" and modifies and not opposes
     return True
 
 
@@ -63,17 +75,47 @@ def _may_be_verb(token: Token, before: Token, following: Token) -> bool:
     if word == "da":
         is_article = tag.pos in ("NOUN", "PROPN") and tag.number != "Plur"
         return token.parts == 1 or not (is_article and before.tag.pos == "NOUN")
-    if word == "e":
-        before_verb = tag.verb_form == "Fin" and following.lower != "preciso"
-        return not before_verb and not (following.name and before.name)
-    return following.lower != ","
+    before_verb = tag.verb_form == "Fin" and following.lower != "preciso"
+    return not before_verb and not (following.name and before.name)
+
+
+def _is_subject(tokens: Sequence[Token], token: Token) -> bool:
+    """A finite verb comes next, but for adverbs and pronouns: "esta também foi"."""
+    rest = tokens[token.index + 1 : token.index + 5]
+    word = next((t for t in rest if t.tag.pos != "ADV" and t.lower not in _CLITICS), token)
+    is_finite = word is not token and word.tag.verb_form == "Fin"
+    return is_finite and all(reading.tag.verb_form == "Fin" for reading in word.readings)
+
+
+def _is_object(tokens: Sequence[Token], token: Token) -> bool:
+    """It follows the main verb, or is set against "aquela"."""
+    near = {t.lower for t in tokens[max(0, token.index - 8) : token.index]}
+    after_verb = token.index and tokens[token.index - 1].tag.verb_form == "Fin"
+    if after_verb and near.isdisjoint(("que", "quem", "onde", "se", "quando")):
+        return True
+    return any(t.written == "aquela" for t in tokens[token.index + 2 : token.index + 5])
+
+
+def _is_contrast(tokens: Sequence[Token], token: Token) -> bool:
+    """Either preposition in "refiro-me não a regras, mas a casos"."""
+    if token.lower != "a" or not token.index:
+        return False
+    before = tokens[token.index - 1]
+    if before.lower == "não":
+        return (
+            before.index > 0
+            and tokens[before.index - 1].tag.pos != "NOUN"
+            and follows_verb(tokens, token)
+        )
+    words = [t.lower for t in tokens[max(0, token.index - 20) : token.index]]
+    return before.lower in ("mas", "e") and ("não", "a") in pairwise(words)
 
 
 def _may_not_be_verb(
     tokens: Sequence[Token], token: Token, before: Token, following: Token
 ) -> bool:
     if token.lower == "é":
-        return before is not _START and token.tag.pos == "CCONJ"
+        return before is not _START and token.tag.pos == "CCONJ" and not following.name
     if token.lower == "há" and following.lower not in _AFTER_A:
         return False
     return before.tag.pos in ("NOUN", "ADJ", "VERB") and follows_verb(tokens, token)
@@ -88,4 +130,4 @@ def syntax_odds(tokens: Sequence[Token], token: Token) -> float:
         return _CERTAIN
     if word == "mais" and before.lower in (",", ";") and following.lower in _AFTER_MAS:
         return _LIKELY if precedes_verb(tokens, token) else 0.0
-    return -_LIKELY if word == "mais" and following.tag.pos == "NOUN" else 0.0
+    return -_LIKELY if word == "mais" and following.tag.pos in ("NOUN", "ADJ") else 0.0

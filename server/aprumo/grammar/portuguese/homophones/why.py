@@ -141,6 +141,8 @@ def _reports_question(before: Sequence[Token], after: Sequence[Token]) -> bool:
         last = before[-2]
     if last.lemma in ("ter", "haver") and after[0].tag.verb_form == "Inf":
         return True
+    if last.index == 0 and last.lower in ("diga", "conte", "explique", "responda"):
+        return True
     near = {token.lower for token in before[-4:]}
     if last.tag.verb_form == "Part" or (
         not near.isdisjoint(("só", "o", "isso")) and "se" not in near
@@ -168,19 +170,29 @@ def _gives_cause(before: Sequence[Token], after: Sequence[Token]) -> bool:
     verb = next((token for token in after if token.tag.pos in ("VERB", "AUX")), None)
     if verb is None or verb.tag.verb_form != "Fin":
         return False
-    if before[-1].tag.pos in ("NOUN", "ADJ", "PRON") and any(
-        token.lemma in _TAKE_POR for token in after[:6]
-    ):
+    has_antecedent = any(token.tag.pos in ("NOUN", "PRON") for token in before[-2:])
+    if has_antecedent and any(token.lemma in _TAKE_POR for token in after[:6]):
         return False
-    introduces = _ASKING | _KNOWING | _TELLING - {"ter", "haver"}
-    near = before if before[-1].tag.pos == "CCONJ" else before[-7:]
-    if any(t.lemma in introduces or t.lower in _QUESTIONS for t in near):
+    if _may_introduce_question(before):
         return False
     if before[-1].lower in _BEFORE_CAUSE:
         return True
     if before[-1].tag.pos in ("ADP", "CCONJ") or before[-1].lower in _BREAKS - {","}:
         return False
     return _has_verb(before)
+
+
+def _may_introduce_question(before: Sequence[Token]) -> bool:
+    introduces = _ASKING | _KNOWING | _TELLING - {"ter", "haver"}
+    near = before if before[-1].tag.pos == "CCONJ" else before[-7:]
+    if any(token.lower in _QUESTIONS for token in near):
+        return True
+    verb = next((token for token in reversed(near) if token.lemma in introduces), None)
+    if verb is None or near is before or verb.lemma not in _TELLING:
+        return verb is not None
+    # A verb that already has its object takes no question: "não vi o filme porque dormi".
+    rest = before[verb.index + 1 :]
+    return not (rest[1:] and (rest[0].tag.pos == "DET" or rest[0].lower == "que"))
 
 
 def _has_verb(tokens: Sequence[Token]) -> bool:
