@@ -64,7 +64,7 @@
     <detector>commas.detect.misplaced</detector>
     <message>Falta a vírgula antes de “$first”, que acrescenta algo ao que já foi dito.</message>
     <explanation>O trecho que explica, exemplifica ou dá a consequência de uma afirmação completa separa-se dela por vírgula. Sem a vírgula, ele parece restringir a palavra anterior.</explanation>
-    <example wrong="O lixo se acumula nas ruas da [cidade] causando assim muitos problemas para a população." right="O lixo se acumula nas ruas da cidade, causando assim muitos problemas para a população."/>
+    <example wrong="O desemprego é um problema grave no [Brasil] principalmente entre os jovens." right="O desemprego é um problema grave no Brasil, principalmente entre os jovens."/>
     <example fine="Vi um menino vendendo balas no sinal."/>
   </rule>
 

@@ -94,6 +94,10 @@ WRONG = {
 
 FINE = """
 Maria, venha cá.
+Entre os convidados da festa de ontem estava o prefeito.
+Conseguiram tudo o que queriam, a anulação da prova.
+O juiz poderá, a pedido das partes, adiar a audiência.
+“Nenhuma”, respondeu com firmeza aos jornalistas.
 Professor, posso sair?
 Meu filho, tome cuidado.
 Senhores passageiros, apertem os cintos.

@@ -24,17 +24,19 @@ class Policy(NamedTuple):
 
 
 POLICIES = {
-    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.8, -1.35, 4.5),
-    sites.UNCLOSED: Policy("virgula-que-fecha", 2.0, -1.2, 4.5),
-    sites.UNOPENED: Policy("virgula-que-abre", 1.0, -1.2, 4.5),
-    sites.ADDITION: Policy("virgula-antes-de-explicacao", 2.2, -1.0, math.inf),
+    sites.OPENING: Policy("virgula-depois-de-adjunto", 1.0, -1.35, 4.5),
+    sites.UNCLOSED: Policy("virgula-que-fecha", 2.5, -1.2, 4.5),
+    sites.UNOPENED: Policy("virgula-que-abre", 1.5, -1.25, 4.5),
+    sites.ADDITION: Policy("virgula-antes-de-explicacao", 2.0, -0.85, math.inf),
     sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 1.0, -1.4, 3.5),
     sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 3.0, -2.0, 3.5),
     sites.LINK: Policy("virgula-depois-de-conjuncao", 1.5, -1.2, 4.5),
-    sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.0, -0.9, math.inf),
+    sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.2, -0.8, math.inf),
 }
 # A finding that offers both ways to mend a lone comma covers at most this many tokens.
 _SPAN = 7
+# Even a textbook error is left alone where edited prose usually does the same.
+_LEAST_DOUBT = -0.5
 
 
 class Suspect(NamedTuple):
@@ -48,15 +50,17 @@ def misplaced(context: Context) -> Iterator[Hit]:
     if context.place.block != "prose" and context.tokens[-1].tag.pos != "PUNCT":
         return
     whole = outline(context.tokens)
-    if "V" not in whole.codes or _runs_on(whole):
+    if "V" not in whole.codes:
         return
     rivals: defaultdict[int, list[Suspect]] = defaultdict(list)
     for site in (*sites.open_gaps(whole), *sites.commas(whole)):
         policy = POLICIES[site.reason]
         if policy.rule in context.rules:
             doubt, odds = classifier.weigh(context.tokens, site)
-            if doubt > 0 and not licences.allows(site):
+            if doubt > _LEAST_DOUBT and not licences.allows(site):
                 rivals[_question(site)].append(Suspect(site, doubt, 1 / (1 + math.exp(-odds))))
+    if not rivals or _runs_on(whole):
+        return
     taken: set[int] = set()
     for group in sorted(rivals.values(), key=lambda g: -max(s.chance for s in g)):
         best, *others = sorted(group, key=lambda suspect: -suspect.chance)
@@ -64,7 +68,7 @@ def misplaced(context: Context) -> Iterator[Hit]:
         # One change to a stretch alters the outline that the next would rest on.
         if best.site.start not in taken and _passes(context, best, other):
             taken.add(best.site.start)
-            if other and other.site.reason in sites.MISSING and other.doubt > best.doubt - 1:
+            if other and _merit(other) > _merit(best):
                 best, other = other, best
             yield _hit(context, best.site, other.site if other else None)
 
@@ -90,6 +94,15 @@ def _is_alternative(site: Site, other: Site) -> bool:
     differ = (site.reason in sites.MISSING) != (other.reason in sites.MISSING)
     spliced = sites.SPLICE in (site.reason, other.reason)
     return differ and not spliced and abs(site.at - other.at) <= _SPAN
+
+
+def _merit(suspect: Suspect) -> float:
+    """Pairing a comma is the safer fix, unless it turns a restrictive clause into an aside."""
+    site = suspect.site
+    if site.reason not in sites.MISSING:
+        return suspect.doubt
+    restrictive = site.right[0] == "q" and site.left[-1] != "M"
+    return -math.inf if restrictive else suspect.doubt + 1
 
 
 def _passes(context: Context, best: Suspect, other: Suspect | None) -> bool:

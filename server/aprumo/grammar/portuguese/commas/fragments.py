@@ -10,7 +10,7 @@ from aprumo.grammar.detectors import Fix, Hit, Paragraph, paragraph_detector
 from aprumo.grammar.portuguese.commas.outline import has_main_verb, outline
 
 _OPENER = re.compile(
-    r"(?:[A-ZÁÉ][a-zà-ú]*[aei]ndo(?:-\w+)?|Bem como|Além de|O qual|A qual|Cuj[oa]s?) "
+    r"(?:[A-ZÁÉ][a-zà-ú]*[aei]ndo(?:-\w+)?|Bem como|Além de(?! que)|O qual|A qual|Cuj[oa]s?) "
 )
 _LAST_WORD = re.compile(r"[^\W\d]{3,}\.$")
 # A shorter phrase with no verb may stand alone for effect.

@@ -20,7 +20,8 @@ _ADDRESSED = word_set(
 )
 _SAYING = word_set(
     "dizer afirmar contar explicar responder perguntar ressaltar concluir finalizar completar "
-    "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar"
+    "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar "
+    "citar"
 )
 _TIMES = word_set(
     "dia dias vez vezes ano anos mês meses semana semanas hora horas noite manhã tarde tempo "
@@ -53,7 +54,7 @@ def _is_not_subject(site: Site) -> bool:
     """What comes before the comma is a call, an apposition, a date or a topic."""
     tokens, codes = site.outline
     left, verb = site.left, tokens[codes.index("V", site.at)]
-    if not _SUBJECT_END.search(left) or (site.before and left[0] == "N") or _interrupts(site, verb):
+    if not _SUBJECT_END.search(left) or _continues_phrase(site) or _interrupts(site, verb):
         return True
     if has_main_verb(left):
         # The subject is that of a dependent clause.
@@ -64,6 +65,15 @@ def _is_not_subject(site: Site) -> bool:
     return head is not None and (_is_call(site, head) or not _may_govern(site, head, verb))
 
 
+def _continues_phrase(site: Site) -> bool:
+    """The stretch describes what came before it, or is the next item of a list."""
+    before, first = site.before, site.left[0]
+    if not before:
+        return False
+    listed = first == "M" and before[-2:] == "M,"
+    return listed or first == "N" or site.outline.word(site.start) in ("de", "como")
+
+
 def _interrupts(site: Site, verb: Token) -> bool:
     """The comma opens something: a connective, a condition, or the name of who is speaking."""
     word, right, after = site.outline.word(site.at), site.right, site.after
@@ -71,8 +81,10 @@ def _interrupts(site: Site, verb: Token) -> bool:
         return True
     if (word == "se" and after[1:2] == "V") or (len(right) <= 3 and has_main_verb(after)):
         return True
-    speaker = right[1:2] in ("M", "D", "O")
-    return verb.lemma in _SAYING and speaker and (_is_quoted(site) or bool(after) or len(right) < 4)
+    if word == site.outline.word(site.at - 1) or (right == "VA" and after):
+        return True
+    speaker = right[1:2] in ("M", "D", "O") and (bool(after) or len(right) < 4)
+    return verb.lemma in _SAYING and (speaker or (_is_quoted(site) and right[1:2] != "q"))
 
 
 def _is_quoted(site: Site) -> bool:
@@ -126,8 +138,10 @@ def _is_not_complement(site: Site) -> bool:
     """The comma opens or closes something, or the verb has all that it needs."""
     tokens, codes = site.outline
     verb, right = tokens[site.at - 1], site.right
-    if site.after and (right[0] in "pA" or len(right) <= 3):
+    if site.left[-1] == "G" or (site.after and (right[0] != "q" or len(right) <= 3)):
         return True
+    if "q" in site.left[1:] or "r" in site.left:
+        return True  # a second "que" clause, or the explanation of a relative that is the object
     if right[0] == "p":
         return f"{verb.lemma} {tokens[site.at].lower}" not in _GOVERNED or has_main_verb(right)
     if site.before and site.left[0] in "eb" and right[0] != "q":
@@ -148,7 +162,11 @@ def _is_not_complement(site: Site) -> bool:
 def _opens_interruption(site: Site) -> bool:
     """The comma after a conjunction has its pair, or the word is no conjunction."""
     word = site.outline.word(site.at - 1)
-    if word == "enquanto" or (site.after and site.outline.word(site.at) == "há"):
+    if (
+        word == "enquanto"
+        or (word == "como" and site.right[0] == "p")
+        or (site.after and site.outline.word(site.at) == "há")
+    ):
         return True
     if word == "pois" and site.at - site.start == 1 and not has_main_verb(site.before):
         return bool(site.before)
@@ -200,8 +218,15 @@ def _is_one_phrase(site: Site) -> bool:
 def _is_light_opening(site: Site) -> bool:
     """An opening phrase with no verb that is short, or long only by a name or a date."""
     left, word = site.left, site.outline.word
+    question = "r" in left[:3] or word(site.start + 1) == "é"
+    if question or word(site.at) == "como" or left[-1] + site.right[0] == "NM":
+        return True  # the opening does not end here, if there is one
+    if word(site.at) == "há" and not _TIMES.isdisjoint(map(word, (site.at + 1, site.at + 2))):
+        return True
     if not set(left).isdisjoint("VIG") or word(site.start) in _WEIGHTY:
         return False
+    if site.right[0] == "V" and site.right[1:2] != "c":
+        return True  # the verb comes next, and its subject after it
     short = sum(not token.part for token in site.outline.tokens[site.start : site.at]) < 5
     dated = "0" in left or word(site.at - 1) in ("passado", "passada")
     return short or dated or ("M" in left and word(site.start) == "em")
@@ -218,7 +243,7 @@ def _is_optional_addition(site: Site) -> bool:
 
 def _follows_no_subject(site: Site) -> bool:
     """The stretch is the subject itself, and what came before it a date or a description."""
-    if site.before[-2] in "qebsV" or site.left[0] not in "DNM":
+    if site.before[-2] in "qebsV" or site.left[0] not in "DNMO0":
         return False
     previous = site.before[:-1].rpartition(",")[2]
     return previous[:1] not in ("D", "M", "O") or site.outline.word(site.start - 2) in _TIMES
