@@ -86,9 +86,9 @@
       <pattern>{ter|haver} (ADV)? [ "sidos|sida|sidas" ] !(PUNCT|CCONJ|ADP)</pattern>
       <suggest>sido</suggest>
     </case>
-    <pattern>{ter|haver} [ p:(VERB Part Plur|Fem !amod !acl !"cuidados|dados|resultados|medidas|saídas") ]</pattern>
+    <pattern>{ter|haver} [ p:(VERB Part Plur|Fem !amod !acl !can(NOUN)) ] ("que"|(DET Sing)|"muito")</pattern>
     <except>[ p:(Part) ] (ADV|ADJ|NUM)? n:(DET|NOUN|NUM) if agree(p n)</except>
-    <except>"há|havia|houve|haverá|haja" [ _ ]</except>
+    <except>"há|havia|houve|haverá|haja|teve|tiveram" [ _ ]</except>
     <except>[ (Part) ] "a|à|as|às"</except>
     <message>Depois de “ter” ou “haver”, o particípio não varia: escreva “$fix”.</message>
     <explanation>Nos tempos compostos, o particípio fica sempre no masculino singular. Ele só varia na voz passiva: “têm sido vistas”.</explanation>

@@ -15,7 +15,7 @@
   </list>
   <list name="de-ligacao">
     ser, estar, ficar, permanecer, continuar, parecer, tornar, andar, sentir, encontrar, mostrar
-    manter, acabar, viver, nascer
+    manter, acabar
   </list>
   <list name="de-sujeito-posposto">
     existir, ocorrer, acontecer, faltar, bastar, restar, sobrar, surgir, aparecer, caber, importar

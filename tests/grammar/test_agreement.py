@@ -171,6 +171,11 @@ O rádio e a rádio são coisas distintas.
 As crianças, o pai as levou.
 O casal teve dois filhos.
 Vossa Excelência está enganado.
+Campos afirma que o prazo acabou.
+A rigor, nada mudou.
+Isso é pura inveja.
+A feira abre em 12 abril.
+É do campo que sai o alimento.
 Trouxe vinte e um livros.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()
@@ -202,7 +207,7 @@ def test_injected_errors_are_marked_where_they_stand(checker):
 
 
 def test_training_learns_from_prose_and_from_marks(checker):
-    news = [pipeline().analyze("A lista de livros que está na porta sumiu.")] * 12
+    news = [pipeline().analyze("A lista de livros que contém erros sumiu.")] * 12
     essays = [Essay("Os alunos saiu.", (Mark(10, 14, "saíram", "agreement"),))] * 12
     [model] = agreement.train(news, essays, pipeline()).values()
     suspector = agreement.Suspector(pipeline(), checker.rules)

@@ -26,16 +26,14 @@ from aprumo.grammar.portuguese.agreement.words import (
 )
 
 ADJECTIVE = "concordancia-adjetivo"
+# Mostly found in adverbial phrases, or before a word that is quoted.
+_NOT_HEADS = ("vez", "princípio", "geral", "rigor", "exemplo", "palavra")
 
 
 def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
     own = referent(head)
     for word in dependents(head, "amod", "acl"):
-        if (
-            word.index < head.index
-            or head.lemma in ("vez", "palavra")
-            or not _is_attribute(context, word)
-        ):
+        if word.index < head.index or head.lemma in _NOT_HEADS or not _is_attribute(context, word):
             continue
         form = form_of(word)
         partners = [token for token in dependents(word, "conj") if _is_attribute(context, token)]

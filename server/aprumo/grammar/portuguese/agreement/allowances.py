@@ -7,7 +7,7 @@ from itertools import pairwise
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.groups import Group, has_se, nominal_predicate
-from aprumo.grammar.portuguese.agreement.subjects import start_of_verb
+from aprumo.grammar.portuguese.agreement.subjects import phrase_after, start_of_verb
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
     SING,
@@ -28,6 +28,8 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
     nominal = any(reading.tag.pos == "NOUN" for reading in verb.readings)
     if (nominal and verb.margin < _SURE) or context.lexicon.may_stand_whole(verb.lower):
         return True
+    if verb.lemma == "estar" and not verb.lower.startswith("est"):
+        return True  # "tava" is a matter of register
     if group.number == PLUR and any(r.tag.verb_form == "Inf" for r in verb.readings):
         return True  # an infinitive's subject is too often understood
     start = start_of_verb(tokens, verb)
@@ -35,6 +37,8 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
     if before.lower == "quem" or (
         before.form.isalpha() and before.form.islower() and not before.readings
     ):
+        return True
+    if _is_unlikely_subject(context, group, subject):
         return True
     if subject.head.index > verb.index or subject.way in ("compound", "listed"):
         return False
@@ -54,6 +58,26 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
         and link.noun.relation != "obj"
         for link in chain_before(tokens, start)[:2]
     )
+
+
+def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bool:
+    tokens, verb, head = context.tokens, group.verbs[0], subject.head
+    if head.written.istitle() and head.tag.pos == "NOUN" and not dependents(head, "det", "amod"):
+        # At the start of a sentence, a surname such as "Campos" looks like a plural noun.
+        return not verb.lower.endswith(("tem", "vem", "tém")) and not group.predicate
+    if head.tag.pos == "PROPN" and subject.way in ("compound", "listed"):
+        return head.index > 0 or verb.index > 4  # many a name has an "e" in it
+    if head.lower in context.tables["unidades-de-tempo"] and head.index < verb.index:
+        near = tokens[max(head.index - 2, 0) : head.index + 2]
+        return any(token.lemma in ("todo", "depois", "antes", "atrás") for token in near)
+    following = phrase_after(tokens, group.words[-1])
+    if following is head and group.number == PLUR and tokens[head.index - 1].lower == "a":
+        return group.verbs[-1].lemma in ("faltar", "chegar", "vir")  # a crase may be missing
+    if following is head:  # "é raro os pais virem"
+        return any(token.tag.verb_form == "Inf" for token in tokens[head.index : head.index + 2])
+    if subject.way in AFTER_QUE and following and referent(following).number == group.number:
+        return group.verbs[-1].lemma in context.tables["de-sujeito-posposto"]
+    return False
 
 
 def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:

@@ -53,7 +53,7 @@ def _may_be_object(tokens: Sequence[Token], pronoun: Token) -> bool:
     """As in "o mal que nós causa", where "nos" was meant."""
     before = tokens[max(pronoun.index - 1, 0)]
     after_noun = before.tag.pos in ("NOUN", "ADJ", "PRON") and before is not pronoun
-    return pronoun.lower == "nós" and (after_noun or before.lower == "não")
+    return pronoun.lower == "nós" and (after_noun or before.lower in ("não", "a"))
 
 
 def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
@@ -80,13 +80,6 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
 def own_form(head: Token) -> Form:
     if head.lower in _NEUTERS or head.lower in _ANYONE:
         return Form(MASC * (head.lower in _NEUTERS), SING)
-    if (
-        head.written.istitle()
-        and any(reading.tag.pos == "PROPN" for reading in head.readings)
-        and head.tag.pos == "NOUN"
-        and not head.children
-    ):
-        return Form()  # a surname such as "Campos"
     if head.tag.pos == "PROPN" and not dependents(head, "det"):
         return Form("", SING * (not head.lower.endswith("s")))
     return referent(head)

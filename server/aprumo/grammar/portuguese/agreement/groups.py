@@ -74,7 +74,13 @@ def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
     if token.tag.pos == "NOUN":  # the tagger's usual way out of an adjective that disagrees
         after = [t.lower for t in context.tokens[token.index + 1 : token.index + 3]]
         return verb.lemma != "ser" and token.lower not in after  # not "cara a cara"
-    attributive = token.relation == "amod" and token.head == token.index + 1
+    following = context.tokens[token.index + 1 : token.index + 2]
+    attributive = any(
+        (t.tag.pos == "NOUN" and form_of(token).fits(form_of(t)) and not is_participle(token))
+        or (token.lower == "próximo" and t.tag.pos == "ADP")
+        or (token.relation == "amod" and token.head == t.index)
+        for t in following
+    )
     return (token.tag.pos == "ADJ" or is_participle(token)) and not attributive
 
 

@@ -81,6 +81,8 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
         if word.index < head.index and _must_agree(context, word, head)
     ]
     words = _from_the_article(context, words)
+    if words and _ends_another_phrase(context, words[-1], head):
+        return None
     own = form_of(head)
     forms = [_form_before(word) for word in words]
     stray = next((w for w, form in zip(words, forms, strict=True) if not form.fits(own)), None)
@@ -119,6 +121,21 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     return Suspicion(DETERMINER, kind, stray, head, fixes, evidence, textbook)
 
 
+def _ends_another_phrase(context: Context, word: Token, head: Token) -> bool:
+    """As in "marcou para esta quinta reuniões", or "nada que desse base"."""
+    before = context.tokens[max(word.index - 1 - word.part, 0)]
+    if word.written.lower() in ("desse", "desses") and before.lower in ("que", "se", "não"):
+        return True
+    if word.tag.pos == "NUM":
+        return head.lower in context.tables["meses"] or (
+            head.lemma.endswith("lhão") and word.form.isdigit() and before.form == ","
+        )
+    if word.tag.pos != "ADJ" or before is word:
+        return False
+    ordinal = word.lower in context.tables["dias-da-semana"]
+    return before.tag.pos == "NOUN" or (ordinal and before.lemma == "este")
+
+
 def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
     """Only "todo" and "ambos" come before an article: anything else ends another phrase."""
     for at in range(len(words) - 1, 0, -1):
@@ -141,6 +158,8 @@ def _must_agree(context: Context, word: Token, head: Token) -> bool:
         return False  # "gravatas vinho", read the wrong way round
     if word.tag.pos == "NUM":
         return not between and before.lower != "e" and (word.form.isalpha() or _is_count(word.form))
+    if written == "a" and head.lower in context.tables["locucoes-com-a"]:
+        return False
     if word.lemma == "o":
         return _is_article(word, head, before)
     if word.lower in _NEUTER_PREDICATES and before.lemma == "ser":
@@ -160,7 +179,9 @@ def _is_article(word: Token, head: Token, before: Token) -> bool:
         return True
     if before.tag.pos == "ADP" and before is not word:
         return before.lower in _NOT_BEFORE_A
-    return head.relation.startswith("nsubj") or head.relation == "root" or head.tag.number != PLUR
+    return head.relation.startswith("nsubj") or (
+        head.relation == "root" and head.tag.number == PLUR and not word.index
+    )
 
 
 def _may_be_noun(word: Token) -> bool:

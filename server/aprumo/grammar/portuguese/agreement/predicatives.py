@@ -12,6 +12,7 @@ from aprumo.grammar.portuguese.agreement.evidence import about_subject, is_evide
 from aprumo.grammar.portuguese.agreement.groups import Group, predicates
 from aprumo.grammar.portuguese.agreement.subjects import phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
+    FEM,
     MASC,
     SING,
     Form,
@@ -40,6 +41,9 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
         return _partner(context, word)
     if subject and group.number == SING and _stays_neuter(context, word, subject.head):
         return None
+    nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"
+    if nominal and group.verbs[-1].lemma == "ser" and own.gender == FEM:
+        return None  # "o resto é bobagem": a noun keeps its own gender
     edits = conform(context, predicates(group), forms[0])
     if not edits:
         return None
@@ -64,7 +68,7 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
 
 
 def _varies(context: Context, word: Token) -> bool:
-    fixed = word.lower in context.tables["invariaveis"] or "-" in word.form
+    fixed = word.lower in context.tables["invariaveis"] or "-" in word.form or word.form.istitle()
     return not (fixed or dependents(word, "det", "acl:relcl"))
 
 
