@@ -59,11 +59,16 @@
     <pattern>[ v:({tratar} Plur 3 Fin) ] "se"(attached) (ADV)? "de"</pattern>
     <pattern>"se"(PRON) [ v:({tratar} Plur 3 Fin !child(nsubj early)) ] "de" (Plur !{doença|câncer|lesão|problema})</pattern>
     <pattern>[ v:({precisar|necessitar} Plur 3 Fin) ] "se"(attached) "de"</pattern>
+    <case>
+      <pattern>("muito|pouco|tanto" | {haver} _{0,2} @unidades-de-tempo) [ v:"têm|vêm" ] "se" ({falar|discutir|debater|comentar|dizer|pensar} Part|Ger) (ADP|"que")</pattern>
+      <pattern>"muito|pouco|tanto" "se" [ v:"têm|vêm" ] ({falar|discutir|debater|comentar|dizer|pensar} Part|Ger) (ADP|"que")</pattern>
+    </case>
     <except>[ _ ] "se" "de" _? {doença|câncer|lesão|gripe|infecção}</except>
     <message>Com “se” e preposição, o verbo fica no singular: escreva “$fix”.</message>
     <explanation>Em “trata-se de” e “precisa-se de”, o que vem depois da preposição não é sujeito. Sem sujeito determinado, o verbo fica na terceira pessoa do singular.</explanation>
     <suggest>$v(Sing)</suggest>
     <example wrong="[Tratam-se] de casos raros." right="Trata-se de casos raros."/>
+    <example wrong="Pouco se [têm] falado da seca." right="Pouco se tem falado da seca."/>
     <example fine="Os livros tratam de casos raros."/>
     <example fine="Os irmãos tratam-se com respeito."/>
   </rule>

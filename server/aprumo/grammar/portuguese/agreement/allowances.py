@@ -34,9 +34,8 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
         return True  # an infinitive's subject is too often understood
     start = start_of_verb(tokens, verb)
     before = tokens[max(start - 1, 0)]
-    if before.lower == "quem" or (
-        before.form.isalpha() and before.form.islower() and not before.readings
-    ):
+    garbled = before.form.isalpha() and before.form.islower() and not before.readings
+    if before.lower == "quem" or (garbled and not context.lexicon.accent_variants(before.lower)):
         return True
     if _is_unlikely_subject(context, group, subject):
         return True

@@ -44,7 +44,8 @@ def hits(context: Context, suspicions: Iterable[Suspicion]) -> Iterator[Hit]:
         model = _model()
         likelihood = model.probabilities(features(context.tokens, suspicion))[ERROR]
         certain = suspicion.textbook and is_self_contained(context.tokens, suspicion)
-        if certain or likelihood >= model.extras["threshold"]:
+        thresholds = model.extras["thresholds"]
+        if certain or likelihood >= thresholds.get(suspicion.rule, thresholds[""]):
             fixes = map(context.edit, suspicion.fixes)
             yield Hit.of(*fixes, rule=suspicion.rule, word=suspicion.word, other=suspicion.other)
 

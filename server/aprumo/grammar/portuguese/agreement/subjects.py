@@ -54,6 +54,8 @@ def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
 
 def _guesses(context: Context, group: Group) -> Iterator[Subject]:
     before = _just_before(context, group.verbs[0])
+    if before and before.head.relation == "obj" and before.way == "distant":
+        before = None  # "quebram a porta, têm crises": the comma joins two verbs
     if before and before.way != "distant":
         yield before
     yield from filter(None, [_just_after(context, group)])

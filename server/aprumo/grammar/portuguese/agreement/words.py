@@ -145,7 +145,8 @@ def _lacks_noun(tokens: Sequence[Token], word: Token) -> bool:
         return False
     if word.tag.pos == "DET":
         return word.lemma != "o"
-    return word.index > 0 and tokens[word.index - 1].tag.pos == "DET"
+    after_determiner = word.index > 0 and tokens[word.index - 1].tag.pos == "DET"
+    return after_determiner or word.lower in ("muitos", "muitas", "poucos", "poucas")
 
 
 def _stands_for_noun(pronoun: Token) -> bool:
