@@ -72,11 +72,8 @@
     <pattern>[ w:'constituição'(lower) ] ( "brasileira|vigente|garante|assegura|prevê|proíbe|determina|estabelece|diz" | "de" /^1[89]\d\d$|^88$/ | "do brasil|do país|da república" )</pattern>
     <pattern>(NUM|ADJ prev("artigo|art.")) "da" [ w:'constituição'(lower) ]</pattern>
     <pattern>"presidente|presidenta|presidência|vice-presidente|procurador-geral|presidentes" "da" [ w:'república'(lower) ]</pattern>
-    <pattern>"dever|deveres|papel|obrigação|responsabilidade|função|laicidade|omissão|intervenção|ausência|tutela|soberania|parte" "do" [ w:'estado'(lower !next("de"|ADJ|PROPN)) ]</pattern>
-    <pattern>{caber|competir} "ao" [ w:'estado'(lower !next("de"|ADJ|PROPN)) ]</pattern>
     <pattern>"golpe|golpes|chefe|chefes|ministro|razão" 'de' [ w:'estado'(lower !next("maior")) ]</pattern>
     <pattern>[ w:'estado'(lower) ] "laico|democrático|de direito|totalitário|islâmico|de bem-estar social"</pattern>
-    <pattern>"o" [ w:'estado'(lower) ] ( "brasileiro"!next("com|que|mais|onde|de") | "deve|deveria|precisa" | "e a sociedade|e a família" )</pattern>
     <pattern>"planeta" [ w:'terra'(lower) ]</pattern>
     <pattern>"face da|vida na|órbita da|rotação da|em torno da|ao redor da|atmosfera da|habitantes da|temperatura da|aquecimento da" [ w:'terra'(lower !next("de"|ADJ)) ]</pattern>
     <pattern>"a"(DET) [ w:'terra'(lower) ] ( "gira|girava" | {ser} "redonda|plana" )</pattern>
@@ -99,7 +96,8 @@
     <message>Aqui “$w” é nome próprio: escreva “$fix”.</message>
     <explanation>Algumas palavras são comuns num sentido e nome próprio em outro. Levam maiúscula quando nomeiam uma instituição, um lugar ou um evento: o Estado, a Constituição, a Terra.</explanation>
     <suggest>$w(capital)</suggest>
-    <example wrong="A saúde é dever do [estado]." right="A saúde é dever do Estado."/>
+    <example wrong="O país vive num [estado] laico." right="O país vive num Estado laico."/>
+    <example fine="A rodovia é responsabilidade do estado, não do município."/>
     <example wrong="O direito está previsto na [constituição]." right="O direito está previsto na Constituição."/>
     <example wrong="Ele morou na [argentina]." right="Ele morou na Argentina."/>
     <example fine="O estado do paciente é bom."/>

@@ -42,7 +42,7 @@
     <example fine="Ele não disse de que cidade veio."/>
   </rule>
 
-  <rule id="de-o-sujeito" name="Preposição contraída com o sujeito de um infinitivo">
+  <rule id="de-o-sujeito" name="Preposição contraída com o sujeito de um infinitivo" level="style">
     <detector>government.fused_subject</detector>
     <message>“$subject” é o sujeito de “$verb”: escreva “$fix”, sem contração.</message>
     <explanation>A preposição introduz a oração inteira, e não o seu sujeito. Por isso, na escrita formal, ela não se contrai com o artigo ou o pronome: “antes de o sol nascer”, “apesar de ele saber”.</explanation>

@@ -181,21 +181,19 @@
     <pattern>w:{namorar}(VERB) [ p:'com' ] (PROPN|PRON|DET !'o|a|muita|muito')</pattern>
     <pattern>w:{namorar}(VERB) [ p:"com" ] 'o|a'!next('consentimento|permissão|autorização|intenção|objetivo|aprovação|luz|porta|ideia')</pattern>
     <pattern>w:{acarretar|ocasionar}(VERB !Part) [ p:"em" ] (!PROPN|NUM !'@meses')</pattern>
-    <pattern>w:{implicar}(VERB !Part !prev('se|o|a|os|as')) (ADV)? [ p:"em" ] (!PROPN|NUM !'@meses')</pattern>
     <pattern>w:{evitar|conseguir|tentar|pretender|dever}(VERB !Part !prev(DET|ADJ|ADP) !can(NOUN)) [ p:'de' ] (VERB|AUX Inf)</pattern>
     <pattern>w:{necessitar}(VERB !Part) [ p:'em' ] (VERB|AUX Inf)</pattern>
     <pattern>w:{utilizar}(VERB !Part !earlier('se|me|nos') !child(obj) !earlier('que')) [ p:"de" ] (DET|NOUN !'forma|maneira|modo|novo|fato|graça' !next('forma|maneira|modo|mesma|melhor'))</pattern>
     <pattern>w:{honrar|comprometer|minimizar|prejudicar}(VERB !Part !earlier('se|me|nos|te') !child(obj) !next(PRON)) [ p:'com' ] (DET Def|Poss|Dem)</pattern>
     <pattern>w:{atingir|prejudicar|afetar|beneficiar|favorecer|respeitar|desrespeitar|combater|cumprimentar|visitar|convidar|abraçar|consultar|orientar|auxiliar}(VERB !Part !prev(PRON) !child(obj) !can(NOUN)) [ p:"a"(!whole) ] "o|os" (NOUN !'longo|redor|lado|contrário|ponto|máximo|mínimo|final|fim|vivo|invés|ano|mês|dia|poucos|mesmo|menos|todo|meio-dia|domingos|sábados|montes|extremo|pé|acaso|amanhecer|anoitecer|entardecer|vento|sol|ar')</pattern>
     <except>{acarretar|ocasionar} [ "em" ] (DET)? (NOUN|PRON) (DET !attached)</except>
-    <except>[ "em" ] (DET) 'maioria|verdade|prática|futuro|final|fim|caso|máximo|mínimo|entanto'(!prev(prev(prev({implicar}))))</except>
+    <except>[ "em" ] (DET) 'maioria|verdade|prática|futuro|final|fim|caso|máximo|mínimo|entanto'</except>
     <message>“$w” liga-se ao complemento sem a preposição “$p”.</message>
-    <explanation>Alguns verbos que na fala ganham uma preposição são transitivos diretos na escrita formal. Namora-se alguém, evita-se fazer algo, e uma coisa implica ou acarreta outra.</explanation>
+    <explanation>Alguns verbos que na fala ganham uma preposição são transitivos diretos na escrita formal. Namora-se alguém, evita-se fazer algo, e uma coisa acarreta outra.</explanation>
     <suggest></suggest>
     <example wrong="Pedro [namora com] Luísa desde maio." right="Pedro namora Luísa desde maio."/>
-    <example wrong="O atraso implica [na] perda da vaga." right="O atraso implica a perda da vaga."/>
+    <example wrong="O atraso acarreta [na] perda da vaga." right="O atraso acarreta a perda da vaga."/>
     <example wrong="[Evite de] sair à noite." right="Evite sair à noite."/>
-    <example fine="Ele vive implicando com o irmão."/>
     <example fine="Os dois namoram com a permissão dos pais."/>
   </rule>
 
@@ -292,7 +290,7 @@
     serra, chácara, cachoeira, lagoa, montanha, ilha, secretaria, livraria, papelaria, quadra, cozinha, sala
   </list>
 
-  <rule id="chegar-a" name="Chegar a, ir a" priority="1">
+  <rule id="chegar-a" name="Chegar a, ir a" level="style" priority="1">
     <pattern>w:{chegar|comparecer|retornar}(VERB !Part) [ "em" ] (DET)? '@destinos'(!'casa|ponto')</pattern>
     <pattern>w:{chegar}(VERB !Part) [ "em" ] (DET) 'casa|ponto'</pattern>
     <pattern>w:{chegar|comparecer|retornar}(VERB !Part) [ "em" ] (DET)? '@lugares-com-artigo|@lugares-sem-artigo|brasil|rio'(capital !'natal')</pattern>
@@ -304,5 +302,15 @@
     <example wrong="Chegamos [no] aeroporto cedo." right="Chegamos ao aeroporto cedo."/>
     <example wrong="Amanhã vou [na] praia." right="Amanhã vou à praia."/>
     <example fine="Chegamos no último ônibus."/>
+  </rule>
+  <rule id="implicar-em" name="“Implicar” sem preposição" level="style">
+    <pattern>w:{implicar}(VERB !Part !prev('se|o|a|os|as')) (ADV)? [ p:"em" ] (!PROPN|NUM !'@meses')</pattern>
+    <except>[ "em" ] (DET) 'maioria|verdade|prática|futuro|final|fim|caso|máximo|mínimo|entanto'</except>
+    <message>No sentido de causar, “$w” dispensa a preposição “em”.</message>
+    <explanation>Na tradição gramatical, uma coisa implica outra. Dicionários recentes já registram “implicar em”, mas o texto formal prefere evitá-lo.</explanation>
+    <suggest></suggest>
+    <example wrong="A mudança [implica em] novos custos." right="A mudança implica novos custos."/>
+    <example fine="Ele vive implicando com o irmão."/>
+    <example fine="Ele se implicou em um escândalo."/>
   </rule>
 </rules>

@@ -10,7 +10,7 @@
     desse modo, deste modo, dessa maneira, desta maneira, diante disso, diante disto, apesar disso
     em vista disso, diante do exposto, em primeiro lugar, em segundo lugar, por fim, por exemplo
     pelo contrário, caso contrário, do contrário, nesse sentido, neste sentido, nesse contexto
-    neste contexto, além disto, ou melhor
+    neste contexto, além disto, ou melhor, na maioria das vezes, na grande maioria das vezes
   </list>
 
   <rule id="virgula-antes-de-conjuncao" name="Vírgula antes de “mas” e “pois”" priority="-1">
@@ -43,7 +43,7 @@
     <pattern>^ [ c:@conectivos ] (!PUNCT !SYM)</pattern>
     <pattern>";" [ c:@conectivos ] (!PUNCT !SYM)</pattern>
     <except>"dessa forma|desta forma|desse modo|deste modo|dessa maneira|desta maneira|por fim|por exemplo|pelo contrário|do contrário|nesse sentido|neste sentido|nesse contexto|neste contexto|em primeiro lugar|em segundo lugar|em síntese|em resumo|em contrapartida|diante do exposto" ( "de|que|e|ou" | (ADJ) | (Part) | "é que" )</except>
-    <except>"assim sendo|sendo assim" 'que'</except>
+    <except>"assim sendo|sendo assim|maioria das vezes" 'que|em'</except>
     <except>"além disso|além disto|diante disso|apesar disso|diante disto" 'tudo|e'</except>
     <except>"em contrapartida" "a" (DET attached)</except>
     <except>"em primeiro lugar|em segundo lugar" ( "em" | {ficar|estar|vir|aparecer|chegar} )</except>
@@ -55,6 +55,29 @@
     <example wrong="Choveu muito; [portanto] o jogo foi adiado." right="Choveu muito; portanto, o jogo foi adiado."/>
     <example fine="Dessa forma de governo pouco se sabe."/>
     <example fine="Em segundo lugar ficou a equipe da casa."/>
+  </rule>
+
+  <rule id="virgula-antes-de-acrescimo" name="Vírgula antes de “afinal” e “assim como”" priority="-1">
+    <pattern>[ (NOUN|ADJ|VERB !Fin earlier(Fin)) ] c:'afinal'(lower) ( "," | "de contas" | (DET|PRON later(Fin)) )</pattern>
+    <pattern>[ (NOUN|ADJ earlier(Fin)) ] c:"assim como"(lower) (DET|ADP|PRON|NOUN)</pattern>
+    <pattern>"," (!PUNCT){0,4} [ (NOUN|ADJ) ] c:"entre outros|entre outras|dentre outros|dentre outras" (PUNCT)</pattern>
+    <message>Falta a vírgula antes de “$c”.</message>
+    <explanation>Expressões como “afinal”, “assim como” e “entre outros” acrescentam algo a uma ideia já completa. A vírgula marca o começo desse acréscimo.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="Ninguém reclamou do [atraso] afinal a chuva era forte." right="Ninguém reclamou do atraso, afinal a chuva era forte."/>
+    <example wrong="O museu fechou para [reforma] assim como a biblioteca." right="O museu fechou para reforma, assim como a biblioteca."/>
+    <example wrong="Vende livros, mapas, [revistas] entre outros." right="Vende livros, mapas, revistas, entre outros."/>
+    <example fine="O ônibus afinal chegou."/>
+    <example fine="Ele fala assim como o pai."/>
+  </rule>
+
+  <rule id="virgula-antes-de-conclusao" name="Vírgula antes da conclusão" priority="-1">
+    <pattern>^ ( (Ger) | "diante|a partir|com base|em vista|em virtude|por meio|através|de acordo|após|ao|tendo em vista|dado|dada|dados|perante|com" ) (!PUNCT !Fin){1,10} [ (NOUN|ADJ|PROPN|Part) ] ( {perceber|concluir|notar|observar|constatar|verificar|inferir|entender} "se"(attached) | 'é' 'possível' {afirmar|concluir|perceber|notar|observar|dizer} | 'podemos' {afirmar|concluir|perceber|notar|observar|dizer} )</pattern>
+    <message>Falta a vírgula depois de “$mark”, onde termina a introdução da frase.</message>
+    <explanation>O trecho longo que abre a frase, antes da oração principal, está fora da ordem direta. A vírgula mostra onde ele termina.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="Diante dos números do último [censo] percebe-se que a cidade cresceu." right="Diante dos números do último censo, percebe-se que a cidade cresceu."/>
+    <example fine="Daqui percebe-se a curva do rio."/>
   </rule>
 
   <rule id="virgula-em-ou-seja" name="Vírgulas com “ou seja” e “isto é”" priority="-1">

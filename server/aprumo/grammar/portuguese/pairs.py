@@ -55,11 +55,11 @@ def quotes(paragraph: Paragraph) -> Iterator[Hit]:
             opened.append(at)
         elif opened:
             opened.pop()
-        elif at != marks[0] or _closes_a_phrase(text, at):
+        elif _closes_a_phrase(text, at):
             yield Hit.at(at, at + 1, fault="fecham sem ter sido abertas")
             return
     for at in opened[-1:]:
-        if (at != marks[-1] and at) or _opens_a_phrase(text, at):
+        if _opens_a_phrase(text, at):
             yield Hit.at(at, at + 1, fault="abrem e não fecham")
 
 

@@ -21,18 +21,21 @@ class Policy(NamedTuple):
     doubt: float  # log-odds against it in edited prose
     odds: float  # log-odds of a correction; teachers mark under half of the real errors
     certain: float  # as `doubt`
+    caution: float = 0.0  # added to `odds`, and four times to `certain`, in a long sentence
 
 
 POLICIES = {
-    sites.OPENING: Policy("virgula-depois-de-adjunto", 1.0, -1.35, 4.5),
-    sites.UNCLOSED: Policy("virgula-que-fecha", 2.5, -1.2, 4.5),
-    sites.UNOPENED: Policy("virgula-que-abre", 1.5, -1.25, 4.5),
+    sites.OPENING: Policy("virgula-depois-de-adjunto", 1.0, -1.35, 4.5, 0.55),
+    sites.UNCLOSED: Policy("virgula-que-fecha", 2.0, -1.2, 4.5, 0.2),
+    sites.UNOPENED: Policy("virgula-que-abre", 1.5, -1.25, 4.5, 0.85),
     sites.ADDITION: Policy("virgula-antes-de-explicacao", 2.0, -0.85, math.inf),
-    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 1.0, -1.4, 3.5),
-    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 3.0, -2.0, 3.5),
-    sites.LINK: Policy("virgula-depois-de-conjuncao", 1.5, -1.2, 4.5),
+    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 1.0, -1.4, 3.5, 0.45),
+    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 2.0, -2.0, 3.5, 0.2),
+    sites.LINK: Policy("virgula-depois-de-conjuncao", 1.5, -1.2, 4.5, 0.5),
     sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.2, -0.8, math.inf),
 }
+# In tokens. Beyond this the outline is often wrong, and most false alarms are found there.
+_SHORT = 16
 # A finding that offers both ways to mend a lone comma covers at most this many tokens.
 _SPAN = 7
 # Even a textbook error is left alone where edited prose usually does the same.
@@ -108,8 +111,9 @@ def _merit(suspect: Suspect) -> float:
 def _passes(context: Context, best: Suspect, other: Suspect | None) -> bool:
     policy = POLICIES[best.site.reason]
     chance = best.chance + (other.chance if other else 0)
-    likely = best.doubt > policy.doubt and chance > 1 / (1 + math.exp(-policy.odds))
-    certain = best.doubt > policy.certain
+    caution = policy.caution if len(context.tokens) > _SHORT else 0.0
+    likely = best.doubt > policy.doubt and chance > 1 / (1 + math.exp(-policy.odds - caution))
+    certain = best.doubt > policy.certain + 4 * caution
     return likely or certain or textbook.is_plain(context.tokens, best.site, best.doubt)
 
 

@@ -32,6 +32,8 @@ _COMPARING = word_set(
     "igual idêntico semelhante similar superior inferior equivalente análogo comparável oposto"
 )
 _PAIRING = word_set("preferir preferível comparar associar aliar equiparar unir somar")
+#: "Candidata a prefeita" names the holder of the office, who takes no article.
+_OFFICES = word_set("presidente presidenta prefeita governadora senadora deputada vereadora vice")
 #: These take their object with or without the preposition.
 _EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
 #: Their indirect object often opens the sentence: "à diretoria cabe decidir".
@@ -100,6 +102,8 @@ def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
     if rest and rest[0].lower == "de" and rest[0].parts > 1:
         return noun.lower == "parte"
     if [token.lower for token in earlier[:2]] == ["direito", "com"]:
+        return True
+    if earlier and "candidat" in earlier[0].lower and noun.lower in _OFFICES:
         return True
     sentenced = context.tokens[word.index - 1].lower.startswith(("sujeit", "submet", "candidat"))
     return noun.lower in context.tables["nomes-genericos"] or (

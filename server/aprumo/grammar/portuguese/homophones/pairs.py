@@ -38,17 +38,17 @@ class Doubt(NamedTuple):
 
 
 DOUBTS = {
-    "e": Doubt("é", "e-verbo", 3.2),
-    "é": Doubt("e", "e-conjuncao", 5.0),
-    "esta": Doubt("está", "esta-verbo", 0.0),
+    "e": Doubt("é", "e-verbo", 4.2),
+    "é": Doubt("e", "e-conjuncao", 6.0),
+    "esta": Doubt("está", "esta-verbo", 1.0),
     "está": Doubt("esta", "esta-pronome", 2.0),
-    "da": Doubt("dá", "da-verbo", 1.0),
+    "da": Doubt("dá", "da-verbo", 1.8),
     "dá": Doubt("da", "da-preposicao", 4.0),
     "nos": Doubt("nós", "nos-tonico", 1.5),
     "nós": Doubt("nos", "nos-atono", 1.8),
     "pais": Doubt("país", "pais-nacao", 0.3),
     "país": Doubt("pais", "pais-parentes", 2.5),
-    "mais": Doubt("mas", "mais-por-mas-contexto", 1.0),
+    "mais": Doubt("mas", "mais-por-mas-contexto", 2.0),
     "mas": Doubt("mais", "mas-por-mais-contexto", 5.0),
     "a": Doubt("há", "a-por-ha-existir", 1.9),
     "há": Doubt("a", "ha-por-a-contexto", 2.0),
