@@ -176,6 +176,8 @@ A rigor, nada mudou.
 Isso é pura inveja.
 A feira abre em 12 abril.
 É do campo que sai o alimento.
+Os atletas estão melhor preparados.
+Numa cidade como a nossa é justo cobrar mais.
 Trouxe vinte e um livros.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()

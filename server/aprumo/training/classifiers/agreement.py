@@ -38,6 +38,7 @@ _INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.05, 0.15, 3.0, 0.1
 # By rule, with "" for the rest: each is where more findings begin to cost too many false alarms.
 _THRESHOLDS = {
     "": 0.44,
+    "concordancia-sujeito-verbo": 0.56,
     "concordancia-tem-vem": 0.3,
     "concordancia-determinante": 0.56,
     "concordancia-adjetivo": 0.5,

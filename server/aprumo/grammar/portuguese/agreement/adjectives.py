@@ -23,6 +23,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     lacks_accent,
     may_be_verb,
     referent,
+    stands_for_adverb,
 )
 
 ADJECTIVE = "concordancia-adjetivo"
@@ -67,7 +68,7 @@ def _is_attribute(context: Context, word: Token) -> bool:
     if word.tag.pos != "ADJ" and not is_participle(word):
         return False
     clausal = dependents(word, "aux", "aux:pass", "cop", "nsubj", "nsubj:pass", "case", "det")
-    return not (clausal or is_invariable(context, word))
+    return not (clausal or is_invariable(context, word) or stands_for_adverb(context.tokens, word))
 
 
 def _adjective(

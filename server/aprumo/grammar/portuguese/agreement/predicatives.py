@@ -23,6 +23,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     form_of,
     is_participle,
     referent,
+    stands_for_adverb,
 )
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
@@ -69,11 +70,14 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
 
 def _varies(context: Context, word: Token) -> bool:
     fixed = word.lower in context.tables["invariaveis"] or "-" in word.form or word.form.istitle()
+    fixed = fixed or stands_for_adverb(context.tokens, word)
     return not (fixed or dependents(word, "det", "acl:relcl"))
 
 
 def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
     """As in "é proibido entrada", "água é bom" and "é bom a escola avisar"."""
+    if any(t.tag.verb_form == "Inf" for t in context.tokens[word.index + 1 : word.index + 2]):
+        return form_of(word).fits(_NEUTER)
     after = context.tokens[subject.index + 1 : subject.index + 4]
     following = next((t for t in after if t.tag.pos not in ("ADJ", "ADV", "PRON")), None)
     if subject.index > word.index and following and following.tag.verb_form == "Inf":

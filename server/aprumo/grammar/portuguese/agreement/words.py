@@ -178,3 +178,11 @@ def lacks_accent(context: Context, noun: Token, form: Form) -> bool:
 def may_be_verb(noun: Token) -> bool:
     """But not in the second person, which is seldom written."""
     return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)
+
+
+def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:
+    """As in "melhor preparados", and "mau pagos" written for "mal"."""
+    following = tokens[word.index + 1 : word.index + 2]
+    return word.lower in ("melhor", "pior", "mau") and any(
+        token.tag.pos == "ADJ" or is_participle(token) for token in following
+    )
