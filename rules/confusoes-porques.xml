@@ -21,6 +21,7 @@
     <example wrong="Voltou cedo [porquê] estava cansada." right="Voltou cedo porque estava cansada."/>
     <example fine="Ninguém explicou por que o voo atrasou."/>
     <example fine="São muitas as dificuldades por que passamos."/>
+    <example fine="A ficha registra quantos alunos saíram, por que saíram e quando."/>
   </rule>
 
   <rule id="por-que-final" name="“Por quê” no fim da frase" priority="2">

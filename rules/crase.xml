@@ -64,6 +64,7 @@
     <example fine="O infrator está sujeito a multa."/>
     <example fine="Ele se referiu a sua irmã."/>
     <example fine="A obra põe em risco a saúde dos vizinhos."/>
+    <example fine="Ela é candidata a prefeita da capital."/>
   </rule>
 
   <rule id="crase-aquele" name="Crase em “àquele”, “àquela” e “àquilo”" priority="1">

@@ -63,7 +63,8 @@
     <except>'pau' [ 'brasil' ]</except>
     <except>'uma|sua|minha' [ 'china|maria|paraíba' ]</except>
     <except>'banho' [ 'maria' ]</except>
-    <except>[ "congresso nacional|polícia federal|ministério público" ] "de"</except>
+    <except>[ "congresso nacional|polícia federal|ministério público" ] ( "de" | (ADJ !'federal|estadual|eleitoral|brasileiro|brasileira') )</except>
+    <except>"no|do|ao" [ "plano real" ]</except>
     <except>[ 'rocinha|estadão|jaburu|twitter|moraes' ]</except>
   </rule>
 

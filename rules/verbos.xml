@@ -243,6 +243,7 @@
       <pattern>c:"embora|conquanto"(SCONJ) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Tense=Imp !can(Sub) !can(NOUN)) ]</pattern>
       <suggest>$v(Mood=Sub Tense=Past)</suggest>
     </case>
+    <except>(NUM) (NOUN)? "a menos que" _{0,3} [ (Fin) ]</except>
     <except>{ir|mandar|levar|vir|jogar} (PRON|ADV)? 'embora' _{0,4} [ (Fin) ]</except>
     <except>"para que" _{0,6} [ (Fin later("?")) ]</except>
     <message>Depois de “$c”, o verbo vai para o subjuntivo: “$fix”.</message>
@@ -252,6 +253,7 @@
     <example wrong="Falo alto para que todos [podem] ouvir." right="Falo alto para que todos possam ouvir."/>
     <example fine="Quando vai embora ele sempre avisa."/>
     <example fine="Não sei para que serve isso."/>
+    <example fine="A turma tem dez alunos a menos que há dois anos."/>
   </rule>
 
   <rule id="correlacao-de-tempos" name="Tempos da frase condicional">

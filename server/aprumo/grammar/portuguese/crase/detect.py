@@ -98,12 +98,12 @@ def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
     verb = next((at for at, token in enumerate(earlier) if token.lemma in _PAIRING), 0)
     if verb and all(token.tag.pos != "DET" for token in earlier[:verb]):
         return True  # "prefere pera a maçã": neither has the article
+    if earlier and "candidat" in earlier[0].lower and noun.lower in _OFFICES:
+        return True
     rest = context.tokens[noun.index + 1 : noun.index + 3]
     if rest and rest[0].lower == "de" and rest[0].parts > 1:
         return noun.lower == "parte"
     if [token.lower for token in earlier[:2]] == ["direito", "com"]:
-        return True
-    if earlier and "candidat" in earlier[0].lower and noun.lower in _OFFICES:
         return True
     sentenced = context.tokens[word.index - 1].lower.startswith(("sujeit", "submet", "candidat"))
     return noun.lower in context.tables["nomes-genericos"] or (

@@ -31,6 +31,7 @@ _QUESTIONS = _REASONS | word_set(
     "eis daí pergunta perguntas questão questões dúvida explicação claro compreensível evidente "
     "mistério ideia"
 )
+_INTERROGATIVES = word_set("quanto quanta quantos quantas qual quais")
 #: Verbs that take "por", so that "por que" before them may be "pelo qual".
 _TAKE_POR = word_set(
     "passar lutar optar ansiar esperar zelar torcer andar responder interessar atravessar vir"
@@ -185,6 +186,8 @@ def _gives_cause(before: Sequence[Token], after: Sequence[Token]) -> bool:
 def _may_introduce_question(before: Sequence[Token]) -> bool:
     introduces = _ASKING | _KNOWING | _TELLING - {"ter", "haver"}
     near = before if before[-1].tag.pos == "CCONJ" else before[-7:]
+    if before[-1].lower == "," and any(token.lower in _INTERROGATIVES for token in near):
+        return True  # one more in a list of questions
     if any(token.lower in _QUESTIONS for token in near):
         return True
     verb = next((token for token in reversed(near) if token.lemma in introduces), None)
