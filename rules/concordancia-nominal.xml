@@ -8,14 +8,14 @@
     chave, padrão, fantasma, piloto, relâmpago, monstro, modelo, surpresa, pirata, recorde, base
     limite, alvo, extra, online, standard, sênior, júnior, top, pop, gay, light, diet, zero, anti
     alerta, menos, mais, demais, junto, devido, graças, exceto, salvo, conforme, referente, tanto
-    quanto, bastante, meio, meia, só, mesmo, independente, rápido, direto, via, tipo
+    quanto, contanto, bastante, meio, meia, só, mesmo, independente, rápido, direto, via, tipo
     maia, asteca, inca, afro, juntos, juntas, frente, preciso, micro, mini, macro, pré, pós, pró, super, mega, pornô, antigoverno
   </list>
   <list name="incertos">
     # Nouns whose gender or number varies with their sense, or that double as prefixes.
     avós, bisavós, aids, bem, micro, mini, macro, cobra, bolsa-família, ex, vice, personagem
     personagens, sentinela, diabetes, estar, quanto, cannabis, afim, norte, sul, modus, vivendi
-    fake, mascote
+    fake, mascote, paparazzi, campi
   </list>
   <list name="locucoes-com-a">
     rigor, pedido, respeito, princípio, exemplo, despeito, convite, propósito, favor, caminho, par

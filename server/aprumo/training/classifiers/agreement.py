@@ -35,14 +35,6 @@ _SHORT, _SHORT_TRIES = 16, 4
 # What each event weighs, beside 1 for a suspicion on edited prose. Teachers leave many errors
 # unmarked, so an unmarked suspicion is weak evidence.
 _INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.05, 0.15, 3.0, 0.1
-# By rule, with "" for the rest: each is where more findings begin to cost too many false alarms.
-_THRESHOLDS = {
-    "": 0.44,
-    "concordancia-sujeito-verbo": 0.56,
-    "concordancia-tem-vem": 0.3,
-    "concordancia-determinante": 0.56,
-    "concordancia-adjetivo": 0.5,
-}
 _SETTINGS = Settings(cutoff=4, c=0.05, iterations=100)
 
 
@@ -159,5 +151,4 @@ def train(
 ) -> dict[str, Model]:
     suspector = Suspector(pipeline, Checker().rules)
     model = fit(chain(news_events(suspector, news), essay_events(suspector, essays)), _SETTINGS)
-    model.extras["thresholds"] = _THRESHOLDS
     return {confidence.MODEL: model}

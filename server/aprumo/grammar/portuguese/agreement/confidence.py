@@ -15,6 +15,14 @@ from aprumo.resources import MODELS
 
 MODEL = "agreement"
 ERROR, FINE = "error", "fine"
+# The likelihood from which a suspicion is shown: higher where the analyser errs more often.
+_USUAL = 0.44
+_THRESHOLDS = {
+    "concordancia-sujeito-verbo": 0.56,
+    "concordancia-tem-vem": 0.3,
+    "concordancia-determinante": 0.61,
+    "concordancia-adjetivo": 0.55,
+}
 # The narrow band is for 8, the margin of whatever the analyser settles by table.
 _MARGINS = (0.5, 1.0, 2.0, 3.0, 4.5, 6.0, 7.99, 8.01)
 _NO_RIVALS = ("DET", "ADJ", "NUM", "ADV", "VERB", "AUX")
@@ -44,8 +52,7 @@ def hits(context: Context, suspicions: Iterable[Suspicion]) -> Iterator[Hit]:
         model = _model()
         likelihood = model.probabilities(features(context.tokens, suspicion))[ERROR]
         certain = suspicion.textbook and is_self_contained(context.tokens, suspicion)
-        thresholds = model.extras["thresholds"]
-        if certain or likelihood >= thresholds.get(suspicion.rule, thresholds[""]):
+        if certain or likelihood >= _THRESHOLDS.get(suspicion.rule, _USUAL):
             fixes = map(context.edit, suspicion.fixes)
             yield Hit.of(*fixes, rule=suspicion.rule, word=suspicion.word, other=suspicion.other)
 
