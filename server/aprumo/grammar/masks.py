@@ -80,9 +80,14 @@ class Words(Mask):
         return ANY if signature & self.alone else None
 
     def ends(self, view: View, at: int) -> Sequence[int]:
-        if view.signatures[at] & self.opens:
-            return [end for end, _ in self.table.find(view.tokens, at, self.spelling)]
-        return (at + 1,) if view.signatures[at] & self.alone else ()
+        tokens, signatures, _ = view
+        if signatures[at] & self.opens and (
+            self.spelling is Spelling.LEMMA
+            or at + 1 == len(tokens)
+            or self.table.may_go_on(tokens[at], tokens[at + 1])
+        ):
+            return [end for end, _ in self.table.find(tokens, at, self.spelling)]
+        return (at + 1,) if signatures[at] & self.alone else ()
 
 
 class InContext(Mask):

@@ -22,6 +22,8 @@ from aprumo.service.server import Server
 # A short request waits this long for the interpreter after each read and write, whenever a long
 # document is being checked. Python's default is five times as much.
 _SWITCH_SECONDS = 0.001
+# A check makes thousands of objects that die with it, and need not be walked in the meantime.
+_OBJECTS_A_COLLECTION = 10_000
 
 
 def serve(args: argparse.Namespace) -> int:
@@ -49,6 +51,7 @@ def _start(args: argparse.Namespace) -> Server:
     if args.tls_key and not args.tls_cert:
         raise SetupError("--tls-key needs --tls-cert")
     tls = _tls_context(args.tls_cert, args.tls_key) if args.tls_cert else None
+    gc.disable()  # loading makes many objects and next to no garbage
     app = create_app(
         rule_dirs=args.rules,
         secret_file=args.secret_file,
@@ -58,6 +61,8 @@ def _start(args: argparse.Namespace) -> Server:
     server = _listen(args.host, args.port, tls, args.timeout)
     server.set_app(app)
     gc.freeze()  # the models live as long as the process: collections need not walk them
+    gc.set_threshold(_OBJECTS_A_COLLECTION)
+    gc.enable()
     sys.setswitchinterval(_SWITCH_SECONDS)
     return server
 

@@ -15,10 +15,12 @@ from aprumo.resources import MODELS
 
 MODEL = "agreement"
 ERROR, FINE = "error", "fine"
-# The likelihood from which a suspicion is shown: higher where the analyser errs more often.
+# The likelihood from which a suspicion is shown, by kind or by rule: higher where the analyser
+# errs more often.
 _USUAL = 0.44
 _THRESHOLDS = {
-    "concordancia-sujeito-verbo": 0.56,
+    "concordancia-sujeito-verbo": 0.66,
+    "verb shared": 0.56,
     "concordancia-tem-vem": 0.3,
     "concordancia-determinante": 0.61,
     "concordancia-adjetivo": 0.55,
@@ -52,7 +54,8 @@ def hits(context: Context, suspicions: Iterable[Suspicion]) -> Iterator[Hit]:
         model = _model()
         likelihood = model.probabilities(features(context.tokens, suspicion))[ERROR]
         certain = suspicion.textbook and is_self_contained(context.tokens, suspicion)
-        if certain or likelihood >= _THRESHOLDS.get(suspicion.rule, _USUAL):
+        least = _THRESHOLDS.get(suspicion.kind) or _THRESHOLDS.get(suspicion.rule, _USUAL)
+        if certain or likelihood >= least:
             fixes = map(context.edit, suspicion.fixes)
             yield Hit.of(*fixes, rule=suspicion.rule, word=suspicion.word, other=suspicion.other)
 
