@@ -29,7 +29,18 @@ _TEST_PACKAGES = (
     "xdotool",
     "xvfb",
 )
-_CORE_TESTS = ("tests/analysis", "tests/grammar", "tests/lexicon", "tests/extension")
+# Those that need no library. Between them they run every stage and every rule's examples.
+_CORE_TESTS = (
+    "tests/analysis",
+    "tests/grammar/test_checker.py",
+    "tests/grammar/test_examples.py",
+    "tests/grammar/test_patterns.py",
+    "tests/grammar/test_suggestions.py",
+    "tests/lexicon",
+    "--ignore=tests/lexicon/test_building.py",
+    "--ignore=tests/lexicon/test_lemmatizer.py",
+    "tests/test_standard_library.py",
+)
 _FINDINGS, _TROUBLE, _INTERRUPTED = 1, 2, 130
 
 
@@ -72,8 +83,7 @@ def _test(arguments: Sequence[str]) -> int:
     }
     for version, other in pythons.other_pythons().items():
         runner = pythons.with_test_runner(version, other)
-        core = ["-m", "pytest", "-q", "-m", "not libraries", *_CORE_TESTS]
-        steps[f"the core on Python {version}"] = [runner, *core]
+        steps[f"the core on Python {version}"] = [runner, "-m", "pytest", "-q", *_CORE_TESTS]
     steps["tests"] = [*pytest, "--numprocesses", "2", "--dist", "loadgroup"]
     failed = []
     for name, command in steps.items():
