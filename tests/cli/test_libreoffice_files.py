@@ -12,6 +12,7 @@ PROGRAM = shutil.which("soffice")
 
 pytestmark = [
     pytest.mark.writer,
+    pytest.mark.xdist_group("writer"),
     pytest.mark.skipif(PROGRAM is None, reason="needs LibreOffice Writer"),
 ]
 
@@ -19,7 +20,10 @@ pytestmark = [
 def convert(folder, kind, *files):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = [PROGRAM, profile, "--headless", "--convert-to", kind, "--outdir", folder, *files]
-    subprocess.run(command, check=True, capture_output=True, timeout=180)
+    done = subprocess.run(command, capture_output=True, text=True, timeout=180)
+    if done.returncode:  # LibreOffice now and then dies while it sets up a new profile
+        done = subprocess.run(command, capture_output=True, text=True, timeout=180)
+    assert done.returncode == 0, done.stdout + done.stderr
 
 
 def as_opened(path):

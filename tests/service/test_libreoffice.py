@@ -7,7 +7,7 @@ import pytest
 from support.service import SECRET
 from support.writer import Writer, missing_programs, paragraphs, until
 
-pytestmark = pytest.mark.writer
+pytestmark = [pytest.mark.writer, pytest.mark.xdist_group("writer")]
 
 CLIENT = "org.openoffice.lingu.LanguageToolGrammarChecker"
 SETTINGS = "/org.openoffice.Office.Linguistic/GrammarChecking/LanguageTool"
@@ -51,5 +51,5 @@ def test_a_right_click_offers_the_fix_and_it_lands_in_place(writer):
         until(menu.widgets, [])
         return None
 
-    until(menu_with_the_fix).press("cliente")
+    until(menu_with_the_fix).choose("cliente")
     until(lambda: writer.text().splitlines()[-1], text.replace("freguês", "cliente"))
