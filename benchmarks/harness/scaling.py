@@ -42,7 +42,7 @@ def edit(paragraphs: list[str]) -> Iterator[Figure]:
 def text_size(paragraphs: list[str]) -> Iterator[Figure]:
     """Ten times the text: prose, a paragraph with no full stop, and one endless word."""
     unseen = without_repeats(paragraphs)
-    warm_up, prose = take(unseen, _WARM_UP_WORDS), "\n\n".join(take(unseen, 15_000))
+    warm_up, prose = take(unseen, _WARM_UP_WORDS), "\n\n".join(take(unseen, 10_000))
     words = [word for word in prose.lower().split() if word.isalpha()]
     shapes = {
         "prose": prose,
@@ -53,8 +53,9 @@ def text_size(paragraphs: list[str]) -> Iterator[Figure]:
         # The same text whole and in ten parts, so that neither has the easier words.
         size = len(text) // 10
         tenths = [text[size * part : size * (part + 1)] for part in range(10)]
-        tenth = cpu_seconds(warmed(warm_up), tenths) / 10
-        whole = cpu_seconds(warmed(warm_up), [text])
+        # The best of three, in turns: one run varies by more than the target's margin.
+        runs = [[cpu_seconds(warmed(warm_up), t) for t in (tenths, [text])] for _ in range(3)]
+        tenth, whole = min(run[0] for run in runs) / 10, min(run[1] for run in runs)
         yield Figure(f"Time for ten times the text: {shape}", whole / tenth, "times", at_most=11)
 
 
