@@ -107,6 +107,7 @@
     <pattern>[ "meia|meias"(!prev(DET|ADP|NUM|ADJ|"e") earlier({estar|ficar|ser|andar|parecer|sentir|continuar|permanecer|achar|deixar})) ] (can(ADJ|Part) ADJ|Part !Masc !@fracoes)</pattern>
     <pattern>{estar|ficar|andar|parecer|sentir|continuar|permanecer} (ADV|PRON){0,2} [ "meia|meias|meios" ] can(ADJ|Part)!@fracoes</pattern>
     <pattern>{estar|ficar|ser|andar|parecer} [ "meia" ] "sem|que"</pattern>
+    <pattern>^ (DET)? (NOUN|PRON|PROPN !Masc) "," [ "meia" ] (can(ADJ|Part Sing) !Masc !@fracoes) "," (ADV|PRON)? (Fin Sing)</pattern>
     <except>{usar|comprar|vestir|calçar|lavar|vender|ter} [ "meia|meias" ]</except>
     <message>No sentido de “um pouco”, escreva “meio”.</message>
     <explanation>Diante de adjetivo, “meio” é advérbio, quer dizer “um pouco” e não varia. “Meia” é a metade de alguma coisa: “meia hora”.</explanation>
@@ -114,6 +115,7 @@
     <example wrong="Ela ficou [meia] triste com a notícia." right="Ela ficou meio triste com a notícia."/>
     <example wrong="As portas estavam [meias] abertas." right="As portas estavam meio abertas."/>
     <example wrong="Achei a prova [meia] difícil." right="Achei a prova meio difícil."/>
+    <example wrong="A vizinha, [meia] sonolenta, abriu a porta." right="A vizinha, meio sonolenta, abriu a porta."/>
     <example fine="Ela ficou meia hora na fila."/>
     <example fine="Comprei uma meia branca."/>
     <example fine="Rádio e jornal são meios eficazes de informar."/>
