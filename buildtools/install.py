@@ -42,6 +42,7 @@ def install(oxt: Path) -> int:
     try:
         done = subprocess.run(
             command,
+            env=environment_for_unopkg(sys.platform, os.environ),
             stdin=subprocess.DEVNULL,
             capture_output=True,
             text=True,
@@ -58,6 +59,18 @@ def install(oxt: Path) -> int:
     print(f"Aprumo is installed for {'all users' if shared else 'this user'}.")
     print("It will check Brazilian Portuguese from the next time that LibreOffice starts.")
     return 0
+
+
+def environment_for_unopkg(platform: str, environ: Mapping[str, str]) -> dict[str, str]:
+    """The environment without the user's own Python.
+
+    A distribution's LibreOffice takes its Python library from the first python3 on the PATH, and
+    crashes on that of pyenv or conda.
+    """
+    kept = {k: v for k, v in environ.items() if k not in ("PYTHONHOME", "PYTHONPATH")}
+    if platform != "win32":
+        kept["PATH"] = ":".join(filter(None, ("/usr/bin:/bin", environ.get("PATH"))))
+    return kept
 
 
 def find_unopkg(platform: str, environ: Mapping[str, str], root: Path = Path("/")) -> Path | None:

@@ -20,9 +20,9 @@ pytestmark = [
 def convert(folder, kind, *files):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = [PROGRAM, profile, "--headless", "--convert-to", kind, "--outdir", folder, *files]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=180)
-    if done.returncode:  # LibreOffice now and then dies while it sets up a new profile
-        done = subprocess.run(command, capture_output=True, text=True, timeout=180)
+    # LibreOffice's Python takes its library from the first python3 on the PATH: pyenv's kills it.
+    bare = {"HOME": str(folder), "PATH": "/usr/bin:/bin", "LANG": "C.UTF-8"}
+    done = subprocess.run(command, env=bare, capture_output=True, text=True, timeout=180)
     assert done.returncode == 0, done.stdout + done.stderr
 
 

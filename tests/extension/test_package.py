@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 import pytest
 
 from aprumo import __version__
-from buildtools.install import find_unopkg, install
+from buildtools.install import environment_for_unopkg, find_unopkg, install
 from buildtools.oxt import build
 
 NATIVE = (b"\x7fELF", b"MZ", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe")
@@ -144,3 +144,11 @@ def test_without_libreoffice_it_says_what_to_do(monkeypatch, capsys):
     monkeypatch.setattr("buildtools.install.find_unopkg", lambda *_: None)
     assert install(Path("aprumo.oxt")) == 2
     assert "Install LibreOffice" in capsys.readouterr().err
+
+
+def test_unopkg_meets_the_systems_python_before_the_users():
+    own = {"PATH": "/opt/conda/bin:/usr/bin", "PYTHONHOME": "/opt/conda", "HOME": "/home/x"}
+    assert environment_for_unopkg("linux", own) == {
+        "PATH": "/usr/bin:/bin:/opt/conda/bin:/usr/bin",
+        "HOME": "/home/x",
+    }
