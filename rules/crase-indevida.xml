@@ -10,12 +10,12 @@
     <pattern>[ 'à' ] v:'combinar|seguir|saber|partir'(upper)</pattern>
     <except>[ 'à' ] (can(NOUN Masc) !VERB|AUX !'partir')</except>
     <message>Não há crase antes de verbo, como “$v”.</message>
-    <explanation>A crase junta a preposição “a” ao artigo feminino “a”. Como verbo não leva artigo, antes dele fica só a preposição, sem acento.</explanation>
+    <explanation>O acento grave só aparece quando há artigo feminino depois da preposição. Verbos não aceitam artigo, por isso antes deles se escreve “a”, sem acento.</explanation>
     <suggest>a</suggest>
-    <example wrong="Começou [à] chover." right="Começou a chover."/>
+    <example wrong="O bebê aprendeu [à] engatinhar." right="O bebê aprendeu a engatinhar."/>
     <example wrong="[À] partir de hoje, a loja abre cedo." right="A partir de hoje, a loja abre cedo."/>
     <example wrong="Ele voltou [à] se queixar do barulho." right="Ele voltou a se queixar do barulho."/>
-    <example fine="Saiu à procura do irmão."/>
+    <example fine="A polícia está à procura de testemunhas."/>
     <example fine="Junte o açúcar à colher de manteiga."/>
   </rule>
 

@@ -13,7 +13,7 @@ from aprumo.training.historical.pairs import Passage, pair_files, read_pairs
 
 @dataclass
 class Accuracy:
-    """Counts over the rows whose old form has a letter and whose modern form is not empty."""
+    """Word counts. Pairs with no old letter or no modern form are skipped."""
 
     words: int = 0
     right: int = 0
