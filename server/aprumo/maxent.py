@@ -13,23 +13,24 @@ from __future__ import annotations
 import json
 import math
 import struct
-import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from aprumo.errors import AprumoError
+from aprumo.versioned import Format
 
 __all__ = ["SCALE", "Model", "ModelError"]
 
 #: Scores are log-odds times this.
 SCALE = 32
-_MAGIC = b"aprumo-maxent"
-_VERSION = b"1"
 
 
 class ModelError(AprumoError):
     """A model file that is missing, damaged or from a later release."""
+
+
+_FORMAT = Format(b"aprumo-maxent", 1, "model", ModelError)
 
 
 class Model:
@@ -89,8 +90,9 @@ class Model:
 
     def take_rows(self, wanted: Callable[[str], bool]) -> dict[str, int]:
         """Remove some features, and return their packed weights."""
-        taken = {name: row for name, row in self._table.items() if wanted(name)}
-        self._table = {name: row for name, row in self._table.items() if name not in taken}
+        table, names = self._table, list(filter(wanted, self._table))
+        taken = dict(zip(names, map(table.pop, names), strict=True))
+        self._table = dict(table.items())  # a dictionary does not shrink by itself
         return taken
 
     def with_rows(self, rows: Mapping[str, int]) -> Model:
@@ -113,28 +115,15 @@ class Model:
         body = [json.dumps(header, sort_keys=True).encode(), b"\n"]
         body += [(row + self._offset).to_bytes(self._size, "little") for row in rows]
         body += [struct.pack(f"<{len(numbers)}I", *numbers), "\n".join(names).encode()]
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(path.name + ".new")
-        draft.write_bytes(b"%s %s\n" % (_MAGIC, _VERSION) + zlib.compress(b"".join(body), 9))
-        draft.replace(path)
+        _FORMAT.write(path, b"".join(body))
 
     @classmethod
     def load(cls, path: Path) -> Model:
         """Read a model that `save` wrote."""
         try:
-            first_line, _, packed = path.read_bytes().partition(b"\n")
-        except OSError as error:
-            raise ModelError(f"{path}: cannot read the model: {error.strerror}") from error
-        magic, _, version = first_line.partition(b" ")
-        if magic != _MAGIC:
-            raise ModelError(f"{path}: not an Aprumo model")
-        if version != _VERSION:
-            shown = version[:20].decode(errors="replace")
-            raise ModelError(f"{path}: model format {shown} needs a later release of Aprumo")
-        try:
-            return cls._decode(zlib.decompress(packed))
-        except (zlib.error, struct.error, ValueError, LookupError, TypeError) as error:
-            raise ModelError(f"{path}: the model is damaged ({error})") from error
+            return cls._decode(_FORMAT.read(path))
+        except (struct.error, ValueError, LookupError, TypeError) as error:
+            raise _FORMAT.damaged(path, error) from error
 
     @classmethod
     def _decode(cls, body: bytes) -> Model:
@@ -143,10 +132,8 @@ class Model:
         model = cls(header["labels"], extras=header["extras"])
         size, offset, count = model._size, model._offset, header["features"]
         end = start + size * header["rows"]
-        rows = [
-            int.from_bytes(body[at : at + size], "little") - offset
-            for at in range(start, end, size)
-        ]
+        lanes = struct.iter_unpack(f"{size}s", body[start:end])
+        rows = [int.from_bytes(row, "little") - offset for (row,) in lanes]
         numbers = struct.unpack_from(f"<{count}I", body, end)
         names = body[end + 4 * count :].decode().split("\n") if count else []
         model._table = dict(zip(names, map(rows.__getitem__, numbers), strict=True))

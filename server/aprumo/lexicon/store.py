@@ -15,7 +15,6 @@ The stems stay in their blocks, as bytes: a dictionary of them would take ten ti
 
 from __future__ import annotations
 
-import zlib
 from bisect import bisect_right
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,6 +23,7 @@ from unicodedata import normalize
 
 from aprumo.document import Reading, Tag
 from aprumo.errors import AprumoError
+from aprumo.versioned import Format
 
 MAGIC = b"aprumo-lexicon"
 VERSION = 1
@@ -40,13 +40,16 @@ class LexiconError(AprumoError):
     """A dictionary file is missing, damaged or of an unknown version."""
 
 
+FORMAT = Format(MAGIC, VERSION, "lexicon", LexiconError, "format version")
+
+
 class Paradigm(NamedTuple):
     """The endings of one word, each with its tags and whether they are guessed."""
 
     band: int  # the higher, the commoner the word
     lemma_ending: str
-    endings: dict[str, list[tuple[Tag, bool]]]
-    by_letters: dict[str, list[str]]  # the endings, under their unaccented spelling
+    endings: dict[str, tuple[tuple[Tag, bool], ...]]
+    by_letters: dict[str, tuple[str, ...]]  # the endings, under their unaccented spelling
 
 
 class Store:
@@ -63,8 +66,9 @@ class Store:
         # Parsed on first use. They cannot outgrow the file.
         self._paradigms: dict[int, Paradigm] = {}
         self._classes: dict[bytes, tuple[Paradigm, ...]] = {}
+        self._slots: dict[str, tuple[tuple[Tag, bool], ...]] = {}
         self._endings = _with_tails(endings)
-        self._bare_endings = _with_tails([_unaccented(ending) for ending in endings])
+        self._bare_endings = _with_tails(_unaccented("\n".join(endings)).split("\n"))
         self._hidden = dict(line.split("\t") for line in hidden if line)
         self._guesses = dict(line.split("\t") for line in guesses if line)
         self._blocks = stems.split(BLOCK_END)
@@ -160,15 +164,25 @@ class Store:
     def _paradigm(self, number: int) -> Paradigm:
         if number not in self._paradigms:
             band, lemma_ending, slots = self._paradigm_lines[number].split("\t")
-            endings: dict[str, list[tuple[Tag, bool]]] = {}
+            codes: dict[str, str] = {}
             for slot in slots.split():
-                ending, tag, flag = slot.split(":")
-                endings.setdefault(ending, []).append((self._tags[int(tag)], flag == "?"))
-            by_letters: dict[str, list[str]] = {}
-            for ending in endings:
-                by_letters.setdefault(_unaccented(ending), []).append(ending)
+                ending, _, code = slot.partition(":")
+                codes[ending] = f"{codes.get(ending, '')} {code}"
+            endings = {ending: self._shared_slots(code) for ending, code in codes.items()}
+            by_letters: dict[str, tuple[str, ...]] = {}
+            for ending, bare in zip(
+                endings, _unaccented(" ".join(endings)).split(" "), strict=False
+            ):
+                by_letters[bare] = (*by_letters.get(bare, ()), ending)
             self._paradigms[number] = Paradigm(int(band), lemma_ending, endings, by_letters)
         return self._paradigms[number]
+
+    def _shared_slots(self, codes: str) -> tuple[tuple[Tag, bool], ...]:
+        """Most paradigms repeat a few of these. Sharing them spares the garbage collector."""
+        if codes not in self._slots:
+            pairs = (code.split(":") for code in codes.split())
+            self._slots[codes] = tuple((self._tags[int(tag)], flag == "?") for tag, flag in pairs)
+        return self._slots[codes]
 
 
 def _unaccented(word: str) -> str:
@@ -182,20 +196,7 @@ def _with_tails(endings: list[str]) -> dict[str, bool]:
 
 
 def _sections(path: Path) -> list[bytes]:
-    try:
-        header, _, body = path.read_bytes().partition(b"\n")
-    except OSError as error:
-        raise LexiconError(f"cannot read the lexicon {path}: {error.strerror}") from error
-    magic, _, version = header.partition(b" ")
-    if magic != MAGIC:
-        raise LexiconError(f"{path} is not an Aprumo lexicon")
-    if version != b"%d" % VERSION:
-        found = version[:20].decode(ENCODING)
-        raise LexiconError(f"{path} has format version {found}; this Aprumo reads {VERSION}")
-    try:
-        sections = zlib.decompress(body).split(SECTION_END)
-    except zlib.error as error:
-        raise LexiconError(f"the lexicon {path} is damaged: {error}") from error
+    sections = FORMAT.read(path).split(SECTION_END)
     if len(sections) != 7:
-        raise LexiconError(f"the lexicon {path} is damaged: it has {len(sections)} sections")
+        raise FORMAT.damaged(path, f"it has {len(sections)} sections")
     return sections

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import lzma
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -11,10 +10,10 @@ from typing import Any, NamedTuple
 import conllu
 from conllu.exceptions import ParseException
 
-from aprumo import formats
 from aprumo.analysis.parser import link_children
 from aprumo.document import Sentence, Tag, Token
 from aprumo.errors import AprumoError
+from aprumo.training.lines import stream
 
 __all__ = ["CorpusError", "Written", "assemble", "bare_tokens", "read_corpus", "written_words"]
 
@@ -49,14 +48,7 @@ def read_corpus(path: Path) -> list[Sentence]:
 
 def read_lines(path: Path) -> list[str]:
     """The lines of a text file, plain or `.xz`."""
-    try:
-        if path.suffix.lower() == ".xz":
-            text = lzma.decompress(path.read_bytes()).decode("utf-8-sig")
-        else:
-            with formats.open_text(path) as stream:
-                text = "".join(stream)
-    except (OSError, lzma.LZMAError, UnicodeDecodeError) as error:
-        raise CorpusError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
+    text = "".join(stream(path, CorpusError))
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
     return text.split("\n")
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import lzma
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from aprumo import formats
 from aprumo.historical import letters
 from aprumo.historical.candidates import WELL_SEEN
 from aprumo.historical.context import EDGE, symbol
@@ -20,6 +18,7 @@ from aprumo.historical.sounds import sound
 from aprumo.historical.tables import Tables
 from aprumo.historical.words import SpellingError, is_word
 from aprumo.training.historical.pairs import Pair, Passage
+from aprumo.training.lines import stream
 
 _TOKEN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*|\d+|[^\w\s]")
 # A reading this rare among a word's occurrences is a slip of the pen.
@@ -39,7 +38,7 @@ def count_current(paths: Iterable[Path], knows: Callable[[str], bool]) -> Curren
     words: Counter[str] = Counter()
     bigrams: Counter[tuple[str, str]] = Counter()
     for path in paths:
-        for line in _lines(path):
+        for line in stream(path, SpellingError):
             found = _TOKEN.findall(unicodedata.normalize("NFC", line).lower())
             tokens = [EDGE, *(t if t[0].isalpha() else symbol(t) for t in found)]
             words.update(tokens)
@@ -47,18 +46,6 @@ def count_current(paths: Iterable[Path], knows: Callable[[str], bool]) -> Curren
     kept = {w: n for w, n in sorted(words.items()) if n > 1 and (not is_word(w) or knows(w))}
     pairs = {f"{a} {b}": n for (a, b), n in bigrams.items() if n >= 8 and a in kept and b in kept}
     return CurrentUsage(kept, dict(sorted(pairs.items())))
-
-
-def _lines(path: Path) -> Iterator[str]:
-    if path.suffix.lower() != ".xz":
-        with formats.open_text(path) as stream:
-            yield from stream
-        return
-    try:
-        with lzma.open(path, "rt", encoding="utf-8-sig") as packed:
-            yield from packed
-    except (OSError, EOFError, lzma.LZMAError, UnicodeError) as error:
-        raise SpellingError(f"{path}: cannot read it as xz-compressed UTF-8: {error}") from error
 
 
 class TableCounter:

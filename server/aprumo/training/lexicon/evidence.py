@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import lzma
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from aprumo import formats
 from aprumo.document import Reading, Tag
 from aprumo.lexicon import LexiconError
+from aprumo.training.lines import stream
 
 #: The treebank whose conventions the lexicon follows, and those that only lend their counts.
 REFERENCE = "treebanks/porttinari-train.conllu.xz"
@@ -86,13 +85,4 @@ def _count_prose(evidence: Evidence, tokens: list[str]) -> None:
 
 def lines_of(path: Path) -> Iterator[str]:
     """The lines of a text file, or of a UTF-8 one packed as .xz."""
-    if path.suffix.lower() != ".xz":
-        with formats.open_text(path) as stream:
-            yield from stream
-        return
-    try:
-        with lzma.open(path, "rt", encoding="utf-8-sig") as lines:
-            yield from lines
-    except (OSError, EOFError, lzma.LZMAError, UnicodeDecodeError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise LexiconError(f"cannot read {path}: {cause}") from error
+    return stream(path, LexiconError)
