@@ -42,12 +42,19 @@ class Brazilian:
         return form in self.forms
 
 
-def read_brazilian(words: WordList, common: Container[str], excluded: set[str]) -> Brazilian:
+def read_brazilian(
+    words: WordList, common: Container[str], excluded: set[str], inflected: Container[str] = ()
+) -> Brazilian:
     """Expand the list. Augmentatives and prefixed derivatives are kept only for `common` words."""
     found = Brazilian()
     for entry in words.entries:
         word = entry.word
-        if _FORBIDDEN in entry.flags or word in excluded or not _WORD.fullmatch(word):
+        if (
+            _FORBIDDEN in entry.flags
+            or word in excluded
+            or word in inflected
+            or not _WORD.fullmatch(word)
+        ):
             continue
         if word.islower():
             _add_word(found, words, entry, common)

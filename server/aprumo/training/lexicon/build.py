@@ -33,7 +33,10 @@ def build_lexicon(dictionaries: Path, word_lists: Path, evidence: Evidence) -> b
     tables = dictionaries / "lexicon"
     overrides = Overrides(tables / "words.ini")
     excluded = set(overrides.words("excluded", "words"))
-    brazilian = read_brazilian(WordList(word_lists, "pt_BR"), evidence.frequency, excluded)
+    inflected = set(overrides.words("excluded", "inflected"))
+    brazilian = read_brazilian(
+        WordList(word_lists, "pt_BR"), evidence.frequency, excluded, inflected
+    )
     european = read_european(WordList(word_lists, "pt_PT"), brazilian)
     closed = list(closed_classes(tables / "closed.tsv"))
     nominals = list(Nominals(brazilian, european, evidence, overrides).lexemes())
