@@ -7,7 +7,9 @@ valency, and 1 and l for the first and last dependents.
 
 from __future__ import annotations
 
-from aprumo.analysis.shortcuts import Situation
+from sys import intern
+
+from aprumo.analysis.shortcuts import Situation, Tree, follow
 from aprumo.analysis.templates import Templates
 from aprumo.analysis.transitions import Layout, Node, Stack
 
@@ -105,9 +107,11 @@ _AGREEMENT = {
 
 def move_facts(layout: Layout, stack: Stack, front: Node) -> tuple[str, ...]:
     """Describe a state whose stack is not empty."""
-    (si, sw, sp, sf, s_form, sm, s1, sl, sv), (t, (u, _)) = stack
-    ti, tw, tp, tf, t_form, tm, _, tl, tv = t
-    bi, bw, bp, bf, b_form, bm, b1, _, bv = front
+    s, (t, (u, _)) = stack
+    # A slice is a plain tuple, which unpacks faster than a named one.
+    si, sw, sp, sf, s_form, sm, s1, sl, sv = s[:]
+    ti, tw, tp, tf, t_form, tm, _, tl, tv = t[:]
+    bi, bw, bp, bf, b_form, bm, b1, _, bv = front[:]
     c, d, e = layout.nodes[bi + 1 : bi + 4]
     with_s, with_t, c_form = _AGREEMENT[s_form], _AGREEMENT[t_form], c.inflection
     return (
@@ -132,8 +136,8 @@ def _between(layout: Layout, start: int, end: int) -> str:
 
 def relation_facts(layout: Layout, head: Node, child: Node) -> tuple[str, ...]:
     """Describe an arc whose dependent is complete."""
-    hi, hw, hp, hf, h_form, hm, h1, hl, hv = head
-    ki, kw, kp, kf, k_form, km, k1, kl, kv = child
+    hi, hw, hp, hf, h_form, hm, h1, hl, hv = head[:]
+    ki, kw, kp, kf, k_form, km, k1, kl, kv = child[:]
     nodes = layout.nodes
     side, edge, far = ("<", h1, hi - ki) if ki < hi else (">", hl, ki - hi)
     return (
@@ -145,9 +149,24 @@ def relation_facts(layout: Layout, head: Node, child: Node) -> tuple[str, ...]:
 
 def move_situations(layout: Layout, stack: Stack, front: Node) -> tuple[Situation, ...]:
     """Three coarse descriptions of a state, for shortcuts. Their lengths tell them apart."""
-    (_, _, sp, sf, _, sm, _, _, sv), (below, _) = stack
-    bf, ahead = front.fine, layout.nodes[front.at + 1].pos
-    return (sf, bf), (sp, sv, bf, below.pos, ahead), (sf, bf, below.fine, sm)
+    top, (below, _) = stack
+    sf, bf, ahead = top.fine, front.fine, layout.nodes[front.at + 1].pos
+    return (sf, bf), (top.pos, top.valency, bf, below.pos, ahead), (sf, bf, below.fine, top.marker)
+
+
+def glance(layout: Layout, stack: Stack, front: Node) -> tuple[object, ...]:
+    """The facts of a state that cost nothing to work out, for the tree."""
+    return (*stack[0], *stack[1][0], *front, *layout.beyond[front.at])
+
+
+def by_node(tree: Tree) -> Tree:
+    """A tree over `glance`, with each place as a node and a field, and each leaf as a pair."""
+    if not isinstance(tree, list):
+        return follow(tree, ())
+    at, branches, rest = tree
+    node = min(at // len(Node._fields), 3)
+    grown = {intern(value): by_node(branch) for value, branch in branches.items()}
+    return [node, at - node * len(Node._fields), grown, by_node(rest)]
 
 
 def arc_situation(head: Node, child: Node) -> Situation:

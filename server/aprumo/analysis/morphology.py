@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
 from sys import intern
 from typing import NamedTuple
 
-from aprumo.analysis.shortcuts import Situation, shortcuts_of
+from aprumo.analysis.shortcuts import Situation, follow, shortcuts_of, tree_of
 from aprumo.analysis.templates import Templates
 from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
 from aprumo.document import Reading, Tag, Token
 from aprumo.maxent import Model
+from aprumo.memo import Memo
 
 RIGHT, WRONG = "right", "wrong"
 _VERBS = ("VERB", "AUX")
@@ -89,6 +89,19 @@ def situation(candidates: Sequence[Candidate], pos: Sequence[str], at: int) -> S
     return (pos[at - 1] if at else "", pos[at], *[c.facts[0] or c.facts[2] for c in candidates])
 
 
+def glance(
+    described: Situation,
+    tokens: Sequence[Token],
+    words: Sequence[Word],
+    pos: Sequence[str],
+    at: int,
+) -> tuple[str, ...]:
+    """A word's situation, and the facts that cost least to work out, for the tree."""
+    left = (words[at - 1].key, tokens[at - 1].tag.feats) if at else ("", "")
+    right = (words[at + 1].key, pos[at + 1]) if at + 1 < len(words) else ("", "")
+    return described[0], " ".join(described[1:]), words[at].key, *left, *right
+
+
 class Morphology:
     """Ranks the readings of the chosen class with a maxent model."""
 
@@ -100,33 +113,50 @@ class Morphology:
         #: "key CLASS" -> the [lemma, features] pairs that the corpus has and the lexicon lacks.
         self._seen: dict[str, list[list[str]]] = model.extras.get("seen", {})
         self._right = model.labels.index(RIGHT) if RIGHT in model.labels else 0
-        self.candidates = lru_cache(CACHED_WORDS)(self._candidates)
+        self._tree = tree_of(model)
+        self._known = Memo[tuple[str, str], tuple[Candidate, ...]](
+            lambda key: self._candidates(*key), CACHED_WORDS
+        )
+
+    def candidates(self, form: str, pos: str) -> tuple[Candidate, ...]:
+        """The readings that a word of this class may be given."""
+        return self._known[form, pos]
 
     def complete(self, tokens: Sequence[Token], words: Sequence[Word], pos: Sequence[str]) -> None:
         """Set each token's tag, lemma and `guessed`."""
         for at, token in enumerate(tokens):
-            candidates = self.candidates(token.form[:LONGEST_WORD], pos[at])
+            candidates = self._known[token.form[:LONGEST_WORD], pos[at]]
             chosen = candidates[0]
             if len(candidates) > 1:
-                chosen = self._settled(candidates, pos, at) or self._choose(
-                    candidates, context(tokens, words, pos, at)
-                )
+                chosen = candidates[self._choose(candidates, tokens, words, pos, at)]
             token.lemma, token.tag, token.guessed = chosen.reading
             if len(token.form) > LONGEST_WORD:
                 token.lemma = token.form
 
-    def _settled(
-        self, candidates: Sequence[Candidate], pos: Sequence[str], at: int
-    ) -> Candidate | None:
-        answer = self._shortcuts.get(situation(candidates, pos, at))
-        return candidates[int(answer)] if answer else None
+    def _choose(
+        self,
+        candidates: Sequence[Candidate],
+        tokens: Sequence[Token],
+        words: Sequence[Word],
+        pos: Sequence[str],
+        at: int,
+    ) -> int:
+        described = situation(candidates, pos, at)
+        if answer := self._shortcuts.get(described):
+            return int(answer)
+        facts = glance(described, tokens, words, pos, at)
+        best, _ = follow(self._tree, facts)
+        if not 0 <= best < len(candidates):
+            odds = self.odds(candidates, context(tokens, words, pos, at), facts)
+            best = odds.index(max(odds))
+        return best
 
-    def _choose(self, candidates: Sequence[Candidate], surroundings: tuple[str, ...]) -> Candidate:
-        def odds(candidate: Candidate) -> int:
-            scores = self._model.unpack(self._score(candidate.facts + surroundings))
-            return 2 * scores[self._right] - sum(scores)
-
-        return max(candidates, key=odds)
+    def odds(
+        self, candidates: Sequence[Candidate], surroundings: tuple[str, ...], glanced: Sequence[str]
+    ) -> list[int]:
+        """The model's score for each candidate. `glanced` is for training, which watches this."""
+        scores = (self._model.unpack(self._score(c.facts + surroundings)) for c in candidates)
+        return [2 * own[self._right] - sum(own) for own in scores]
 
     def _candidates(self, form: str, pos: str) -> tuple[Candidate, ...]:
         word = self._vocabulary.describe(form)

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from aprumo.analysis import arcs
-from aprumo.analysis.shortcuts import SETTLED, shortcuts_of
+from aprumo.analysis.shortcuts import SETTLED, follow, shortcuts_of, tree_of
 from aprumo.analysis.transitions import (
     EMPTY,
     LEFT,
@@ -37,14 +37,23 @@ class Labeller:
         self._model = model
         self._score = arcs.RELATION_TEMPLATES.scorer(model)
         self._shortcuts = shortcuts_of(model)
+        self._tree = tree_of(model)
 
     def label(self, layout: Layout, head: Node, child: Node) -> str:
         if child.pos == "PUNCT":
             return "punct"
         if relation := self._shortcuts.get(arcs.arc_situation(head, child)):
             return relation
-        scores = self._model.unpack(self._score(arcs.relation_facts(layout, head, child)))
-        return self._model.labels[scores.index(max(scores))]
+        facts = arcs.relation_facts(layout, head, child)
+        best, _ = follow(self._tree, facts)
+        if best < 0:
+            scores = self.scores(facts)
+            best = scores.index(max(scores))
+        return self._model.labels[best]
+
+    def scores(self, facts: Sequence[str]) -> Sequence[int]:
+        """The model's score for each relation."""
+        return self._model.unpack(self._score(facts))
 
 
 class Parser:
@@ -56,26 +65,39 @@ class Parser:
         self._unpack = moves.unpack
         self._score = arcs.MOVE_TEMPLATES.scorer(moves)
         self._shortcuts = {s: MOVES.index(move) for s, move in shortcuts_of(moves).items()}
+        self._tree = arcs.by_node(tree_of(moves))
         self._labeller = labeller
 
     def parse(self, tokens: Sequence[Token], words: Sequence[Word]) -> None:
         """Set each token's head, relation, margin and children."""
-        layout, labeller, choose = Layout(tokens, words), self._labeller, self.choose
-        stack, front = EMPTY, layout.nodes[0]
+        layout = Layout(tokens, words)
+        nodes, beyond = layout.nodes, layout.beyond
+        stack, front = EMPTY, nodes[0]
         for _ in range(2 * len(tokens)):  # every word is shifted once and attached once
-            move, _, margin = choose(layout, stack, front)
-            if move != SHIFT:
-                tokens[stack[0].at].arc_margin = margin
-            stack, front = advance(layout, stack, front, move, labeller)
+            # The tree makes most moves. It is followed here, where that takes no call.
+            at, tree = front[0], self._tree
+            seen = stack[0], stack[1][0], front, beyond[at]
+            while tree.__class__ is list:
+                node, field, branches, rest = tree
+                tree = branches.get(seen[node][field], rest)
+            move, margin = tree
+            legal = legal_moves(layout, stack, front)
+            if move not in legal or len(legal) == 1:
+                move, _, margin = self.choose(layout, stack, front)
+            if move == SHIFT:
+                stack, front = (front, stack), nodes[at + 1]
+            else:
+                tokens[stack[0][0]].arc_margin = margin
+                stack, front = advance(layout, stack, front, move, self._labeller)
         link_children(tokens)
 
     def choose(self, layout: Layout, stack: Stack, front: Node) -> tuple[int, int, float]:
-        """The best move, its best rival, and the log-odds between the two."""
+        """The best move, its best rival, and the log-odds between the two, without the tree."""
         legal = legal_moves(layout, stack, front)
         if len(legal) == 1:
             return legal[0], legal[0], FORCED
         for situation in arcs.move_situations(layout, stack, front):
-            if (move := self._shortcuts.get(situation)) in legal:
+            if (move := self._shortcuts.get(situation, -1)) in legal:
                 return move, move, SETTLED
         left, right, shift = self._unpack(self._score(arcs.move_facts(layout, stack, front)))
         if RIGHT not in legal:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -98,9 +98,25 @@ class Pipeline:
 
     def analyze(self, text: str) -> Sentence:
         """The whole analysis of one sentence, as `segments` gives it."""
-        tokens = self.parse(text).tokens
-        words = [self.vocabulary.describe(token.form) for token in tokens]
-        return Sentence(text, tokens, roles.mark_roles(tokens, self.chunker.chunk(tokens, words)))
+        return self._with_phrases(self.parse(text))
+
+    def analyze_all(self, texts: Sequence[str], *, phrases: bool = True) -> list[Sentence]:
+        """What `analyze` gives for each sentence, or `parse` if no phrases are wanted.
+
+        It is faster, since each stage takes them all while it is in the processor's cache.
+        """
+        tokens = list(map(self.tokenizer.tokenize, texts))
+        words = list(map(self.tag_tokens, tokens))
+        for own, described in zip(tokens, words, strict=True):
+            self.parser.parse(own, described)
+        sentences = list(map(Sentence, texts, tokens))
+        return list(map(self._with_phrases, sentences)) if phrases else sentences
+
+    def _with_phrases(self, sentence: Sentence) -> Sentence:
+        tokens = sentence.tokens
+        words = self.vocabulary.describe_all(tokens)
+        phrases = roles.mark_roles(tokens, self.chunker.chunk(tokens, words))
+        return Sentence(sentence.text, tokens, phrases)
 
     def tag_tokens(self, tokens: list[Token]) -> list[Word]:
         """Tag tokens in place, and return what the later stages know of each word."""
@@ -113,7 +129,7 @@ class Pipeline:
 
     def group_names(self, tokens: list[Token]) -> list[Word]:
         """The first step of `tag_tokens`."""
-        words = [self.vocabulary.describe(token.form) for token in tokens]
+        words = self.vocabulary.describe_all(tokens)
         names.mark_names(self._names, tokens, words)
         return words
 

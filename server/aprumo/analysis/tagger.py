@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
-from aprumo.analysis.shortcuts import SETTLED, Situation, shortcuts_of
+from aprumo.analysis.shortcuts import SETTLED, Situation, follow, shortcuts_of, tree_of
 from aprumo.analysis.templates import Templates
 from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
 from aprumo.document import PLACEHOLDER, Token
 from aprumo.maxent import SCALE, Model
+from aprumo.memo import Memo
 
 #: The margin of a word that can have only one class.
 CERTAIN = 20.0
@@ -147,11 +147,6 @@ def allowed_classes(word: Word, seen: Sequence[str]) -> set[str]:
     return allowed
 
 
-class _Entry(NamedTuple):
-    allowed: tuple[int, ...]  # label numbers
-    sums: tuple[int, ...]  # packed weights of `word_features`, for each of OFFSETS
-
-
 class Tagger:
     """Chooses classes. `morphology.Morphology` then adds features and lemmas."""
 
@@ -159,50 +154,65 @@ class Tagger:
         self._model = model
         self._score = TEMPLATES.scorer(model)
         self._shortcuts = {s: model.labels.index(pos) for s, pos in shortcuts_of(model).items()}
+        self._tree = tree_of(model)
         self._vocabulary = vocabulary
         self._seen: dict[str, str] = model.extras.get("seen", {})
-        self._entry = lru_cache(CACHED_WORDS)(self._make_entry)
-        self._edge = self._make_entry("")
+        self._allowed = Memo(self._find_allowed, CACHED_WORDS)
+        self._weights = lru_cache(CACHED_WORDS)(self._add_weights)
 
     def classes(self, tokens: Sequence[Token], words: Sequence[Word]) -> list[str]:
         """Each token's class. Also sets `Token.margin`."""
-        labels, unpack, score = self._model.labels, self._model.unpack, self._score
-        edges = [self._edge] * 2
-        entries = edges + [self._entry(token.form[:LONGEST_WORD]) for token in tokens] + edges
-        padded, history = padded_words(words), START
+        labels, padded, history = self._model.labels, padded_words(words), START
         chosen = []
         for at, token in enumerate(tokens):
-            entry = entries[at + 2]
-            allowed = self._narrowed(entry.allowed, token) if token.parts > 1 else entry.allowed
+            allowed = self._allowed[token.form[:LONGEST_WORD]]
+            if token.parts > 1:
+                allowed = self._narrowed(allowed, token)
             if len(allowed) == 1:
                 best, token.margin = allowed[0], CERTAIN
             elif (settled := self._shortcuts.get(situation(padded, at))) in allowed:
                 best, token.margin = settled, SETTLED
             else:
-                a, b, _, d, e = entries[at : at + 5]
-                known = a.sums[0] + b.sums[1] + entry.sums[2] + d.sums[3] + e.sums[4]
-                scores = unpack(known + score(context(padded, at, history, token.name)))
-                best, second = sorted(allowed, key=scores.__getitem__, reverse=True)[:2]
-                token.margin = (scores[best] - scores[second]) / SCALE
-            chosen.append(labels[best])
-            history = history_after(history, words[at], labels[best])
+                facts = context(padded, at, history, token.name)
+                best, token.margin = follow(self._tree, facts)
+                if best not in allowed:
+                    scores = self.scores(tokens, at, facts, allowed)
+                    best, second = sorted(allowed, key=scores.__getitem__, reverse=True)[:2]
+                    token.margin = (scores[best] - scores[second]) / SCALE
+            chosen.append(pos := labels[best])
+            history = history_after(history, words[at], pos)
         return chosen
+
+    def scores(
+        self, tokens: Sequence[Token], at: int, facts: Sequence[str], allowed: Sequence[int]
+    ) -> Sequence[int]:
+        """The model's score for each class of a word. Only the allowed ones are read."""
+        total = self._score(facts)
+        for offset in OFFSETS:
+            inside = 0 <= at + offset < len(tokens)
+            total += self._weights(
+                tokens[at + offset].form[:LONGEST_WORD] if inside else "", offset
+            )
+        return self._model.unpack(total)
 
     def _narrowed(self, allowed: tuple[int, ...], token: Token) -> tuple[int, ...]:
         """A word's parts are a verb and its pronouns, or a preposition and what it governs."""
-        possible = _PARTS["-" in token.written, token.part > 0]
-        return tuple(n for n in allowed if self._model.labels[n] in possible) or allowed
+        return _among(self._model.labels, allowed, _PARTS["-" in token.written, token.part > 0])
 
-    def _make_entry(self, form: str) -> _Entry:
-        word = self._vocabulary.describe(form) if form else EDGE
+    def _find_allowed(self, form: str) -> tuple[int, ...]:
+        word, labels = self._vocabulary.describe(form), self._model.labels
         classes = allowed_classes(word, self._seen.get(word.key, "").split())
-        if form == PLACEHOLDER:
-            classes = {"PROPN"}
-        labels = self._model.labels
-        allowed = tuple(n for n, label in enumerate(labels) if label in classes)
-        # A word with one class needs only what it says about its neighbours.
-        sums = [
-            self._model.partial(word_features(word, offset)) if offset or len(allowed) != 1 else 0
-            for offset in OFFSETS
-        ]
-        return _Entry(allowed or tuple(range(len(labels))), tuple(sums))
+        wanted = frozenset({"PROPN"} if form == PLACEHOLDER else classes)
+        return _among(labels, tuple(range(len(labels))), wanted)
+
+    def _add_weights(self, form: str, offset: int) -> int:
+        word = self._vocabulary.describe(form) if form else EDGE
+        return self._model.partial(word_features(word, offset))
+
+
+@lru_cache(1024)
+def _among(
+    labels: tuple[str, ...], numbers: tuple[int, ...], wanted: frozenset[str]
+) -> tuple[int, ...]:
+    """Those of some labels' numbers that are wanted, or all if none is."""
+    return tuple(n for n in numbers if labels[n] in wanted) or numbers

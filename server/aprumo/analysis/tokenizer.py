@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from aprumo.analysis.words import CACHED_WORDS, LONGEST_WORD, Vocabulary
 from aprumo.document import Token
 from aprumo.maxent import Model
+from aprumo.memo import Memo
 
 WHOLE, SPLIT = "whole", "split"
+_PLAIN: tuple[tuple[str, ...], bool] = (), False  # no parts, and no doubt about that
 
 # Every repeat that can fail is bounded, so that time is linear on an endless word.
 _WRITTEN = re.compile(
@@ -65,49 +66,49 @@ class Tokenizer:
         self._model = model
         self._vocabulary = vocabulary
         self._dictionary = vocabulary.dictionary
-        self._options = lru_cache(CACHED_WORDS)(self._find_options)
+        self._options = Memo(self._find_options, CACHED_WORDS)
 
     def tokenize(self, text: str) -> list[Token]:
         """The tokens, each with its place and its readings."""
-        spans = list(self._spans(text))
+        spans = self._spans(text)
         words = [text[start:end] for start, end in spans]
-        describe = self._vocabulary.describe
         tokens: list[Token] = []
-        for at, (start, end) in enumerate(spans):
-            word = words[at]
-            forms = self._parts(words, at) or (word,)
+        for at, ((start, end), word) in enumerate(zip(spans, words, strict=True)):
+            forms, ambiguous = self._options[word] if end - start <= LONGEST_WORD else _PLAIN
+            if not forms or (ambiguous and self._stays_whole(words, at)):
+                tokens.append(Token(word, start, end, word, 0, 1, len(tokens)))
+                continue
             for part, form in enumerate(forms):
-                token = Token(form, start, end, word, part, len(forms), len(tokens))
-                token.readings = describe(form).readings
-                tokens.append(token)
+                tokens.append(Token(form, start, end, word, part, len(forms), len(tokens)))
+        for token, described in zip(tokens, self._vocabulary.describe_all(tokens), strict=True):
+            token.readings = described.readings
         return tokens
 
     def is_ambiguous(self, word: str) -> bool:
         """Whether only the context can tell if the word is a contraction."""
-        return self._options(word)[1]
+        return self._options[word][1]
 
-    def _parts(self, words: Sequence[str], at: int) -> tuple[str, ...]:
-        if len(words[at]) > LONGEST_WORD:
-            return ()
-        parts, ambiguous = self._options(words[at])
-        if ambiguous and self._model.best(features(self._vocabulary, words, at)) == WHOLE:
-            return ()
-        return parts
+    def _stays_whole(self, words: Sequence[str], at: int) -> bool:
+        return self._model.best(features(self._vocabulary, words, at)) == WHOLE
 
     def _find_options(self, word: str) -> tuple[tuple[str, ...], bool]:
         splits = self._dictionary.splits(word)
         if not splits:
-            return (), False
+            return _PLAIN
         # "da" may be the verb "dá" without its accent.
         slips = self._vocabulary.describe(word).respelt if word.isascii() else ()
         is_verb = "-" not in word and any(reading.tag.pos == "VERB" for reading in slips)
         return splits[0], is_verb or self._dictionary.may_stand_whole(word)
 
-    def _spans(self, text: str) -> Iterator[tuple[int, int]]:
+    def _spans(self, text: str) -> list[tuple[int, int]]:
+        spans = [match.span() for match in _WRITTEN.finditer(text)]
+        return list(self._with_dots(text, spans)) if "." in text[:-1] else spans
+
+    def _with_dots(self, text: str, spans: Sequence[tuple[int, int]]) -> Iterator[tuple[int, int]]:
         end = 0
-        for match in _WRITTEN.finditer(text):
-            if match.end() > end:
-                start, end = max(end, match.start()), match.end()
+        for first, last in spans:
+            if last > end:
+                start, end = max(end, first), last
                 if text[end : end + 1] == "." and self._keeps_dot(text, start, end):
                     end += 1
                 yield start, end

@@ -7,20 +7,29 @@ waits at the end of the buffer.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from itertools import accumulate
+from operator import add, methodcaller
 from sys import intern
 from typing import Any, NamedTuple
 
 from aprumo.analysis.words import CACHED_WORDS, Word
 from aprumo.document import Tag, Token
+from aprumo.memo import Memo
 
 #: LEFT hangs the top of the stack on the first word of the buffer; RIGHT, on the word below it.
 MOVES = ("left", "right", "shift")
 LEFT, RIGHT, SHIFT = range(3)
 
+# By how many of the stack's top two places are empty, and by whether only the root is left to read.
+_LEGAL = (((LEFT, RIGHT, SHIFT), (RIGHT,)), ((LEFT, SHIFT), (LEFT,)), ((SHIFT,), ()))
+
 _FUNCTION_WORDS = frozenset({"ADP", "AUX", "CCONJ", "PUNCT", "SCONJ"})
 _MARKERS = frozenset({"case", "mark"})
+_OPENERS = frozenset({"SCONJ", "PRONRel", "CCONJ"})
+_PAUSES = frozenset(',"')
+_QUOTES = frozenset('"()')
+_is_finite = methodcaller("endswith", "Fin")
 _GENDERS = {"Masc": "M", "Fem": "F"}
 _NUMBERS = {"Sing": "S", "Plur": "P"}
 _VALENCY = {
@@ -73,31 +82,34 @@ class Layout:
         self.tokens = tokens
         self.size = len(tokens)
         leaves = [
-            _new_node((token.index, *_leaf(token.tag, token.lemma[:30], word.key, word.shape)))
+            _new_node((token.index, *_LEAVES[token.tag, token.lemma[:30], word.key, word.shape]))
             for token, word in zip(tokens, words, strict=True)
         ]
         self.nodes = [*leaves, Node(self.size, "ROOT", "ROOT", "ROOT"), NOBODY, NOBODY, NOBODY]
+        _, names, classes, fine, *_ = zip(*self.nodes, strict=True)
         # Running counts, so that what lies between two words is a subtraction.
-        self.verbs = [0, *accumulate([node.pos[-3:] == "Fin" for node in self.nodes])]
-        self.commas = [0, *accumulate([node.word == "," for node in self.nodes])]
-        self.quotes = [0, *accumulate([node.word in ('"', "(", ")") for node in self.nodes])]
+        self.verbs = [0, *accumulate(map(_is_finite, classes))]
+        self.commas = [0, *accumulate(map(",".__eq__, names))]
+        self.quotes = [0, *accumulate(map(_QUOTES.__contains__, names))]
         #: For each word, what comes between it and the next finite verb, if there is one.
         self.ahead = [""] * len(self.nodes)
-        for at in range(self.size - 2, -1, -1):
-            self.ahead[at] = _looking_at(self.nodes[at + 1], self.ahead[at + 1])
+        for at in range(self.size - 1, 0, -1):
+            self.ahead[at - 1] = _looking_at(classes[at], names[at], self.ahead[at])
+        #: For each word, the next one's fields, the `fine` of the one after that, and `ahead`.
+        self.beyond = list(map(add, self.nodes[1:], zip(fine[2:], self.ahead, strict=False)))
 
 
-def _looking_at(node: Node, beyond: str) -> str:
-    if node.pos.endswith("Fin"):
+def _looking_at(pos: str, word: str, beyond: str) -> str:
+    if pos[-3:] == "Fin":
         return "V"
-    if node.pos in ("SCONJ", "PRONRel", "CCONJ") or node.word in (",", '"'):
-        return (node.word if node.pos == "PUNCT" else node.pos[0]) + beyond[:2]
+    if pos in _OPENERS or word in _PAUSES:
+        return (word if pos == "PUNCT" else pos[0]) + beyond[:2]
     return beyond
 
 
-@lru_cache(CACHED_WORDS)
-def _leaf(tag: Tag, lemma: str, key: str, shape: str) -> tuple[str, ...]:
+def _leaf(word: tuple[Tag, str, str, str]) -> tuple[str, ...]:
     """The fields of a word's node, but for its place."""
+    tag, lemma, key, shape = word
     pos = tag.pos + tag.verb_form
     if tag.pos == "PRON":
         pos += tag.features.get("PronType", "")
@@ -109,12 +121,15 @@ def _leaf(tag: Tag, lemma: str, key: str, shape: str) -> tuple[str, ...]:
     return intern(name), intern(pos), intern(fine), intern(inflection), "", "", "", ""
 
 
+_LEAVES = Memo(_leaf, CACHED_WORDS)
+
+
 def with_left(head: Node, child: Node, relation: str) -> Node:
     """`head` after gaining a dependent on its left."""
-    at, word, pos, fine, inflection, marker, _, last, valency = head
+    at, word, pos, fine, inflection, marker, _, last, valency = head[:]  # a plain tuple is faster
     if relation in _MARKERS or (child.pos == "PRONRel" and not marker):
         marker = child.word
-    if child.pos.endswith("Fin") and relation in ("cop", "aux", "aux:pass"):
+    if relation in ("cop", "aux", "aux:pass") and child.pos.endswith("Fin"):
         fine, inflection = pos + "+Fin", inflection[0] + child.inflection[1]
     edge = child.word if relation in ("punct", "cc") else relation
     valency = _grown(valency, relation)
@@ -124,7 +139,7 @@ def with_left(head: Node, child: Node, relation: str) -> Node:
 def with_right(head: Node, child: Node, relation: str) -> Node:
     """`head` after gaining a dependent on its right."""
     edge = child.word if relation == "punct" else relation + child.marker
-    return _new_node((*head[:7], edge, _grown(head.valency, relation)))
+    return _new_node(head[:7] + (edge, _grown(head.valency, relation)))  # noqa: RUF005 (faster)
 
 
 @cache
@@ -135,10 +150,4 @@ def _grown(valency: str, relation: str) -> str:
 
 def legal_moves(layout: Layout, stack: Stack, front: Node) -> tuple[int, ...]:
     """The moves that lead to a tree with one root; none when the tree is complete."""
-    top, (below, _) = stack
-    at_end = front.at == layout.size
-    if top is NOBODY:
-        return () if at_end else (SHIFT,)
-    if below is NOBODY:
-        return (LEFT,) if at_end else (LEFT, SHIFT)
-    return (RIGHT,) if at_end else (LEFT, RIGHT, SHIFT)
+    return _LEGAL[(stack[0] is NOBODY) + (stack[1][0] is NOBODY)][front[0] == layout.size]

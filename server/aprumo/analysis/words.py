@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from sys import intern
 from typing import NamedTuple
 
 from aprumo.analysis.dictionary import Dictionary
-from aprumo.document import PLACEHOLDER, Reading, Tag
+from aprumo.document import PLACEHOLDER, Reading, Tag, Token
+from aprumo.memo import Memo
 
 #: Entries in each cache that is keyed by word.
 CACHED_WORDS = 20_000
@@ -17,8 +19,8 @@ LONGEST_WORD = 60
 
 _DIGITS = re.compile(r"\d+")
 # The treebanks have straight quotes and hyphens only.
-_PLAIN = dict.fromkeys("“”„«»", '"') | dict.fromkeys("‘’", "'") | dict.fromkeys("–—―−", "-")
-_PLAIN |= {"--": "-", "…": "...", PLACEHOLDER: "xyz"}
+PLAIN_SIGNS = dict.fromkeys("“”„«»", '"') | dict.fromkeys("‘’", "'") | dict.fromkeys("–—―−", "-")
+PLAIN_SIGNS |= {"--": "-", "…": "...", PLACEHOLDER: "xyz"}
 
 
 class Word(NamedTuple):
@@ -40,7 +42,7 @@ def key_of(form: str) -> str:
     """The spelling under which the models know a form."""
     if form.isalpha():
         return form[:LONGEST_WORD].lower()
-    return _PLAIN.get(form) or _DIGITS.sub(_levelled, form[:LONGEST_WORD].lower())
+    return PLAIN_SIGNS.get(form) or _DIGITS.sub(_levelled, form[:LONGEST_WORD].lower())
 
 
 def _levelled(digits: re.Match[str]) -> str:
@@ -81,11 +83,15 @@ class Vocabulary:
 
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary = dictionary
-        self._cached = lru_cache(CACHED_WORDS)(self._describe)
+        self._words = Memo(self._describe, CACHED_WORDS)
 
     def describe(self, form: str) -> Word:
         """What is known of a form."""
-        return self._cached(form[:LONGEST_WORD])
+        return self._words[form[:LONGEST_WORD]]
+
+    def describe_all(self, tokens: Iterable[Token]) -> list[Word]:
+        words = self._words
+        return [words[token.form[:LONGEST_WORD]] for token in tokens]
 
     def _describe(self, form: str) -> Word:
         dictionary = self.dictionary

@@ -9,12 +9,12 @@ from aprumo.errors import AprumoError
 
 
 @contextmanager
-def training_extra() -> Iterator[None]:
+def training_extra(extra: str = "train") -> Iterator[None]:
     """Turn a failed import into advice."""
     try:
         yield
     except ModuleNotFoundError as error:
         raise AprumoError(
-            f"this command needs the module {error.name}: install Aprumo with its 'train' extra,"
-            " as in: pip install '.[train]'"
+            f"this command needs the module {error.name}: install Aprumo with its '{extra}' extra,"
+            f" as in: pip install '.[{extra}]'"
         ) from error

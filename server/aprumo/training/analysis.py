@@ -18,7 +18,7 @@ from aprumo.maxent import Model
 from aprumo.training.config import Config, Stage
 from aprumo.training.corpus import CorpusError, read_corpus
 from aprumo.training.maxent import Settings
-from aprumo.training.portuguese_errors import with_error, with_homograph, with_past_of_ir
+from aprumo.training.portuguese_errors import with_errors_to_learn
 from aprumo.training.stages import surface, syntax, tagging
 from aprumo.training.stages.job import Job, Sample
 
@@ -43,14 +43,21 @@ def pipeline_for(config: Config, models: Path) -> Pipeline:
 
 
 def train(
-    config: Config, output: Path, only: Iterable[str] = (), read: Read = read_corpus
+    config: Config,
+    output: Path,
+    only: Iterable[str] = (),
+    read: Read = read_corpus,
+    tutored: Path | None = None,
 ) -> Iterator[Path]:
-    """Train each stage, and yield the file in `output` that holds it."""
+    """Train each stage, and yield the file in `output` that holds it.
+
+    `tutored` is a corpus that the tutor labelled, for the stages that ask for one.
+    """
     read = cache(read)
     wanted = set(only) or set(config.stages)
     stages = {name: stage for name, stage in config.stages.items() if name in wanted}
     for name, stage in stages.items():  # a faulty corpus should not wait for an hour's training
-        for path in stage.corpora + stage.extra:
+        for path in (*stage.corpora, *stage.extra, *_if_tutored(stage, tutored)):
             has_trees = all(token.relation for s in read(path) for token in s.tokens)
             if name in _NEED_TREES and not has_trees:
                 raise CorpusError(f"{path}: the {name} needs a corpus with dependency trees")
@@ -59,14 +66,20 @@ def train(
     fold_taggers: dict[tuple[Path, ...], list[Tagger]] = {}
     for name, stage in stages.items():
         samples = list(_samples(stage, read))
+        for path in _if_tutored(stage, tutored):
+            samples += [Sample(s, n, tutored=True) for n, s in enumerate(read(path))]
         pipeline = pipeline_for(config, output)
         taggers = fold_taggers.setdefault(stage.corpora, [])
-        job = Job(name, samples, stage.settings, pipeline, tagging_settings, taggers)
+        job = Job(name, samples, stage.settings, pipeline, tagging_settings, taggers, stage.regret)
         with _without_collector():
             model = _TRAINERS[name](job)
         path = output / f"{name}.maxent"
         model.save(path)
         yield path
+
+
+def _if_tutored(stage: Stage, corpus: Path | None) -> list[Path]:
+    return [corpus] if corpus and stage.tutored else []
 
 
 @contextmanager
@@ -85,10 +98,6 @@ def _samples(stage: Stage, read: Read) -> Iterator[Sample]:
     for number, sentence in enumerate(own):
         yield Sample(sentence, number)
         for _ in range(stage.noisy_copies):
-            # Two errors a copy give twice the examples for the same training time.
-            copy = sentence
-            for change in (with_past_of_ir, with_homograph, with_error, with_error):
-                copy = change(copy, lexicon.load(), random)
-            yield Sample(copy, number, noisy=True)
+            yield Sample(with_errors_to_learn(sentence, lexicon.load(), random), number, noisy=True)
     for path in stage.extra:
         yield from (Sample(sentence, n, path.name) for n, sentence in enumerate(read(path)))

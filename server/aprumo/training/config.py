@@ -18,6 +18,8 @@ else:
 
 #: In training order: each may use the ones before it.
 STAGES = ("sentences", "tokens", "names", "tagger", "morphology", "chunker", "relations", "parser")
+#: The stages that can learn from the tutor, and grow a tree.
+TUTORED = ("tagger", "morphology", "relations", "parser")
 LEXICONS = ("portuguese", "none")
 _VERSION = 1
 
@@ -34,6 +36,8 @@ class Stage:
     extra: tuple[Path, ...] = ()  # corpora that follow other conventions
     noisy_copies: int = 0  # copies of `corpora` with errors put in
     settings: Settings = Settings()  # noqa: RUF009 (frozen)
+    tutored: bool = False  # it also learns from the tutor's corpus, when given one
+    regret: float = 0.0  # see `Job`
 
 
 @dataclass(frozen=True)
@@ -72,14 +76,18 @@ def _config(table: dict[str, Any], data: Path) -> Config:
 
 def _stage(name: str, table: dict[str, Any], data: Path, seed: int) -> Stage:
     tuning = {field.name: field.default for field in fields(Settings) if field.name != "seed"}
-    _check(table, {"corpora": [], "extra": [], "noisy_copies": 0} | tuning, f"{name}.")
+    own: dict[str, Any] = {"corpora": [], "extra": [], "noisy_copies": 0}
+    if name in TUTORED:
+        own |= {"tutored": False, "regret": 0.0}
+    _check(table, own | tuning, f"{name}.")
     settings = Settings(seed=seed, **{key: table[key] for key in tuning if key in table})
     if not table.get("corpora"):
         raise ValueError(f"{name}.corpora must list at least one file")
     if settings.solver not in ("lbfgs", "sag") or not settings.c or not settings.iterations:
         raise ValueError(f"[{name}] needs solver lbfgs or sag, and c and iterations above zero")
     corpora, extra = (tuple(data / str(p) for p in table.get(k, ())) for k in ("corpora", "extra"))
-    return Stage(corpora, extra, table.get("noisy_copies", 0), settings)
+    tutored, regret = table.get("tutored", False), table.get("regret", 0.0)
+    return Stage(corpora, extra, table.get("noisy_copies", 0), settings, tutored, regret)
 
 
 def _check(table: dict[str, Any], examples: dict[str, Any], prefix: str) -> None:

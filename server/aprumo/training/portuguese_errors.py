@@ -243,3 +243,10 @@ def with_error(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sentence
         if kind(draft):
             break
     return draft.finish()
+
+
+def with_errors_to_learn(sentence: Sentence, lexicon: Lexicon, random: Random) -> Sentence:
+    """A copy to train on. Two errors a copy give twice the examples for the same training time."""
+    for change in (with_past_of_ir, with_homograph, with_error, with_error):
+        sentence = change(sentence, lexicon, random)
+    return sentence

@@ -7,7 +7,6 @@ Each module here exports `train(news, essays, pipeline)`, which returns models b
 from __future__ import annotations
 
 import json
-import lzma
 import pkgutil
 from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
@@ -20,6 +19,7 @@ from aprumo.analysis import Pipeline
 from aprumo.document import Sentence
 from aprumo.errors import AprumoError
 from aprumo.maxent import Model
+from aprumo.training.corpus import read_lines
 
 
 class Mark(NamedTuple):
@@ -67,9 +67,7 @@ def train_classifiers(
     for name in names:
         if not name.isidentifier() or name not in {m.name for m in pkgutil.iter_modules(__path__)}:
             raise AprumoError(f"no classifier {name!r}: choose from {', '.join(trainers())}")
-    essays = _read_essays(data / "essays" / "train.jsonl")
-    with lzma.open(data / "edited" / "train.txt.xz", "rt", encoding="utf-8") as lines:
-        news = News([line.strip() for line in lines if line.strip()], pipeline)
+    essays, news = read_essays(data), News(read_news(data), pipeline)
     for name in names:
         models: dict[str, Model] = import_module(f"{__name__}.{name}").train(news, essays, pipeline)
         for title, model in models.items():
@@ -77,8 +75,22 @@ def train_classifiers(
             yield title, model
 
 
-def _read_essays(path: Path) -> list[Essay]:
-    essays = []
+def held_out(paragraphs: Sequence[str]) -> int:
+    """How many of the first paragraphs of news the ear never hears.
+
+    The classifiers learn from these how far to trust it.
+    """
+    return len(paragraphs) * 2 // 13
+
+
+def read_news(data: Path) -> list[str]:
+    """The paragraphs of edited prose in a folder of corpora."""
+    return [line.strip() for line in read_lines(data / "edited" / "train.txt.xz") if line.strip()]
+
+
+def read_essays(data: Path) -> list[Essay]:
+    """The paragraphs of corrected essays in a folder of corpora."""
+    path, essays = data / "essays" / "train.jsonl", []
     for number, line in enumerate(path.read_text(encoding="utf-8-sig").split("\n"), 1):
         try:
             if line.strip():

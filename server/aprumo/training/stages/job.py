@@ -18,12 +18,13 @@ _T = TypeVar("_T")
 
 
 class Sample(NamedTuple):
-    """A gold sentence."""
+    """A labelled sentence."""
 
     sentence: Sentence
     number: int  # its place in the corpus, which its noisy copies share
     dialect: str = ""  # the corpus, if it follows other conventions
     noisy: bool = False
+    tutored: bool = False  # labelled by the tutor, not by the treebank's linguists
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Job:
     pipeline: Pipeline
     tagger_settings: Settings  # for the taggers that tag the parser's training text
     fold_taggers: list[Tagger]  # those taggers: the first stage to need them fills this in
+    regret: float = 0.0  # what a leaf of the stage's tree may lose; 0 grows no tree
 
     def random(self) -> Random:
         return Random(self.settings.seed)

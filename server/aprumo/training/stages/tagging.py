@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
 
 from aprumo.analysis import morphology, names, tagger
-from aprumo.analysis.shortcuts import Situation
+from aprumo.analysis.shortcuts import Situation, Tree
 from aprumo.analysis.words import Vocabulary, Word
 from aprumo.document import Token
 from aprumo.maxent import Model
@@ -18,14 +18,16 @@ from aprumo.training.corpus import bare_tokens
 from aprumo.training.maxent import Event, fit
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.shortcuts import Tally, as_rows
+from aprumo.training.stages.trees import BARRED, Cases
 
 _FOLDS = 3
 # An injected error must recur this often before its class is held to be open to the word.
 _RECURRING = 4
+_MOST_READINGS = 6
 
 
 def words_of(vocabulary: Vocabulary, tokens: list[Token]) -> list[Word]:
-    return [vocabulary.describe(token.form) for token in tokens]
+    return vocabulary.describe_all(tokens)
 
 
 def train_names(job: Job) -> Model:
@@ -48,7 +50,32 @@ def train_tagger(job: Job) -> Model:
     seen = _seen_classes(job)
     model = tagger.TEMPLATES.hashed(fit(_tagger_events(job, seen), job.settings))
     model.extras |= {"seen": seen, "shortcuts": as_rows(_settled_classes(job, model))}
+    if job.regret:
+        model.extras["tree"] = _tagger_tree(job, model)
     return model
+
+
+class _WatchedTagger(tagger.Tagger):
+    """Notes each decision that reaches the model."""
+
+    def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
+        super().__init__(model.with_rows(model.rows()), vocabulary)  # it takes its model apart
+        self.cases = Cases()
+
+    def scores(
+        self, tokens: Sequence[Token], at: int, facts: Sequence[str], allowed: Sequence[int]
+    ) -> Sequence[int]:
+        scores = super().scores(tokens, at, facts, allowed)
+        self.cases.add(facts, [s if n in allowed else BARRED for n, s in enumerate(scores)])
+        return scores
+
+
+def _tagger_tree(job: Job, model: Model) -> Tree:
+    watched = _WatchedTagger(model, job.pipeline.vocabulary)
+    for sample in job.progress(job.samples, "watching"):
+        tokens = bare_tokens(sample.sentence)
+        watched.classes(tokens, job.pipeline.group_names(tokens))
+    return watched.cases.tree(job.regret)
 
 
 def _settled_classes(job: Job, model: Model) -> dict[Situation, str]:
@@ -66,7 +93,7 @@ def _seen_classes(job: Job) -> dict[str, str]:
     describe = job.pipeline.vocabulary.describe
     counts: Counter[tuple[str, str]] = Counter()
     for sample in job.samples:
-        for token in () if sample.dialect else sample.sentence.tokens:
+        for token in () if sample.dialect or sample.tutored else sample.sentence.tokens:
             word = describe(token.form)
             if token.tag.pos not in tagger.allowed_classes(word, ()) or word.shape == ".":
                 counts[word.key, token.tag.pos] += 1 if sample.noisy else _RECURRING
@@ -90,7 +117,11 @@ def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
             allowed = tagger.allowed_classes(word, seen.get(word.key, "").split())
             # A word with one class teaches nothing, but the model must have every label.
             teaches = allowed != {pos} or pos not in taught
-            if teaches and pos in classes and (pos in allowed or not sample.dialect):
+            if (
+                teaches
+                and pos in classes
+                and (pos in allowed or not (sample.dialect or sample.tutored))
+            ):
                 taught.add(pos)
                 facts = tagger.context(padded, at, history, tokens[at].name)
                 features = tagger.TEMPLATES.features(facts)
@@ -103,20 +134,22 @@ def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
 def retagged(job: Job) -> list[list[Token]]:
     """Each sample's tokens as a tagger that never saw that sentence tags them.
 
-    The later stages learn from these, so that they trust tags no more than they should.
+    The later stages learn from these, so that they trust tags no more than they should. The tutor's
+    corpus is too large for a tagger to learn by heart, so the final tagger does for it.
     """
     pipeline = job.pipeline
-    own = [sample for sample in job.samples if not sample.dialect]
+    own = [sample for sample in job.samples if not sample.dialect and not sample.tutored]
     taggers = job.fold_taggers
     for fold in range(len(taggers), _FOLDS):
         rest = [s for s in own if s.number % _FOLDS != fold] or own
-        model = train_tagger(replace(job, samples=rest, settings=job.tagger_settings))
+        model = train_tagger(replace(job, samples=rest, settings=job.tagger_settings, regret=0))
         taggers.append(tagger.Tagger(model, pipeline.vocabulary))
 
     def retag(sample: Sample) -> list[Token]:
         tokens = bare_tokens(sample.sentence)
         words = pipeline.group_names(tokens)
-        chosen = pipeline.tagger if sample.dialect else taggers[sample.number % _FOLDS]
+        folded = not sample.dialect and not sample.tutored
+        chosen = taggers[sample.number % _FOLDS] if folded else pipeline.tagger
         pipeline.morphology.complete(tokens, words, chosen.classes(tokens, words))
         return tokens
 
@@ -130,7 +163,38 @@ def train_morphology(job: Job) -> Model:
     events = list(_morphology_events(job, chooser, tally))
     model = fit(events, job.settings) if events else untrained
     model.extras = untrained.extras | {"shortcuts": as_rows(tally.settled())}
-    return morphology.TEMPLATES.hashed(model)
+    model = morphology.TEMPLATES.hashed(model)
+    if job.regret:
+        model.extras["tree"] = _morphology_tree(job, model)
+    return model
+
+
+class _WatchedMorphology(morphology.Morphology):
+    """Notes each decision that reaches the model."""
+
+    def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
+        super().__init__(model.with_rows(model.rows()), vocabulary)
+        self.cases = Cases()
+
+    def odds(
+        self,
+        candidates: Sequence[morphology.Candidate],
+        surroundings: tuple[str, ...],
+        glanced: Sequence[str],
+    ) -> list[int]:
+        odds = super().odds(candidates, surroundings, glanced)
+        if len(odds) <= _MOST_READINGS:
+            self.cases.add(glanced, odds + [BARRED] * (_MOST_READINGS - len(odds)))
+        return odds
+
+
+def _morphology_tree(job: Job, model: Model) -> Tree:
+    vocabulary = job.pipeline.vocabulary
+    watched = _WatchedMorphology(model, vocabulary)
+    for sample in job.progress(job.samples, "watching"):
+        tokens, classes = bare_tokens(sample.sentence), [t.tag.pos for t in sample.sentence.tokens]
+        watched.complete(tokens, words_of(vocabulary, tokens), classes)
+    return watched.cases.tree(job.regret)
 
 
 def _morphology_tables(job: Job) -> dict[str, Any]:
@@ -139,7 +203,9 @@ def _morphology_tables(job: Job) -> dict[str, Any]:
     totals: Counter[str] = Counter()
     usual: defaultdict[str, dict[str, str]] = defaultdict(dict)
     for sample in job.samples:
-        for token in () if sample.dialect or sample.noisy else sample.sentence.tokens:
+        for token in (
+            () if sample.dialect or sample.noisy or sample.tutored else sample.sentence.tokens
+        ):
             word, tag = job.pipeline.vocabulary.describe(token.form), token.tag
             key = f"{word.key} {tag.pos}"
             totals[key] += 1
@@ -163,7 +229,8 @@ def _morphology_tables(job: Job) -> dict[str, Any]:
 
 
 def _morphology_events(job: Job, chooser: morphology.Morphology, tally: Tally) -> Iterator[Event]:
-    for sample in job.progress(job.samples):
+    # The tutor gives no features, so its corpus serves only to grow the tree.
+    for sample in job.progress([sample for sample in job.samples if not sample.tutored]):
         tokens = sample.sentence.tokens
         words = words_of(job.pipeline.vocabulary, tokens)
         classes = [token.tag.pos for token in tokens]
