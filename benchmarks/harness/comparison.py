@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import compileall
 import time
 from collections.abc import Iterator
 from importlib.util import find_spec
+from pathlib import Path
 from statistics import median
 from typing import cast
 
+import aprumo
 from harness.corpus import count_words, take, without_repeats
 from harness.daemon import APRUMO, COGROO, Daemon, latency_figures, launch
 from harness.report import Figure
@@ -16,6 +19,7 @@ from harness.timing import cpu_seconds, warmed
 # Java compiles as it runs: CoGrOO needs this many words to come near its full speed.
 _WARM_UP_WORDS = 30_000
 _TIMED_WORDS = 20_000
+_TURN = 50  # paragraphs
 _LAUNCHES = 5
 _IDLE_SECONDS = 5
 
@@ -43,25 +47,31 @@ def throughput(paragraphs: list[str]) -> Iterator[Figure]:
 def against_cogroo(paragraphs: list[str]) -> Iterator[Figure]:
     """Throughput of Aprumo and of CoGrOO 4, with CoGrOO's start, latency and memory."""
     warm_up, timed = _warm_up_and_timed(paragraphs)
-    ours = _aprumo_speed(warm_up, timed)
-    yield ours
     if not find_spec("cogroo4py"):
+        yield _aprumo_speed(warm_up, timed)
         print("CoGrOO 4 was NOT measured: it needs Java and `pip install '.[cogroo]'`")
         return
+    checker, seconds, latencies = warmed(warm_up), 0.0, []
     with launch(COGROO) as cogroo:
         yield Figure("CoGrOO: launch to first answer", _first_answer(cogroo, warm_up[0]), "s")
         cogroo.latencies(warm_up[1:])
         before = cast(float, cogroo.client().seconds_checking())
-        latencies = cogroo.latencies(timed)
-        speed = count_words(timed) / (cast(float, cogroo.client().seconds_checking()) - before)
+        # In turns, so that a change in the machine's pace meets both.
+        for first in range(0, len(timed), _TURN):
+            seconds += cpu_seconds(checker, timed[first : first + _TURN])
+            latencies += cogroo.latencies(timed[first : first + _TURN])
+        theirs = cast(float, cogroo.client().seconds_checking()) - before
         yield from latency_figures("CoGrOO: latency over XML-RPC", latencies)
         yield Figure("CoGrOO: peak memory", cogroo.megabytes(peak=True), "MB")
-    yield Figure("CoGrOO: throughput", speed, "words/s")
-    yield Figure("Throughput, Aprumo over CoGrOO", ours.value / speed, "times", at_least=7)
+    yield Figure("Aprumo: throughput", count_words(timed) / seconds, "words/s")
+    yield Figure("CoGrOO: throughput", count_words(timed) / theirs, "words/s")
+    yield Figure("Throughput, Aprumo over CoGrOO", theirs / seconds, "times", at_least=7)
 
 
 def start(paragraphs: list[str]) -> Iterator[Figure]:
     """Time from launching the daemon to its first answer."""
+    # As an installation does, and a first run unless PYTHONDONTWRITEBYTECODE is set.
+    compileall.compile_dir(Path(aprumo.__file__).parent, quiet=1)
     times = []
     for text in paragraphs[:_LAUNCHES]:
         with launch(APRUMO) as daemon:

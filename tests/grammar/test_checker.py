@@ -220,3 +220,26 @@ def test_phrases_are_found_when_a_pattern_reads_them(tmp_path, scope, pattern):
     )
     findings = Checker([tmp_path]).check("Gato não gosta de um gato.")
     assert [(finding.rule, finding.start) for finding in findings] == [("gato", 0)]
+
+
+def test_sentences_checked_together_give_what_they_give_alone():
+    paragraphs = [
+        f"Os {n} alunos saiu. Ela foi a escola, e não voltou voltou." for n in range(2, 70)
+    ]
+    checker, expected, offset = Checker(pipeline=pipeline(), cache_size=0), [], 0
+    for text in paragraphs:
+        expected += [(f.start + offset, f.rule, f.suggestions) for f in checker.check(text)]
+        offset += len(text) + 1
+    assert len(expected) > 2 * len(paragraphs)
+    found = checker.check("\n".join(paragraphs))
+    assert [(f.start, f.rule, f.suggestions) for f in found] == expected
+
+
+def test_bug_in_the_analysis_costs_only_its_own_sentence(monkeypatch):
+    tokenizer = pipeline().tokenizer
+    tokenize = tokenizer.tokenize
+    monkeypatch.setattr(tokenizer, "tokenize", lambda t: {}[t] if "azar" in t else tokenize(t))
+    monkeypatch.delenv("APRUMO_STRICT")
+    text = "O gato sumiu sumiu. Que azar azar. O cão voltou voltou."
+    found = Checker(pipeline=pipeline()).check(text)
+    assert [text[f.start : f.end] for f in found] == ["sumiu sumiu", "voltou voltou"]

@@ -77,7 +77,7 @@ class _Goal(Generic[T]):
 
 
 class _State(Generic[T]):
-    __slots__ = ("bits", "edges", "goals", "hops", "index", "moves", "paths")
+    __slots__ = ("bits", "edges", "goals", "hops", "index", "known", "moves", "paths")
 
     def __init__(self) -> None:
         self.edges: dict[str, tuple[Mask, _State[T]]] = {}
@@ -86,6 +86,7 @@ class _State(Generic[T]):
         self.paths = 0  # the kinds of path, by their needs, that pass through here
         self.hops: dict[Axis, _State[T]] = {}
         self.goals: list[_Goal[T]] = []
+        self.known: dict[tuple[str, str], tuple[Mask, _State[T]]] = {}
         self.moves: dict[int, tuple[tuple[Mask, _State[T]], ...]] = {}
 
     def edge(self, mask: Mask) -> _State[T]:
@@ -96,14 +97,19 @@ class _State(Generic[T]):
                 self.index.setdefault(position, []).append(mask.key)
         return self.edges[mask.key][1]
 
+    def may_take(self, signatures: Sequence[int], at: int) -> object:
+        """False if there is no such token, or it is known to take no edge."""
+        return at < len(signatures) and self.moves.get(signatures[at] & self.bits, True)
+
     def learn(self, signature: int) -> tuple[tuple[Mask, _State[T]], ...]:
         """The edges open to a signature, each with what remains to be tested."""
         places = (0, *positions(signature))
         keys = dict.fromkeys(key for at in places for key in self.index.get(at, ()))
+        # Equal moves are one object: there are few, and the garbage collector walks each.
         moves = tuple(
-            (left, target)
-            for mask, target in map(self.edges.__getitem__, keys)
-            if (left := mask.residue(signature)) is not None
+            self.known.setdefault((left.key, key), (left, self.edges[key][1]))
+            for key in keys
+            if (left := self.edges[key][0].residue(signature)) is not None
         )
         if len(self.moves) >= _REMEMBERED_MOVES:
             self.moves.clear()
@@ -183,15 +189,18 @@ def _advance(
         for left, target in state.learn(signature) if moves is None else moves:
             if not target.paths & possible:
                 continue
+            # Most paths die at the next token: see that first, and spare the test of this one.
+            if not (
+                left.wide or target.goals or target.hops or target.may_take(signatures, at + 1)
+            ):
+                continue
             for end in (at + 1,) if left is ANY else left.ends(view, at):
                 if end > limit:
                     continue
                 longer = (*trail, (at, end))
                 if target.goals:
                     reached += [(goal, longer) for goal in target.goals]
-                # Most paths die at the next token: see that here, and save the call.
-                if end < limit and target.moves.get(signatures[end] & target.bits, True):
+                if end < limit and target.edges:
                     _advance(target, (end,), longer, view, limit, possible, reached)
-                if target.hops:
-                    for axis, hop in target.hops.items():
-                        _advance(hop, axis(view.tokens, at), longer, view, limit, possible, reached)
+                for axis, hop in target.hops.items():
+                    _advance(hop, axis(view.tokens, at), longer, view, limit, possible, reached)

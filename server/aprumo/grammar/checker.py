@@ -7,6 +7,7 @@ import threading
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,7 @@ from aprumo.document import Finding, Sentence
 from aprumo.grammar.detectors import Place
 from aprumo.grammar.engine import Engine, Report, Selection
 from aprumo.grammar.loader import load_rules, rule_files
+from aprumo.grammar.memory import Memory
 from aprumo.grammar.portuguese.foreign import foreign_spans
 from aprumo.grammar.portuguese.layout import block_of
 from aprumo.grammar.rule import Options, Rule
@@ -23,7 +25,12 @@ if TYPE_CHECKING:
     from aprumo.analysis import Pipeline, Segment
 
 _LONGEST_CACHED = 2000  # characters; with the number of entries, this bounds the cache's memory
+# Sentences that go through each stage together. A long text takes a third less time so.
+_BATCH = 48
 _DEFAULTS = Options()
+
+_Key = tuple[str, Place, Selection]  # all that a sentence's reports depend on
+_Reports = tuple[Report, ...]
 
 
 class Checker:
@@ -47,12 +54,15 @@ class Checker:
     ) -> None:
         places = [rule_dirs] if isinstance(rule_dirs, str | Path) else rule_dirs
         self._rule_set = load_rules(rule_files([resources.RULES, *places]))
+        self._reads_phrases = self._rule_set.reads_phrases()
         self._options = options
         self._given_pipeline = pipeline
         self._lock = threading.Lock()
         self._parts: tuple[Pipeline, Engine] | None = None
         self._select = lru_cache(32)(lambda options: Selection(self.rules, options))
-        self._cached = lru_cache(cache_size)(self._check_sentence)
+        self._memory: Memory[_Key, _Reports] = Memory(
+            cache_size, lambda key: len(key[0]) <= _LONGEST_CACHED
+        )
 
     @property
     def rules(self) -> Sequence[Rule]:
@@ -79,9 +89,10 @@ class Checker:
         chosen = self._select(options or self._options)
         findings: list[Finding] = []
         with engine.guard("sentence splitting"):
-            for segments in _paragraphs(pipeline.segments(text)):
-                with engine.guard("a paragraph's check"):
-                    findings += _settle(self._check_paragraph(_Joined(segments), chosen))
+            for batch in _batches(pipeline.segments(text)):
+                for paragraph, found in self._check_batch(batch, chosen):
+                    with engine.guard("a paragraph's check"):
+                        findings += _settle(self._check_paragraph(paragraph, found, chosen))
         return findings
 
     def analyze(self, text: str) -> list[Sentence]:
@@ -95,24 +106,39 @@ class Checker:
 
                 pipeline = self._given_pipeline or Pipeline()
                 strict = os.environ.get("APRUMO_STRICT") == "1"
-                analyze = pipeline.analyze if self._rule_set.reads_phrases() else pipeline.parse
+                analyze = pipeline.analyze if self._reads_phrases else pipeline.parse
                 engine = Engine(self._rule_set, lexicon.load(), analyze, strict=strict)
                 self._parts = pipeline, engine
             return self._parts
 
-    def _check_paragraph(self, paragraph: _Joined, chosen: Selection) -> list[Report]:
+    def _check_batch(
+        self, batch: Sequence[_Joined], chosen: Selection
+    ) -> list[tuple[_Joined, list[_Reports]]]:
+        """Each paragraph, with the reports of each of its sentences."""
+        keys = [
+            (
+                segment.text,
+                Place(p.block, segment.opens_paragraph, segment.closes_paragraph),
+                chosen,
+            )
+            for p in batch
+            for segment in p.segments
+        ]
+        found = iter(self._memory.answers(keys, self._check_unknown))
+        return [(p, list(islice(found, len(p.segments)))) for p in batch]
+
+    def _check_paragraph(
+        self, paragraph: _Joined, found: Sequence[_Reports], chosen: Selection
+    ) -> list[Report]:
         """Reports with offsets into the source."""
-        block = block_of(paragraph.text)
         reports = []
-        for segment in paragraph.segments:
-            check = self._cached if len(segment.text) <= _LONGEST_CACHED else self._check_sentence
-            place = Place(block, segment.opens_paragraph, segment.closes_paragraph)
-            for report in check(segment.text, place, chosen):
+        for segment, own in zip(paragraph.segments, found, strict=True):
+            for report in own:
                 start, end = segment.source_span(report.start, report.end)
                 reports.append(report._replace(start=start, end=end))
         foreign: dict[int, list[tuple[int, int]]] = {}
         for report in self._load()[1].check_paragraph(
-            paragraph.text, paragraph.spans, block, chosen
+            paragraph.text, paragraph.spans, paragraph.block, chosen
         ):
             number = paragraph.sentence_at(report.start)
             if number not in foreign:
@@ -123,16 +149,33 @@ class Checker:
                 reports.append(report._replace(start=start, end=end))
         return reports
 
-    def _check_sentence(self, text: str, place: Place, chosen: Selection) -> tuple[Report, ...]:
+    def _check_unknown(self, keys: Sequence[_Key]) -> Iterator[_Reports]:
+        for start in range(0, len(keys), _BATCH):
+            yield from self._check_sentences(keys[start : start + _BATCH])
+
+    def _check_sentences(self, keys: Sequence[_Key]) -> list[_Reports]:
         engine = self._load()[1]
-        reports: list[Report] = []
+        texts, places, (chosen, *_) = zip(*keys, strict=True)
         with engine.guard("a sentence's check"):
-            reports = engine.check_sentence(engine.analyze(text), place, chosen)
-        # Few sentences have a finding, so only those pay for a look at their language.
-        foreign = foreign_spans(text, lexicon.load()) if reports else []
-        return tuple(
-            report for report in reports if not _touches(report.start, report.end, foreign)
-        )
+            sentences = self._analyze_all(texts)
+            found = engine.check_sentences(list(zip(sentences, places, strict=True)), chosen)
+            return list(map(_in_portuguese, texts, found))
+        # After a bug, one at a time: it must cost only its own sentence's findings.
+        return [self._check_sentences([key])[0] for key in keys] if len(keys) > 1 else [()]
+
+    def _analyze_all(self, texts: Sequence[str]) -> list[Sentence]:
+        from aprumo.analysis import Pipeline
+
+        pipeline, engine = self._load()
+        if type(pipeline) is Pipeline:
+            return pipeline.analyze_all(texts, phrases=self._reads_phrases)
+        return list(map(engine.analyze, texts))  # the caller's own may have its way with each
+
+
+def _in_portuguese(text: str, reports: Sequence[Report]) -> _Reports:
+    # Few sentences have a finding, so only those pay for a look at their language.
+    foreign = foreign_spans(text, lexicon.load()) if reports else []
+    return tuple(report for report in reports if not _touches(report.start, report.end, foreign))
 
 
 class _Joined:
@@ -149,6 +192,7 @@ class _Joined:
             self.spans.append((length + len(gap), length + len(parts[-1])))
             length, source_end = self.spans[-1][1], end
         self.text = "".join(parts)
+        self.block = block_of(self.text)
 
     def sentence_at(self, offset: int) -> int:
         return bisect_right(self.spans, offset, key=lambda span: span[0]) - 1
@@ -164,6 +208,19 @@ class _Joined:
             return segment.source_span(inside, inside + 1)
         # The space between two sentences.
         return segment.source_span(0, inside)[1], self.segments[number + 1].source_span(0, 1)[0]
+
+
+def _batches(segments: Iterable[Segment]) -> Iterator[list[_Joined]]:
+    """Whole paragraphs, until they have _BATCH sentences."""
+    batch, size = [], 0
+    for paragraph in _paragraphs(segments):
+        batch.append(_Joined(paragraph))
+        size += len(paragraph)
+        if size >= _BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
 
 
 def _paragraphs(segments: Iterable[Segment]) -> Iterator[list[Segment]]:

@@ -6,7 +6,10 @@ import logging
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple
+from functools import cache
+from itertools import compress
+from operator import not_
+from typing import Any, NamedTuple
 
 from aprumo.document import PLACEHOLDER, Sentence
 from aprumo.errors import AprumoError
@@ -16,7 +19,6 @@ from aprumo.grammar.detectors import (
     Detector,
     Hit,
     Paragraph,
-    ParagraphDetector,
     Place,
     SentenceDetector,
 )
@@ -40,6 +42,24 @@ class Report(NamedTuple):
     suggestions: tuple[str, ...]
 
 
+class _Checked(NamedTuple):
+    """A sentence on its way through the rules."""
+
+    sentence: Sentence
+    place: Place
+    view: View
+    reports: list[Report]
+
+
+class _Job(NamedTuple):
+    """A detector with those of its rules that are on."""
+
+    find: Callable[[Any], Iterable[Hit]]
+    rules: Mapping[str, Rule]
+    ids: frozenset[str]
+    first: Rule
+
+
 class Selection:
     """The rules that some options switch on, arranged for running."""
 
@@ -50,6 +70,19 @@ class Selection:
             if rule.logic.detector:
                 self.detectors.setdefault(rule.logic.detector, {})[rule.id] = rule
         self.ids = {detector: frozenset(rules) for detector, rules in self.detectors.items()}
+        jobs = [
+            _Job(detector.find, rules, self.ids[detector], next(iter(rules.values())))
+            for detector, rules in self.detectors.items()
+        ]
+        kinds = [isinstance(detector, SentenceDetector) for detector in self.detectors]
+        self.for_sentences = list(compress(jobs, kinds))
+        self.for_paragraphs = list(compress(jobs, map(not_, kinds)))
+        #: True for the usual rules and False for the others, if any of those is on.
+        self.groups = sorted({_is_usual(rule) for rule in self.rules}, reverse=True)
+
+
+def _is_usual(rule: Rule) -> bool:
+    return rule.default and rule.level == "error"
 
 
 class Engine:
@@ -63,13 +96,11 @@ class Engine:
     ) -> None:
         self._alphabet, self._lexicon, self.analyze = rule_set.alphabet, lexicon, analyze
         self._strict = strict
-        self._automata: dict[str, Automaton[tuple[Rule, Case]]] = {}
+        # Style advice is mostly off, and then its patterns are neither compiled nor run.
+        self._automata = cache(
+            lambda usual: _compile(rule for rule in rule_set.rules if _is_usual(rule) == usual)
+        )
         self._exceptions: dict[Rule, dict[str, Automaton[None]]] = {}
-        for rule in rule_set.rules:
-            for case in rule.logic.cases:
-                automaton = self._automata.setdefault(case.scope, Automaton(case.scope))
-                for pattern in case.patterns:
-                    automaton.add(pattern, (rule, case))
 
     @contextmanager
     def guard(self, what: str) -> Iterator[None]:
@@ -87,39 +118,46 @@ class Engine:
         _LOG.error("%s failed: %s at %s:%s", what, type(error).__name__, frame.name, frame.lineno)
 
     def check_sentence(self, sentence: Sentence, place: Place, chosen: Selection) -> list[Report]:
-        view = self._alphabet.view(sentence.tokens)
-        reports: list[Report] = []
-        for automaton in self._automata.values():
-            for (rule, case), match in automaton.run(sentence, view):
-                if rule in chosen.rules and place.block not in rule.logic.skip:
-                    with self.guard(f"rule {rule.id}"):
-                        reports += self._from_match(sentence, view, rule, case, match)
-        for detector, rules in chosen.detectors.items():
-            if isinstance(detector, SentenceDetector):
-                first = next(iter(rules.values()))
-                given = self._lexicon, self.analyze, first.logic.tables, chosen.ids[detector]
-                try:
-                    for hit in detector.find(Context(*given, sentence, place)):
-                        reports += [
-                            report
-                            for report in _from_hit(sentence.text, hit, rules, place.block)
-                            if not self._excepted(sentence, view, report.rule, hit.start, hit.end)
-                        ]
-                except Exception as error:
-                    self._survive(error, f"rule {first.id}")
-        return reports
+        return self.check_sentences([(sentence, place)], chosen)[0]
+
+    def check_sentences(
+        self, sentences: Sequence[tuple[Sentence, Place]], chosen: Selection
+    ) -> list[list[Report]]:
+        """Each step takes all the sentences, while it is in the processor's cache."""
+        batch = [_Checked(s, place, self._alphabet.view(s.tokens), []) for s, place in sentences]
+        for automaton in (a for group in chosen.groups for a in self._automata(group)):
+            for sentence, place, view, reports in batch:
+                for (rule, case), match in automaton.run(sentence, view):
+                    if rule in chosen.rules and place.block not in rule.logic.skip:
+                        with self.guard(f"rule {rule.id}"):
+                            reports += self._from_match(sentence, view, rule, case, match)
+        for job in chosen.for_sentences:
+            self._detect(job, batch)
+        return [checked.reports for checked in batch]
+
+    def _detect(self, job: _Job, batch: Iterable[_Checked]) -> None:
+        find, rules, ids, first = job
+        lexicon, analyze, tables = self._lexicon, self.analyze, first.logic.tables
+        for sentence, place, view, reports in batch:
+            try:
+                for hit in find(Context(lexicon, analyze, tables, ids, sentence, place)):
+                    reports += [
+                        report
+                        for report in _from_hit(sentence.text, hit, rules, place.block)
+                        if not self._excepted(sentence, view, report.rule, hit.start, hit.end)
+                    ]
+            except Exception as error:
+                self._survive(error, f"rule {first.id}")
 
     def check_paragraph(
         self, text: str, sentences: Sequence[tuple[int, int]], block: str, chosen: Selection
     ) -> list[Report]:
         reports: list[Report] = []
-        for detector, rules in chosen.detectors.items():
-            if isinstance(detector, ParagraphDetector):
-                first = next(iter(rules.values()))
-                given = self._lexicon, self.analyze, first.logic.tables, chosen.ids[detector]
-                with self.guard(f"rule {first.id}"):
-                    for hit in detector.find(Paragraph(*given, text, sentences, block)):
-                        reports += _from_hit(text, hit, rules, block)
+        for find, rules, ids, first in chosen.for_paragraphs:
+            given = self._lexicon, self.analyze, first.logic.tables, ids
+            with self.guard(f"rule {first.id}"):
+                for hit in find(Paragraph(*given, text, sentences, block)):
+                    reports += _from_hit(text, hit, rules, block)
         return reports
 
     def _from_match(
@@ -156,6 +194,18 @@ class Engine:
             for automaton in automata.values()
             for _, match in automaton.run(sentence, view)
         )
+
+
+def _compile(rules: Iterable[Rule]) -> list[Automaton[tuple[Rule, Case]]]:
+    """An automaton for each scope that the rules use."""
+    automata: dict[str, Automaton[tuple[Rule, Case]]] = {}
+    for rule in rules:
+        for case in rule.logic.cases:
+            if case.scope not in automata:
+                automata[case.scope] = Automaton(case.scope)
+            for pattern in case.patterns:
+                automata[case.scope].add(pattern, (rule, case))
+    return list(automata.values())
 
 
 def _from_hit(text: str, hit: Hit, rules: Mapping[str, Rule], block: str) -> list[Report]:

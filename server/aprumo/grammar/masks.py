@@ -33,9 +33,9 @@ class Mask:
     bits = 0  # those that `residue` looks at
     trigger = 0  # if not 0, the mask fails unless one of these bits is set
     lexical = False  # the trigger is a set of words, and so is seldom pulled
-    needs: tuple[
-        int, ...
-    ] = ()  # it fails unless the sentence has a word from each of these triggers
+    wide = False  # it may take more than one token
+    #: It fails unless the sentence has a word from each of these triggers.
+    needs: tuple[int, ...] = ()
 
     def residue(self, signature: int) -> Mask | None:
         """None if the signature rules the token out, ANY if it suffices, else what is left."""
@@ -66,7 +66,7 @@ class Bit(Mask):
 class Words(Mask):
     """An entry of a table. One bit says that the token is one, another that it may begin one."""
 
-    lexical = True
+    lexical = wide = True
 
     def __init__(self, key: str, table: Table, spelling: Spelling, alone: int, opens: int) -> None:
         self.key, self.table, self.spelling = key, table, spelling
@@ -139,6 +139,7 @@ class All(Mask):
             self.bits |= part.bits
         best = max(parts, key=lambda part: (part.lexical, part.trigger != 0))
         self.trigger, self.lexical = best.trigger, best.lexical
+        self.wide = any(part.wide for part in parts)
         self.needs = tuple(need for part in parts for need in part.needs)
 
     def residue(self, signature: int) -> Mask | None:
@@ -171,6 +172,7 @@ class Either(Mask):
             self.bits |= part.bits
             self.trigger |= part.trigger if indexed else 0
         self.lexical = all(part.lexical for part in parts)
+        self.wide = any(part.wide for part in parts)
         self.needs = (self.trigger,) if self.lexical else ()
 
     def residue(self, signature: int) -> Mask | None:
