@@ -32,6 +32,10 @@ def python_with(extra: str = "") -> str:
     pip = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", target], stdout=sys.stderr):
         raise SetupError("pip could not install the libraries: see its message above")
+    # An editable install leaves this to the first run, which may be barred from writing bytecode.
+    subprocess.call(
+        [str(python), "-m", "compileall", "-q", str(ROOT / "server")], stdout=sys.stderr
+    )
     stamp.write_text(wanted)
     return str(python)
 

@@ -7,7 +7,7 @@ import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 
-from buildtools import install, oxt, pythons
+from buildtools import install, models, oxt, pythons
 from buildtools.environment import ROOT, SetupError, install_debian_packages, python_with, say
 
 _OXT = ROOT / "dist" / "aprumo.oxt"
@@ -98,28 +98,11 @@ def _test(arguments: Sequence[str]) -> int:
 def _rebuild(what: str, data: Path) -> int:
     if not data.is_dir():
         raise SetupError(f"{data}: no such folder of corpora")
+    if what == "models":
+        return models.rebuild(python_with("neural"), data)
     python = python_with("train")
-    if what == "lexicon":
-        install_debian_packages(_WORD_LISTS)
-        return _call([python, "-m", "aprumo.training.lexicon", "--data", str(data)])
-    for arguments in _trainings(data):
-        say(f"aprumo train {' '.join(arguments)}")
-        if status := _call([python, "-m", "aprumo", "train", *arguments]):
-            return status
-    return 0
-
-
-def _trainings(data: Path) -> list[list[str]]:
-    """In order: the later models are trained on the output of the analysis."""
-    source, news = ["--data", str(data)], str(data / "edited/train.txt.xz")
-    return [
-        ["analysis", "models/training.toml", *source, "--output", "models"],
-        ["analysis", "models/english/training.toml", *source, "--output", "models/english"],
-        ["brill", str(data / "treebanks/porttinari-train.conllu.xz"), "--output", "models"],
-        ["classifiers", *source, "--output", "models/classifiers"],
-        ["capitals", news, "--output", "rules/tabelas"],
-        ["spelling", str(data / "historical"), "--text", news, "--output", "models/historical"],
-    ]
+    install_debian_packages(_WORD_LISTS)
+    return _call([python, "-m", "aprumo.training.lexicon", "--data", str(data)])
 
 
 def _call(command: Sequence[str]) -> int:

@@ -24,7 +24,7 @@
       <message>O auxiliar de “haver” também fica no singular: escreva “$fix”.</message>
       <suggest>$v(Sing)</suggest>
     </case>
-    <except>"se" [ {haver} ]</except>
+    <except>"se"(PRON) [ {haver} ]</except>
     <except>[ {haver} ] _{1,3} (VERB Part Masc Sing !acl !amod)</except>
     <except>[ {haver} ] "," _{1,8} "," (Part Masc Sing)</except>
     <except>"hajam vista"</except>
@@ -77,12 +77,17 @@
     <pattern>({poder|dever|ir|costumar|conseguir|querer|precisar|tentar|pretender|buscar|procurar} Plur !Part VERB|AUX) (ADV|PRON !Nom !Rel !Dem !PronType=Ind){0,2} [ v:(Inf Plur) ]</pattern>
     <pattern>({começar|passar|continuar|tender|voltar|chegar|vir} Plur !Part VERB|AUX) "a" (ADV|PRON "se|não"){0,2} [ v:(Inf Plur) ]</pattern>
     <pattern>({deixar|parar|acabar|gostar|ter} Plur !Part VERB|AUX) "de|por|que" (ADV|PRON "se|não"){0,2} [ v:(Inf Plur) ]</pattern>
+    <pattern>({pensar|insistir|hesitar|aprender|precisar|necessitar|tratar} Plur !Part VERB) "em|a|de" (ADV|PRON "se|não"){0,2} [ v:(Inf Plur) ]</pattern>
+    <pattern>({poder|dever} Plur !Part VERB|AUX) "ou" "não|nao" [ v:(Inf Plur) ]</pattern>
+    <pattern>"os|as"(PRON) ({fazer|deixar|mandar} Fin) [ v:(Inf Plur) ]</pattern>
     <except>{ter} "por" _{1,3}</except>
     <message>Só o primeiro verbo da locução varia: escreva “$fix”.</message>
     <explanation>Numa locução verbal, quem concorda com o sujeito é o primeiro verbo. O infinitivo que vem logo depois não se flexiona.</explanation>
     <suggest>$v(Inf)</suggest>
     <example wrong="As regras devem [serem] claras." right="As regras devem ser claras."/>
     <example wrong="Os alunos começaram a [gritarem]." right="Os alunos começaram a gritar."/>
+    <example wrong="Muitos pensam em [mudarem] de cidade." right="Muitos pensam em mudar de cidade."/>
+    <example wrong="Foi a piada que os fez [rirem]." right="Foi a piada que os fez rir."/>
     <example fine="Eles saíram sem dizerem nada."/>
   </rule>
 
@@ -149,6 +154,7 @@
     <case>
       <pattern>({estar|ficar|ser|parecer|tornar|continuar|sentir} VERB|AUX) "se"? [ w:"muitos|muitas|muita|poucos|poucas|pouca" ] (ADJ|Part !amod !det !NOUN !can(NOUN) !next(NOUN|ADJ) !"mais|outros|outras")</pattern>
       <pattern>({estar|ficar|parecer|continuar|sentir} VERB|AUX) "se"? [ w:"muitos|muitas|muita" ] (ADJ|Part !next(NOUN|ADJ))</pattern>
+      <pattern>(VERB) [ w:"muita" ] "a|o|os|as"(DET whole) (NOUN)</pattern>
       <pattern>(NOUN Plur) [ w:"muitos|muitas" ] (only(ADJ) ADJ Plur !next(NOUN|ADJ))</pattern>
       <pattern>[ w:"muitos|muitas|muita"!prev({haver|ter|existir}) ] "mais|menos|bem" (ADJ|ADV|Part !can(NOUN))</pattern>
       <suggest>$w(Masc Sing)</suggest>
@@ -204,13 +210,21 @@
 
   <rule id="mesmo-concorda" name="Mesmo e próprio depois de pronome">
     <pattern>p:"ela|elas|eles|nós" [ w:"próprio|própria|próprios|próprias|mesma|mesmos|mesmas" ] if !agree(p w Gender Number)</pattern>
-    <pattern>(ADP) p:"elas|eles|nós" [ w:"mesmo" ] (PUNCT)</pattern>
+    <pattern>(ADP) p:"elas|eles|nós" [ w:"mesmo" ] (PUNCT|CCONJ)</pattern>
     <pattern>(ADP) p:"ela" [ w:"mesmo" ] $</pattern>
+    <case>
+      <pattern>v:(Fin|Inf Plur 3) (!VERB !AUX !PUNCT !SCONJ !Rel !"cada"){0,5} "si" [ w:"mesmo|próprio|mesma|própria" ] (PUNCT|CCONJ)</pattern>
+      <message>O sujeito de “$v” está no plural: escreva “$fix”.</message>
+      <suggest>$w(ADJ Plur)</suggest>
+      <suggest>$w(ADJ Fem Plur)</suggest>
+    </case>
     <message>“$w” concorda com “$p”: escreva “$fix”.</message>
     <explanation>Quando reforçam um pronome, “mesmo” e “próprio” concordam com ele. “Mesmo” só fica invariável no sentido de “realmente” ou “ainda que”.</explanation>
     <suggest>$w(ADJ Gender=p Number=p)</suggest>
     <example wrong="Ela [próprio] fez o bolo." right="Ela própria fez o bolo."/>
     <example wrong="Devemos cuidar de nós [mesmo]." right="Devemos cuidar de nós mesmos."/>
+    <example wrong="Os atores só falam de si [mesmo]." right="Os atores só falam de si mesmos."/>
+    <example fine="Os atores falam cada um de si mesmo."/>
     <example fine="Falei com eles mesmo sem vontade."/>
   </rule>
 
@@ -223,6 +237,27 @@
     <suggest>$u(Gender=n)</suggest>
     <example wrong="A seca é [um] das causas da fome." right="A seca é uma das causas da fome."/>
     <example fine="Ela é um dos nomes cotados."/>
+  </rule>
+
+  <rule id="sujeito-oracional" name="Adjetivo que se refere a uma oração" priority="1">
+    <pattern>({ser} Fin Sing) (ADV !"tão|mais|menos"){0,2} [ w:(ADJ Fem Sing {necessário|claro|preciso|certo|óbvio|notório|obrigatório|justo} !child(nsubj|nsubj:pass) !conj !acl:relcl) ] ("e" (ADJ))? ("que"(SCONJ) | (Inf !can(NOUN)))</pattern>
+    <message>Quando o sujeito é uma oração, o adjetivo fica no masculino: “$fix”.</message>
+    <explanation>Em “é necessário que todos saibam”, o sujeito é a oração inteira. Como oração não tem gênero, o adjetivo fica no masculino singular.</explanation>
+    <suggest>$w(Masc)</suggest>
+    <example wrong="É [necessária] que a escola avise os pais." right="É necessário que a escola avise os pais."/>
+    <example fine="A regra é tão clara que ninguém reclama."/>
+  </rule>
+
+  <rule id="uns-dos" name="“Uns dos” no lugar de “um dos”" priority="1">
+    <pattern>[ u:'uns|umas' ] "de"(!whole ADP) (DET) (!"outros|outras|outro|outra|quais|que")</pattern>
+    <except>({ser|estar} Plur) (ADV)? [ 'uns|umas' ]</except>
+    <except>[ 'uns|umas'(later("outros|outras")) ]</except>
+    <except>[ 'uns|umas'(head(Fin Plur) nsubj) ]</except>
+    <message>Para destacar um só do grupo, escreva “$fix”.</message>
+    <explanation>Em “um dos” e “uma das”, só a segunda palavra vai para o plural. Para falar de mais de um, use “alguns dos” ou “algumas das”.</explanation>
+    <suggest>$u(Sing)</suggest>
+    <example wrong="A seca é [umas] das causas da fome." right="A seca é uma das causas da fome."/>
+    <example fine="As casas ficam perto umas das outras."/>
   </rule>
 
   <rule id="o-qual-concorda" name="O qual, a qual" priority="1">

@@ -9,17 +9,17 @@
     limite, alvo, extra, online, standard, sênior, júnior, top, pop, gay, light, diet, zero, anti
     alerta, menos, mais, demais, junto, devido, graças, exceto, salvo, conforme, referente, tanto
     quanto, contanto, bastante, meio, meia, só, mesmo, independente, rápido, direto, via, tipo
-    maia, asteca, inca, afro, juntos, juntas, frente, preciso, micro, mini, macro, pré, pós, pró, super, mega, pornô, antigoverno
+    maia, asteca, inca, afro, juntos, juntas, frente, preciso, micro, mini, macro, pré, pós, pró, super, mega, pornô, antigoverno, rés
   </list>
   <list name="incertos">
     # Nouns whose gender or number varies with their sense, or that double as prefixes.
     avós, bisavós, aids, bem, micro, mini, macro, cobra, bolsa-família, ex, vice, personagem
     personagens, sentinela, diabetes, estar, quanto, cannabis, afim, norte, sul, modus, vivendi
-    fake, mascote, paparazzi, campi
+    fake, mascote, paparazzi, campi, bi, mi, tri, pole, pós, refis, sem-mandato, antigoverno
   </list>
   <list name="locucoes-com-a">
     rigor, pedido, respeito, princípio, exemplo, despeito, convite, propósito, favor, caminho, par
-    prazo, pé, cavalo, gosto, modo, custo, bordo, serviço, título, mando, tempo, passos, partir
+    prazo, pé, cavalo, gosto, modo, custo, bordo, serviço, título, mando, tempo, passos, partir, fim, nível
   </list>
   <list name="cores">
     azul, verde, amarelo, vermelho, marrom, castanho, roxo, cinza, rosa, branco, preto, louro, loiro

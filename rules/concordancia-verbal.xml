@@ -20,7 +20,11 @@
   <list name="de-sujeito-posposto">
     existir, ocorrer, acontecer, faltar, bastar, restar, sobrar, surgir, aparecer, caber, importar
     chegar, vir, crescer, morrer, nascer, prevalecer, predominar, persistir, inexistir
-    sair, cair, sumir, desaparecer
+    sair, cair, sumir, desaparecer, adiantar
+  </list>
+  <list name="de-citacao">
+    mostrar, apontar, dizer, afirmar, indicar, revelar, demonstrar, ensinar, explicar, prever
+    relatar, comprovar, assinalar, defender, determinar, sugerir, pregar, alertar, destacar, ressaltar
   </list>
   <list name="pronominais">
     tornar, chamar, sentir, tratar, achar, dizer, declarar, julgar, considerar, mostrar, revelar
@@ -101,6 +105,14 @@
     <example fine="Ela é uma das que mais estudam."/>
   </rule>
 
+  <rule id="concordancia-verbos-coordenados" name="Dois verbos com o mesmo sujeito">
+    <detector>agreement.in_clauses</detector>
+    <message>Se o sujeito é o mesmo de “$other”, escreva “$fix”.</message>
+    <explanation>Verbos que têm o mesmo sujeito ficam no mesmo número, ainda que ele esteja subentendido. Se o sujeito muda, convém dizer qual é o novo.</explanation>
+    <example wrong="Chegam cedo, abrem a loja e [começa] a trabalhar." right="Chegam cedo, abrem a loja e começam a trabalhar."/>
+    <example fine="Chegam cedo e começa o expediente."/>
+  </rule>
+
   <rule id="concordancia-do-verbo-ser" name="Verbo “ser” com predicativo no plural">
     <detector>agreement.in_clauses</detector>
     <message>Aqui o verbo “ser” concorda com “$other”: escreva “$fix”.</message>
@@ -125,6 +137,14 @@
     <example wrong="A ponte deve ser [reformado] em maio." right="A ponte deve ser reformada em maio."/>
     <example fine="As obras têm avançado pouco."/>
     <example fine="Os guardas ficaram alerta."/>
+  </rule>
+
+  <rule id="concordancia-do-participio" name="Particípio em oração reduzida">
+    <detector>agreement.in_clauses</detector>
+    <message>“$word” se refere a “$other”: escreva “$fix”.</message>
+    <explanation>Mesmo sem verbo auxiliar, o particípio concorda com o substantivo a que se refere. Isso vale também quando ele abre a frase: “feitas as contas, saímos”.</explanation>
+    <example wrong="[Terminado] as provas, os alunos viajaram." right="Terminadas as provas, os alunos viajaram."/>
+    <example fine="Dado que as provas acabaram, os alunos viajaram."/>
   </rule>
 
   <rule id="concordancia-e-necessario" name="É necessário, é proibido">

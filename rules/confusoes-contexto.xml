@@ -14,7 +14,7 @@
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “mais”, que indica quantidade ou intensidade.</message>
     <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
-    <example wrong="Esse é um dos temas [mas] importantes do curso." right="Esse é um dos temas mais importantes do curso."/>
+    <example wrong="Ela é a aluna [mas] dedicada da turma." right="Ela é a aluna mais dedicada da turma."/>
     <example fine="É um quarto simples mas limpo."/>
   </rule>
 

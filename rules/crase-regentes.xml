@@ -77,7 +77,7 @@
     # "Entregar algo a alguém", "levar alguém a algo".
     acrescentar, adaptar, adequar, adicionar, agregar, aliar, apresentar, assegurar, associar, atrelar
     atribuir, causar, ceder, comparar, comunicar, conceder, condenar, condicionar, conduzir, conferir
-    confiar, dar, dedicar, delegar, destinar, devolver, direcionar, dirigir, distribuir, doar, emprestar
+    confiar, contar, dar, dedicar, delegar, destinar, devolver, direcionar, dirigir, distribuir, doar, emprestar
     encaminhar, endereçar, ensinar, entregar, enviar, equiparar, expor, fornecer, garantir, impor, imputar
     incorporar, induzir, integrar, levar, negar, oferecer, ofertar, pagar, pedir, preferir, prestar, proporcionar
     propiciar, relatar, remeter, repassar, restituir, solicitar, somar, submeter, subordinar, sujeitar

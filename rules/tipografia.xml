@@ -96,6 +96,7 @@
     <example fine="Colheu copos- de- leite."/>
     <example fine="A temperatura caiu para -3 graus."/>
     <example fine="Fez os exames pré- e pós-operatórios."/>
+    <example fine="O prazo -diz a nota- acaba hoje."/>
   </rule>
 
   <rule id="espaco-junto-ao-hifen" name="Espaço junto ao hífen" priority="1">

@@ -236,6 +236,8 @@
       <pattern>c:"para que|a fim de que|contanto que|a menos que|a não ser que|sem que|tomara que|antes que|por mais que|espero que|esperamos que"!prev({saber|perguntar|entender|explicar|dizer}) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !{servir}) ]</pattern>
       <pattern>c:"para que|a fim de que|a menos que|sem que|por mais que" (DET){1,2} (NOUN) (ADJ)? 'não|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ) !{servir}) ]</pattern>
       <pattern>{ser} c:"preciso que|necessário que|imprescindível que|indispensável que" ( @antes-do-verbo{0,2} | (DET){1,2} (NOUN) (ADJ)? 'não|se'? ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
+      <pattern>{fazer} c:"com que" (DET|NOUN|PROPN|ADJ|NUM|ADP|ADV|PRON !Rel !"como|onde|quando"){0,7} [ v:(VERB|AUX Mood=Ind Pres sure can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
+      <pattern>c:"embora|conquanto"(SCONJ) ","? (DET|NOUN|PROPN|ADJ|NUM|ADV|PRON !Rel !"como|onde|quando") (DET|NOUN|PRON|ADV !Rel){0,3} [ v:(VERB|AUX Mood=Ind Pres sure can(Fin) !can(Sub) !can(Part) !can(ADJ) child("embora|conquanto")) ]</pattern>
       <pattern>{querer|desejar|exigir|duvidar}(VERB Pres) c:'que' ( 'eu|ele|ela|você|nós|eles|elas|vocês' 'não|me|te|se'{0,2} ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part)) ]</pattern>
       <suggest>$v(Mood=Sub Tense=Pres)</suggest>
     </case>
@@ -251,6 +253,9 @@
     <example wrong="Embora ele [sabe] a resposta, fica calado." right="Embora ele saiba a resposta, fica calado."/>
     <example wrong="Talvez eles [querem] ajuda." right="Talvez eles queiram ajuda."/>
     <example wrong="Falo alto para que todos [podem] ouvir." right="Falo alto para que todos possam ouvir."/>
+    <example wrong="O calor faz com que as frutas [estragam] cedo." right="O calor faz com que as frutas estraguem cedo."/>
+    <example wrong="Embora poucos [gostam] dele, o filme é bom." right="Embora poucos gostem dele, o filme é bom."/>
+    <example fine="O calor faz com que as frutas que caem apodreçam."/>
     <example fine="Quando vai embora ele sempre avisa."/>
     <example fine="Não sei para que serve isso."/>
     <example fine="A turma tem dez alunos a menos que há dois anos."/>

@@ -60,6 +60,7 @@
   <rule id="virgula-antes-de-acrescimo" name="Vírgula antes de “afinal” e “assim como”" priority="-1">
     <pattern>[ (NOUN|ADJ|VERB !Fin earlier(Fin)) ] c:'afinal'(lower) ( "," | "de contas" | (DET|PRON later(Fin)) )</pattern>
     <pattern>[ (NOUN|ADJ earlier(Fin)) ] c:"assim como"(lower) (DET|ADP|PRON|NOUN)</pattern>
+    <pattern>[ (NOUN|ADJ|Inf earlier(Fin)) ] c:'mesmo'(lower) 'não'? (Ger)</pattern>
     <pattern>"," (!PUNCT){0,4} [ (NOUN|ADJ) ] c:"entre outros|entre outras|dentre outros|dentre outras" (PUNCT)</pattern>
     <message>Falta a vírgula antes de “$c”.</message>
     <explanation>Expressões como “afinal”, “assim como” e “entre outros” acrescentam algo a uma ideia já completa. A vírgula marca o começo desse acréscimo.</explanation>
@@ -131,6 +132,15 @@
     <explanation>Intercalado depois do verbo, o “sim” reforça a afirmação. Com uma vírgula só, ele separa o verbo do que o completa.</explanation>
     <example wrong="O esporte pode, [sim] mudar vidas." right="O esporte pode, sim, mudar vidas."/>
     <example fine="O esporte pode sim mudar vidas."/>
+  </rule>
+
+  <rule id="virgula-em-como-por-exemplo" name="Vírgulas em “como, por exemplo,”" priority="-1">
+    <pattern>[ c:'como' "por exemplo" ] (!PUNCT)</pattern>
+    <message>“Por exemplo” fica entre vírgulas.</message>
+    <explanation>“Por exemplo” interrompe a frase entre “como” e o que ele apresenta. Por isso leva uma vírgula antes e outra depois.</explanation>
+    <suggest>$c, por exemplo,</suggest>
+    <example wrong="Vendem frutas, [como por exemplo] manga e caju." right="Vendem frutas, como, por exemplo, manga e caju."/>
+    <example fine="Vendem frutas, como manga e caju, por exemplo."/>
   </rule>
 
   <list name="saudacoes">olá, oi, bom dia, boa tarde, boa noite, obrigado, obrigada, parabéns, tchau</list>

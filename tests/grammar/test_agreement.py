@@ -105,6 +105,17 @@ Os alunos entraram e [sentou|sentaram] no chão.
 [Conserta-se|Consertam-se] bicicletas.
 [Segue anexo|Seguem anexos] os contratos.
 [Tratam-se|Trata-se] de boatos.
+O número de acidentes [aumentaram|aumentou] em maio.
+Ninguém sabe quem os [ajudaram|ajudou] na mudança.
+Os filhos não ligam, o que a [entristecem|entristece] muito.
+O rio subiu, como [mostra|mostram] as fotos da ponte.
+As obras [esta|estão] paradas desde maio.
+Aprovamos [os projeto|os projetos] da turma.
+Aprovamos dois projetos [social|sociais].
+Ela faltou, uma vez que os ônibus não [passou|passaram].
+O juiz o soltou por não [existir|existirem] provas.
+Saúdo todos aqueles que a [apoia|apoiam].
+Leia as palavras [escrita|escritas] no quadro.
 """.strip().splitlines()
 
 FINE = """
@@ -179,6 +190,29 @@ A feira abre em 12 abril.
 Os atletas estão melhor preparados.
 Numa cidade como a nossa é justo cobrar mais.
 Trouxe vinte e um livros.
+Um grande número de alunos faltaram.
+EUA anunciam novas tarifas.
+A obra custou R$ 8 bi.
+Ele fica no máximo oito anos no cargo.
+O banco tinha nos dado o aval.
+As regras são pouco claras.
+Os dados, quer dizer, a tabela sumiu.
+Fui oito anos professor.
+Se os preços sobem é porque os custos subiram.
+É aí que cientistas do mundo todo se reúnem.
+A expectativa é de que os ministros fiquem.
+Os fuzis, destaca o relatório, vêm de fora.
+O governo vai vetar o artigo e, pasmem, a pedido do autor.
+Os autores defendem, é claro, a sua obra.
+A diretora, juntamente com os pais, devem decidir.
+Há uma ou mais vagas.
+Eles voltaram para casa cansados.
+Não sei que medidas tomar.
+Medeiros foi atingido de raspão.
+Este é o livro que me deram ontem.
+As cartas que escreveu ontem sumiram.
+A caixa de ferramentas esquecida no porão enferrujou.
+O ex-ministro e ex-prefeito é suspeito.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()
 

@@ -12,6 +12,8 @@ from aprumo.errors import AprumoError
 # Modules of this package that have `register_train`.
 _OTHERS: tuple[str, ...] = (
     # one module a line
+    "tutor",
+    "ear",
     "classifiers",
     "capitals",
     "brill",
@@ -42,6 +44,9 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     analysis.add_argument(
         "--stage", action="append", default=[], help="train only this stage (repeatable)"
     )
+    analysis.add_argument(
+        "--tutored", type=Path, metavar="FILE", help="a corpus that `train tutor` labelled"
+    )
     analysis.set_defaults(run=run)
     for name in _OTHERS:
         import_module(f"aprumo.cli.{name}").register_train(kinds)
@@ -55,6 +60,6 @@ def run(args: argparse.Namespace) -> int:
     config = read_config(args.config, args.data)
     if unknown := [name for name in args.stage if name not in config.stages]:
         raise AprumoError(f"{args.config}: it has no stage {unknown[0]!r}")
-    for path in train(config, args.output, args.stage):
+    for path in train(config, args.output, args.stage, tutored=args.tutored):
         print(f"wrote {path} ({path.stat().st_size / 1000:.0f} kB)", flush=True)
     return 0

@@ -158,7 +158,9 @@ def _for_verb(context: Context, noun: Token, pronoun: Token, clause: Clause) -> 
         differs = verb.tag.number != noun.tag.number or verb.tag.gender != noun.tag.gender
     else:
         row, differs = tables["preposicao-do-verbo"].rows.get(clause.key), False
-    if not row or not (clause.has_subject or differs) or pronoun.tag.pos == "SCONJ":
+    # The tagger may take the pronoun for a conjunction just because its preposition is missing.
+    conjunction = pronoun.tag.pos == "SCONJ" and verb.relation != "acl:relcl"
+    if not row or not (clause.has_subject or differs) or conjunction:
         return ""
     rest = _complements(context.tokens, verb)
     if rest and (rest[0].tag.pos != "ADP" or any(t.lower == row[1] for t in rest)):

@@ -27,6 +27,8 @@ _SIGNS = {
     "!": "do ponto de exclamação",
     "?": "do ponto de interrogação",
 }
+_LONGEST_ASIDE = 160
+_ASIDE = re.compile(rf"(?<= )-\w[^.!?]{{1,{_LONGEST_ASIDE}}}?\w-(?=[ ,])")
 _SUSPENDED = frozenset(("e", "ou", "a", "nem"))  # "pré- e pós-operatório"
 
 
@@ -168,9 +170,15 @@ def lopsided_dash(paragraph: Paragraph) -> Iterator[Hit]:
             continue  # a word divided at the end of a line
         if _is_compound(paragraph, before, after):
             yield Hit.of(Fix(*span, f"{before}-{after}"), rule="espaco-junto-ao-hifen")
-        elif lexicon.knows(before) and lexicon.knows(after):
+        elif lexicon.knows(before) and lexicon.knows(after) and not _is_paired(text, match.start()):
             fixes = (Fix(*span, f"{before} {dash} {after}") for dash in "–-")
             yield Hit.of(*fixes, rule="travessao-sem-espaco")
+
+
+def _is_paired(text: str, at: int) -> bool:
+    """Some houses set an aside like brackets, with the spaces outside: "ele -diz a nota- saiu"."""
+    around = _ASIDE.finditer(text, max(at - _LONGEST_ASIDE, 0), at + _LONGEST_ASIDE)
+    return any(match.start() - 1 <= at <= match.end() for match in around)
 
 
 def _is_compound(paragraph: Paragraph, before: str, after: str) -> bool:

@@ -1,7 +1,7 @@
 """Trains the model that tells a writer's disagreement from the analyser's mistake.
 
-Suspicions raised on edited prose are the negative events. The positive ones come from the same
-prose with agreement errors put in, and from the errors that teachers marked in essays.
+Suspicions raised on edited prose are the negative events. The positive ones are the errors that
+teachers marked in essays, and others that are put into both kinds of text.
 """
 
 from __future__ import annotations
@@ -29,13 +29,13 @@ _VERB_RATES = {PLUR: 0.6, SING: 0.08}
 _WORD_RATES = {PLUR: 0.09, SING: 0.012, FEM: 0.025, MASC: 0.012}
 _PREDICATE_BOOST = 6
 _APART = 5  # tokens between two injected errors
-_SENTENCES = 40_000
+_SENTENCES = 35_000  # about as many as the ear has not heard
 # A short sentence leaves the parser few ways to go wrong, so its errors get more say.
-_SHORT, _SHORT_TRIES = 16, 4
+_SHORT, _SHORT_TRIES = 16, 3
 # What each event weighs, beside 1 for a suspicion on edited prose. Teachers leave many errors
 # unmarked, so an unmarked suspicion is weak evidence.
-_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.05, 0.15, 3.0, 0.1
-_SETTINGS = Settings(cutoff=4, c=0.05, iterations=100)
+_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.035, 0.08, 4.3, 0.14
+_SETTINGS = Settings(cutoff=4, c=0.035, iterations=100)
 
 
 class Suspector:
@@ -53,12 +53,21 @@ class Suspector:
         self, sentence: Sentence, marks: Mapping[int, str]
     ) -> Iterator[tuple[list[str], bool]]:
         """Each suspicion's features, and whether it offers what `marks` has at that offset."""
+        return ((self.features(sentence, s), right) for s, right in self.raised(sentence, marks))
+
+    def raised(
+        self, sentence: Sentence, marks: Mapping[int, str]
+    ) -> Iterator[tuple[Suspicion, bool]]:
         context = self.context(sentence)
         for suspicion in (
             *phrases.suspicions(self.context(sentence, phrases.DETERMINER)),
             *clauses.suspicions(context),
         ):
-            yield confidence.features(sentence.tokens, suspicion), _mends(context, suspicion, marks)
+            yield suspicion, _mends(context, suspicion, marks)
+
+    def features(self, sentence: Sentence, suspicion: Suspicion) -> list[str]:
+        heard = confidence.ear_features(suspicion, confidence.surprise(sentence.tokens, suspicion))
+        return confidence.features(sentence.tokens, suspicion) + heard
 
 
 def _mends(context: Context, suspicion: Suspicion, marks: Mapping[int, str]) -> bool:
@@ -127,23 +136,32 @@ def news_events(suspector: Suspector, news: Iterable[Sentence]) -> Iterator[Even
     rng = random.Random(0)
     for number, sentence in enumerate(islice(news, _SENTENCES)):
         yield from (Event(features, FINE) for features, _ in suspector.judged(sentence, {}))
-        short = len(sentence.tokens) <= _SHORT
-        tries = _SHORT_TRIES if short else number % 2
-        spoilt = dict(injected(suspector.context(sentence), rng) for _ in range(tries))
-        for wrong, marks in spoilt.items():
-            judged = suspector.judged(suspector.pipeline.analyze(wrong), marks) if marks else ()
-            weight = _INJECTED_SHORT if short else _INJECTED
-            yield from (Event(features, ERROR, weight) for features, right in judged if right)
+        yield from _injected_events(suspector, sentence, number % 2, rng)
+
+
+def _injected_events(
+    suspector: Suspector, sentence: Sentence, tries: int, rng: random.Random
+) -> Iterator[Event]:
+    short, context = len(sentence.tokens) <= _SHORT, suspector.context(sentence)
+    spoilt = dict(injected(context, rng) for _ in range(_SHORT_TRIES if short else tries))
+    weight = _INJECTED_SHORT if short else _INJECTED
+    for text, marks in spoilt.items():
+        if marks:
+            wrong = suspector.pipeline.parse(text)
+            found = (suspicion for suspicion, right in suspector.raised(wrong, marks) if right)
+            yield from (Event(suspector.features(wrong, s), ERROR, weight) for s in found)
 
 
 def essay_events(suspector: Suspector, essays: Iterable[Essay]) -> Iterator[Event]:
+    rng = random.Random(0)
     for text, marks in essays:
         for segment in suspector.pipeline.segments(text):
             offset = segment.source_span(0, 1)[0]
             fixes = {mark.start - offset: mark.fix for mark in marks if mark.fix}
-            sentence = suspector.pipeline.analyze(segment.text)
+            sentence = suspector.pipeline.parse(segment.text)
             for features, right in suspector.judged(sentence, fixes):
                 yield Event(features, ERROR, _MARKED) if right else Event(features, FINE, _UNMARKED)
+            yield from _injected_events(suspector, sentence, 1, rng)
 
 
 def train(

@@ -4,27 +4,37 @@ from __future__ import annotations
 
 import random
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 from aprumo.analysis import Pipeline
 from aprumo.document import Sentence, Token
-from aprumo.grammar.portuguese.commas import classifier, sites
+from aprumo.grammar.portuguese.commas import classifier, licences, sites
 from aprumo.grammar.portuguese.commas.classifier import NO, YES
 from aprumo.grammar.portuguese.commas.outline import Outline, outline
 from aprumo.grammar.portuguese.commas.sites import Site
 from aprumo.maxent import Model
-from aprumo.training.classifiers import Essay, News
+from aprumo.training.classifiers import Essay, News, held_out
 from aprumo.training.maxent import Event, Settings, fit
 
 _WORDS = 2_400_000
 # Gaps with no comma are far commoner than commas, and a sample of them says as much.
 _SAMPLE = 0.15
+# Beside 1 for a site in an essay. News shows what is right, where teachers only left it unmarked.
+_NEWS_WEIGHT = 0.5
 USAGE_SETTINGS = Settings(cutoff=5, iterations=80, c=0.25, max_features=60_000)
-ERROR_SETTINGS = Settings(cutoff=3, iterations=80, c=0.04)
+ERROR_SETTINGS = Settings(cutoff=3, iterations=80, c=0.03)
 
 
 def train(news: News, essays: Sequence[Essay], pipeline: Pipeline) -> dict[str, Model]:
     usage = fit(usage_events(_tagged(news, pipeline)), USAGE_SETTINGS)
-    events = (event for essay in essays for event in error_events(essay, usage, pipeline))
+    events = chain(
+        (event for essay in essays for event in error_events(essay, usage, pipeline)),
+        (
+            event._replace(weight=_NEWS_WEIGHT)
+            for text in news.paragraphs[: held_out(news.paragraphs) * 2 // 3]
+            for event in error_events(Essay(text, ()), usage, pipeline)
+        ),
+    )
     return {classifier.USAGE: usage, classifier.ERRORS: fit(events, ERROR_SETTINGS)}
 
 
@@ -83,15 +93,16 @@ def error_events(essay: Essay, usage: Model, pipeline: Pipeline) -> Iterator[Eve
     for sentence, site, corrected in marked_sites(essay, pipeline):
         features = classifier.usage_features(site)
         doubt = classifier.doubt(usage, site, features)
-        if doubt >= classifier.FLOOR:
+        if doubt >= classifier.FLOOR and not licences.allows(site):
             features += classifier.error_features(sentence.tokens, site, doubt)
+            features += classifier.ear_features(site, classifier.surprise(sentence.tokens, site))
             yield Event(features, YES if corrected else NO)
 
 
 def marked_sites(essay: Essay, pipeline: Pipeline) -> Iterator[tuple[Sentence, Site, bool]]:
     """Each site of an essay, and whether the teacher made the change that it stands for."""
     for segment in pipeline.segments(essay.text):
-        sentence = pipeline.analyze(segment.text)
+        sentence = pipeline.parse(segment.text)
         whole = outline(sentence.tokens)
         for site in (*sites.open_gaps(whole), *sites.commas(whole)):
             last, first = site.outline.tokens[site.at - 1], site.outline.tokens[site.at]

@@ -28,13 +28,33 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 ADJECTIVE = "concordancia-adjetivo"
 # Mostly found in adverbial phrases, or before a word that is quoted.
-_NOT_HEADS = ("vez", "princípio", "geral", "rigor", "exemplo", "palavra")
+_NOT_HEADS = (
+    "vez",
+    "princípio",
+    "geral",
+    "rigor",
+    "exemplo",
+    "palavra",
+    "tipo",
+    "momento",
+    "maioria",
+)
+# An adjective after one of these describes the subject. "De termos" is often a verb.
+_ADVERBIALS = (
+    ("tal", "forma"),
+    ("tal", "modo"),
+    ("para", "casa"),
+    ("em", "casa"),
+    ("de", "termos"),
+)
 
 
 def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
-    own = referent(head)
+    own, before = referent(head), context.tokens[max(head.index - 1, 0)].lower
+    if (before, head.lower) in _ADVERBIALS:
+        return
     for word in dependents(head, "amod", "acl"):
-        if word.index < head.index or head.lemma in _NOT_HEADS or not _is_attribute(context, word):
+        if word.index < head.index or head.lower in _NOT_HEADS or not _is_attribute(context, word):
             continue
         form = form_of(word)
         partners = [token for token in dependents(word, "conj") if _is_attribute(context, token)]
@@ -61,6 +81,9 @@ def _is_listed(context: Context, adjective: Token) -> bool:
     after = context.tokens[adjective.index + 1 : adjective.index + 4]
     if len(after) < 2 or after[0].lower not in (",", "e", "ou"):
         return False
+    graded = context.tokens[adjective.index - 1].lower in ("mais", "menos", "muito", "tão")
+    if graded or (after[1].tag.pos == "ADJ" and after[1].tag.number == PLUR):
+        return False  # "ruas mais larga e limpa", "ruas larga e limpas"
     return after[1].tag.pos in ("ADJ", "ADP") or bool(dependents(adjective, "conj"))
 
 
@@ -98,6 +121,7 @@ def _adjective(
         f"clash {fault}",
         f"clash {fault} {word.index == head.index + 1}",
         f"word {fault} {word.lower}",
+        f"pair {head.lemma} {word.lemma}",
         f"name {any(noun.tag.pos == 'PROPN' for noun in near)}",
         f"chain {any(form.fits(referent(link.noun)) for link in chain)} {coordinated}",
         f"subject {[form.fits(referent(t)) for t in subjects[-1:]]}",
@@ -106,4 +130,5 @@ def _adjective(
     ]
     adjacent = word.index == head.index + 1 and bool(dependents(head, "det"))
     textbook = adjacent and word.tag.pos == "ADJ" and not may_be_verb(word)
-    return Suspicion(ADJECTIVE, f"adjective {word.relation}", word, head, fixes, evidence, textbook)
+    kind = f"adjective {word.relation}"
+    return Suspicion(ADJECTIVE, kind, word, head, fixes, evidence, textbook)

@@ -6,14 +6,20 @@ from itertools import pairwise
 
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import Subject
-from aprumo.grammar.portuguese.agreement.groups import Group, has_se, nominal_predicate
-from aprumo.grammar.portuguese.agreement.subjects import phrase_after, start_of_verb
+from aprumo.grammar.portuguese.agreement.groups import Group, clause_head, has_se, nominal_predicate
+from aprumo.grammar.portuguese.agreement.subjects import (
+    APPEARING,
+    phrase_after,
+    start_of_verb,
+)
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
     SING,
     chain_before,
     dependents,
+    is_clitic,
     is_participle,
+    may_be_infinitive,
     referent,
 )
 
@@ -24,10 +30,17 @@ _ADDERS = ("e", "ou", "nem", "como", "quanto")
 
 def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
     """The verb may be no verb, or have another subject, with which it agrees."""
+    return is_out_of_reach(context, group, subject) or bool(doubt_about(context, group, subject))
+
+
+def is_out_of_reach(context: Context, group: Group, subject: Subject) -> bool:
+    """No evidence could make this a disagreement worth reporting."""
     tokens, verb = context.tokens, group.verbs[0]
-    nominal = any(reading.tag.pos == "NOUN" for reading in verb.readings)
-    if (nominal and verb.margin < _SURE) or context.lexicon.may_stand_whole(verb.lower):
+    if context.lexicon.may_stand_whole(verb.lower):
         return True
+    after = [token.lower for token in tokens[verb.index + 1 : verb.index + 2]]
+    if (verb.lower, after) == ("quer", ["dizer"]) or (verb.lower == "via" and verb.margin < 6):
+        return True  # a connective and a preposition
     if verb.lemma == "estar" and not verb.lower.startswith("est"):
         return True  # "tava" is a matter of register
     if group.number == PLUR and any(r.tag.verb_form == "Inf" for r in verb.readings):
@@ -35,19 +48,27 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
     start = start_of_verb(tokens, verb)
     before = tokens[max(start - 1, 0)]
     garbled = before.form.isalpha() and before.form.islower() and not before.readings
-    if before.lower == "quem" or (garbled and not context.lexicon.accent_variants(before.lower)):
+    if garbled and not context.lexicon.accent_variants(before.lower):
         return True
-    if _is_unlikely_subject(context, group, subject):
+    own = group.number == PLUR and subject.way in ("before", "adjacent", "shared", "distant")
+    if own and subject.head.index < verb.index and _may_be_compound(context, subject, start):
         return True
-    if subject.head.index > verb.index or subject.way in ("compound", "listed"):
-        return False
-    if (
-        group.number == PLUR
-        and subject.way not in AFTER_QUE
-        and _may_be_compound(context, subject, start)
-    ):
+    if before.lower == "quem" and subject.way != "neuter":
         return True
-    return any(
+    return _is_unlikely_subject(context, group, subject)
+
+
+def doubt_about(context: Context, group: Group, subject: Subject) -> str:
+    """The name of a reason to think that the analysis is wrong, if there is one."""
+    tokens, verb = context.tokens, group.verbs[0]
+    if verb.margin < _SURE and any(reading.tag.pos == "NOUN" for reading in verb.readings):
+        return "noun"
+    if _lacks_object(context, group, subject):
+        return "object"
+    if subject.head.index > verb.index or subject.way in ("compound", "listed", "neuter", "joined"):
+        return ""
+    start = start_of_verb(tokens, verb)
+    has_rival = any(
         link.noun is not subject.head
         and link.preposition in ("", "como")
         and not link.coordinated
@@ -57,13 +78,16 @@ def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
         and link.noun.relation != "obj"
         for link in chain_before(tokens, start)[:2]
     )
+    return "rival" if has_rival else ""
 
 
 def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bool:
     tokens, verb, head = context.tokens, group.verbs[0], subject.head
     if head.written.istitle() and head.tag.pos == "NOUN" and not dependents(head, "det", "amod"):
         # At the start of a sentence, a surname such as "Campos" looks like a plural noun.
-        return not verb.lower.endswith(("tem", "vem", "tém")) and not group.predicate
+        if head.index == verb.index - 1 and any(r.tag.pos == "PROPN" for r in head.readings):
+            return not verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm"))
+        return not verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm")) and not group.predicate
     if head.tag.pos == "PROPN" and subject.way in ("compound", "listed"):
         return head.index > 0 or verb.index > 4  # many a name has an "e" in it
     if head.lower in context.tables["unidades-de-tempo"] and head.index < verb.index:
@@ -73,7 +97,7 @@ def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bo
     if following is head and group.number == PLUR and tokens[head.index - 1].lower == "a":
         return group.verbs[-1].lemma in ("faltar", "chegar", "vir")  # a crase may be missing
     if following is head:  # "é raro os pais virem"
-        return any(token.tag.verb_form == "Inf" for token in tokens[head.index : head.index + 2])
+        return any(map(may_be_infinitive, tokens[head.index + 1 : head.index + 2]))
     if subject.way in AFTER_QUE and following and referent(following).number == group.number:
         return group.verbs[-1].lemma in context.tables["de-sujeito-posposto"]
     return False
@@ -82,6 +106,8 @@ def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bo
 def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
     """Another phrase is added to the subject, whatever the parser made of it."""
     stretch = context.tokens[max(subject.head.index - 3, 1) : end]
+    if any(token.lower in ("juntamente", "junto") for token in stretch):
+        return True
     return any(
         one.lower in _ADDERS
         and other.tag.pos in ("DET", "NUM", "PROPN", "ADV")
@@ -95,6 +121,8 @@ def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
 
 def must_inflect(context: Context, group: Group, subject: Subject) -> bool:
     """A bare infinitive after its own subject, unless that follows "deixar" or "ver"."""
+    if subject.head.index > group.verbs[0].index:
+        return group.number == SING and group.verbs[-1].lemma in APPEARING
     if group.number == PLUR or subject.way not in ("before", "compound"):
         return False
     start = min(token.index for token in (subject.head, *subject.head.children))
@@ -110,14 +138,30 @@ def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
         return False
     if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
         return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
+    return _may_be_object(context, group, subject) and verb.lower not in ("tem", "vem")
+
+
+def _lacks_object(context: Context, group: Group, subject: Subject) -> bool:
+    """So that "que" may be the object, as in "o livro que me deram ontem"."""
+    main = group.verbs[-1]
     if subject.way not in AFTER_QUE or group.predicate or has_se(context.tokens, group):
         return False
-    # In "as cartas que escreveu", "que" is the object.
-    complete = any(
-        child.index > main.index and child.relation not in ("punct", "conj")
+    objects = dependents(clause_head(context.tokens, main), "obj", "xcomp", "ccomp", "cop")
+    has_one = any(token.lower not in ("que", "me", "te", "nos") for token in objects)
+    return not has_one and main.lemma not in context.tables["intransitivos"]
+
+
+def _may_be_object(context: Context, group: Group, subject: Subject) -> bool:
+    """Nothing at all completes the verb, as in "as cartas que escreveu"."""
+    main = group.verbs[-1]
+    if not _lacks_object(context, group, subject):
+        return False
+    following = context.tokens[main.index + 1 : main.index + 2]
+    complete = any(token.tag.pos == "DET" for token in following) or any(
+        (child.index > main.index and child.relation not in ("punct", "conj")) or is_clitic(child)
         for child in main.children
     )
-    return not complete and main.lemma not in context.tables["intransitivos"]
+    return not complete
 
 
 def _allowed_with_ser(context: Context, group: Group, subject: Subject) -> bool:

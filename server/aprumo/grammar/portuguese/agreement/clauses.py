@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
-from aprumo.grammar.portuguese.agreement import predicatives
+from aprumo.grammar.portuguese.agreement import participles, predicatives
 from aprumo.grammar.portuguese.agreement.allowances import (
     AFTER_QUE,
+    doubt_about,
     is_allowed,
-    is_in_doubt,
+    is_out_of_reach,
     must_inflect,
 )
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
@@ -26,9 +27,12 @@ from aprumo.grammar.portuguese.agreement.groups import (
     predicates,
     verb_group,
 )
+from aprumo.grammar.portuguese.agreement.misreadings import has_its_own_verb, is_misread
 from aprumo.grammar.portuguese.agreement.subjects import (
+    APPEARING,
     SUBJECTS,
     is_passive_with_se,
+    phrase_after,
     subjects_of,
 )
 from aprumo.grammar.portuguese.agreement.words import (
@@ -39,6 +43,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     conform,
     dependents,
     differ,
+    form_of,
     is_participle,
     referent,
 )
@@ -49,6 +54,7 @@ _RULES = {
     "listed": "concordancia-sujeito-composto",
     "after": "concordancia-sujeito-posposto",
     "object": "concordancia-sujeito-posposto",
+    "joined": "concordancia-verbos-coordenados",
     "se": "concordancia-passiva-com-se",
 }
 _ACCENT, _SER = "concordancia-tem-vem", "concordancia-do-verbo-ser"
@@ -68,6 +74,8 @@ def suspicions(context: Context) -> Iterator[Suspicion]:
             group = verb_group(context, token)
             if group.endings and (found := _clause(context, group)):
                 yield found
+        if form == "Part" and (found := participles.in_reduced_clause(context, token)):
+            yield found
         if token.lemma in _WITH_PREDICATIVE and (found := predicatives.of_object(context, token)):
             yield found
 
@@ -79,6 +87,8 @@ def _has_own_subject(context: Context, infinitive: Token) -> bool:
     before = [child for child in children if child.index < infinitive.index]
     if any(child.tag.pos in VERBS for child in before):
         return False
+    if infinitive.lemma in APPEARING:  # "por não existir provas"
+        return infinitive.relation != "xcomp" and any(t.relation == "mark" for t in before)
     return bool(infinitive.tag.number) or any(child.relation in SUBJECTS for child in before)
 
 
@@ -86,7 +96,9 @@ def _plainly_right(tokens: Sequence[Token], verb: Token) -> bool:
     """The commonest cases, settled before the verb's group is even read."""
     if verb.relation == "fixed":
         return True
-    if verb.relation in ("cop", "aux:pass") or verb.lemma in _NOT_PLAIN:
+    if verb.relation in ("cop", "aux:pass"):
+        return _plainly_linked(tokens, verb)
+    if verb.lemma in _NOT_PLAIN:
         return False
     after = tokens[verb.index + 1 : verb.index + 4]
     if any(token.tag.pos in ("ADJ", "AUX") or is_participle(token) for token in after):
@@ -94,11 +106,34 @@ def _plainly_right(tokens: Sequence[Token], verb: Token) -> bool:
     endings = endings_of(verb)
     for child in clause_head(tokens, verb).children:
         if child.relation == "nsubj":
+            if child.lower == "que":
+                return _plainly_relative(tokens, child, verb)
             tag = child.tag
-            ending = tag.person or "3", tag.number or SING
-            return ending in endings and child.lower != "que" and not dependents(child, "conj")
+            ending = tag.person or "3", referent(child).number or tag.number or SING
+            return ending in endings and not dependents(child, "conj")
     after_subject = verb.index and tokens[verb.index - 1].tag.pos in ("NOUN", "PRON")
     return not after_subject and all(person != "3" for person, _ in endings)
+
+
+def _plainly_linked(tokens: Sequence[Token], verb: Token) -> bool:
+    """One subject, "ser" or "estar", and one predicate, all in one form."""
+    predicate, number = tokens[verb.head], verb.tag.number
+    subjects = dependents(predicate, *SUBJECTS)
+    if len(subjects) != 1 or subjects[0].tag.pos != "NOUN" or dependents(subjects[0], "conj"):
+        return False
+    form = referent(subjects[0])
+    fits = predicate.tag.pos == "NOUN" or form.fits(form_of(predicate))
+    simple = 0 < predicate.index - verb.index < 3 and not dependents(predicate, "conj")
+    agree = form.number == number == predicate.tag.number and ("3", number) in endings_of(verb)
+    return fits and simple and agree
+
+
+def _plainly_relative(tokens: Sequence[Token], relative: Token, verb: Token) -> bool:
+    """The verb has the number of the noun just before "que"."""
+    noun = tokens[max(relative.index - 1, 0)]
+    if noun.tag.pos != "NOUN" or clause_head(tokens, verb).head != noun.index:
+        return False
+    return ("3", noun.tag.number) in endings_of(verb) and not verb.lower.endswith(_ACCENTED)
 
 
 def _clause(context: Context, group: Group) -> Suspicion | None:
@@ -106,19 +141,40 @@ def _clause(context: Context, group: Group) -> Suspicion | None:
         return None
     subjects = subjects_of(context, group)
     subject = next(subjects, None)
+    if subject and subject.way in ("before", "compound"):
+        subject = _reconsidered(context.tokens, group, subject)
     if subject is None or not subject.forms:
-        return predicatives.of_subject(context, group, None)
+        found = predicatives.of_subject(context, group, None)
+        return found or (None if subject else _attracted(context, group, None))
     if _agrees(group, subject):
         found = predicatives.of_subject(context, group, subject)
         return found or _attracted(context, group, subject)
-    if subject.way in _FAINT and not _is_worth_a_look(context.tokens, group, subject):
+    return _disagreeing(context, group, subject, subjects)
+
+
+def _reconsidered(tokens: Sequence[Token], group: Group, subject: Subject) -> Subject:
+    """What the parser's subject is worth, given what stands between it and the verb."""
+    if subject.head.tag.pos != "PRON" and all(person != "3" for person, _ in group.endings):
+        return subject._replace(forms=[]) if subject.head.lower != "gente" else subject
+    shared = has_its_own_verb(tokens, subject.head, group.verbs[0])
+    return subject._replace(way="shared") if shared else subject
+
+
+def _disagreeing(
+    context: Context, group: Group, subject: Subject, rivals: Iterable[Subject]
+) -> Suspicion | None:
+    if is_misread(context, group, subject):
         return None
-    if is_in_doubt(context, group, subject):
+    faint = subject.way in _FAINT and not _is_worth_a_look(context.tokens, group, subject)
+    if (faint and subject.way != "distant") or is_out_of_reach(context, group, subject):
         return None
-    others = list(subjects)
+    others = list(rivals)
     if any(other.way == "before" and _agrees(group, other) for other in others):
         return None
-    return _verb(context, group, subject, others)
+    found = _verb(context, group, subject, others)
+    if found and (doubt := "faint" if faint else doubt_about(context, group, subject)):
+        return found._replace(doubt=doubt, textbook=False)
+    return found
 
 
 def _is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
@@ -170,6 +226,7 @@ def _verb(
         f"change {change} {subject.head.tag.pos}",
         f"verb {change} {group.verbs[-1].lemma}",
         f"accent {accent} {wanted.number}",
+        f"first verb {change} {verb.lemma}",
         f"infinitive {infinitive} {wanted.number}",
         f"tense {verb.tag.mood} {verb.tag.tense}",
         f"tagged as meant {verb.tag.number == wanted.number}",
@@ -187,15 +244,31 @@ def _rule(context: Context, group: Group, subject: Subject) -> str:
     return _QUE if subject.way in AFTER_QUE else _RULES.get(subject.way, PLAIN)
 
 
-def _attracted(context: Context, group: Group, subject: Subject) -> Suspicion | None:
-    """Between a singular thing and a plural one, "ser" goes with the plural."""
+def _attracted(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
+    """With no subject, or one that is a singular thing, "ser" goes with a plural predicate."""
     verb, predicate = group.verbs[0], nominal_predicate(context.tokens, group)
     if predicate is None or predicate.tag.pos != "NOUN" or group.number != SING:
         return None
-    if subject.way != "before" or subject.head.lemma not in context.tables["sujeitos-neutros"]:
+    things = context.tables["sujeitos-neutros"]
+    if subject and (subject.way not in ("before", "relative") or subject.head.lemma not in things):
+        return None
+    if predicate is not phrase_after(context.tokens, group.verbs[-1]) or predicate.lemma in (
+        "vez",
+        "hora",
+    ):
         return None
     if referent(predicate).number != PLUR or dependents(predicate, "case", "mark"):
         return None
     form = conjugated(context, verb, "3", PLUR)
-    evidence = about_subject(context, group, subject)
-    return Suspicion(_SER, "verb ser", verb, predicate, [{verb: form}], evidence) if form else None
+    if form is None or ("3", SING) not in group.endings or verb.tag.verb_form != "Fin":
+        return None
+    evidence = about_subject(context, group, subject or Subject(predicate, "after", []))
+    return Suspicion(
+        _SER,
+        "verb ser",
+        verb,
+        predicate,
+        [{verb: form}],
+        evidence,
+        doubt="" if subject else "alone",
+    )

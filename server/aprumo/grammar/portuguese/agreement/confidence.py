@@ -9,22 +9,33 @@ from typing import NamedTuple
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context, Hit
-from aprumo.grammar.portuguese.agreement.words import QUOTES, Edits, dependents
-from aprumo.maxent import Model
+from aprumo.grammar.portuguese import ear
+from aprumo.grammar.portuguese.agreement.groups import endings_of
+from aprumo.grammar.portuguese.agreement.words import (
+    FEM,
+    MASC,
+    PLUR,
+    QUOTES,
+    SING,
+    Edits,
+    dependents,
+    differ,
+    form_of,
+    referent,
+)
+from aprumo.maxent import SCALE, Model
 from aprumo.resources import MODELS
 
 MODEL = "agreement"
 ERROR, FINE = "error", "fine"
-# The likelihood from which a suspicion is shown, by kind or by rule: higher where the analyser
-# errs more often.
-_USUAL = 0.44
-_THRESHOLDS = {
-    "concordancia-sujeito-verbo": 0.66,
-    "verb shared": 0.56,
-    "concordancia-tem-vem": 0.3,
-    "concordancia-determinante": 0.61,
-    "concordancia-adjetivo": 0.55,
-}
+# The log-odds from which a suspicion is shown, and more for the kinds that good prose often raises.
+_LEAST = -0.2
+_STRICTER = {"doubtful a": 0.5, "verb shared": 0.2}
+# A short sentence leaves the analyser few ways to go wrong.
+_SHORT, _LENIENCE = 12, 1.0
+_RIVALLED = ("verb nearest", "verb farther", "verb shared")  # another word may well agree
+# The ear seldom answers outside this range, and is not asked if no answer inside would matter.
+_MILD, _STRONG = 0.0, 5.5
 # The narrow band is for 8, the margin of whatever the analyser settles by table.
 _MARGINS = (0.5, 1.0, 2.0, 3.0, 4.5, 6.0, 7.99, 8.01)
 _NO_RIVALS = ("DET", "ADJ", "NUM", "ADV", "VERB", "AUX")
@@ -39,6 +50,7 @@ class Suspicion(NamedTuple):
     fixes: Sequence[Edits]  # best first
     evidence: Sequence[str]  # features that only this kind has
     textbook: bool = False  # with no other phrase around, it needs no weighing
+    doubt: str = ""  # a known reason to think that the analysis is wrong
 
 
 @cache
@@ -49,15 +61,25 @@ def _model() -> Model:
 def hits(context: Context, suspicions: Iterable[Suspicion]) -> Iterator[Hit]:
     """The suspicions that are likely enough to be shown."""
     for suspicion in suspicions:
-        if suspicion.rule not in context.rules:
-            continue
-        model = _model()
-        likelihood = model.probabilities(features(context.tokens, suspicion))[ERROR]
-        certain = suspicion.textbook and is_self_contained(context.tokens, suspicion)
-        least = _THRESHOLDS.get(suspicion.kind) or _THRESHOLDS.get(suspicion.rule, _USUAL)
-        if certain or likelihood >= least:
+        if suspicion.rule in context.rules and _is_likely(context.tokens, suspicion):
             fixes = map(context.edit, suspicion.fixes)
             yield Hit.of(*fixes, rule=suspicion.rule, word=suspicion.word, other=suspicion.other)
+
+
+def _is_likely(tokens: Sequence[Token], suspicion: Suspicion) -> bool:
+    if suspicion.textbook and is_self_contained(tokens, suspicion):
+        return True
+    model, least = _model(), _LEAST + _STRICTER.get(suspicion.kind, 0)
+    if len(tokens) <= _SHORT and not suspicion.doubt and suspicion.kind not in _RIVALLED:
+        least -= _LENIENCE
+    known = model.partial(features(tokens, suspicion))
+
+    def passes(answer: float) -> bool:
+        scores = model.scores(ear_features(suspicion, answer), known)
+        error = scores[model.labels.index(ERROR)] - scores[model.labels.index(FINE)]
+        return error >= least * SCALE
+
+    return passes(_MILD) or (passes(_STRONG) and passes(surprise(tokens, suspicion)))
 
 
 def is_self_contained(tokens: Sequence[Token], suspicion: Suspicion) -> bool:
@@ -88,6 +110,7 @@ def features(tokens: Sequence[Token], suspicion: Suspicion) -> list[str]:
     weakest = min(word.margin, other.margin, word.arc_margin, other.arc_margin)
     found = [
         "",
+        f"doubt {suspicion.doubt}",
         *suspicion.evidence,
         *_of_word("w", tokens, word),
         *_of_word("o", tokens, other),
@@ -101,6 +124,10 @@ def features(tokens: Sequence[Token], suspicion: Suspicion) -> list[str]:
         f"weakest arc {grade(min((token.arc_margin for token in between), default=9))}",
         f"unknown {any(t.form.islower() and not t.readings for t in between)}",
     ]
+    return _scoped(suspicion, found)
+
+
+def _scoped(suspicion: Suspicion, found: Sequence[str]) -> list[str]:
     family = suspicion.kind.partition(" ")[0]
     return [f"{scope}|{feature}" for scope in (family, suspicion.kind) for feature in found]
 
@@ -133,3 +160,30 @@ def _label(token: Token | None) -> str:
     if token.tag.pos in ("PUNCT", "ADP", "CCONJ", "SCONJ") or token.lower in ("que", "se"):
         return token.lower
     return token.tag.pos + token.tag.verb_form
+
+
+def ear_features(suspicion: Suspicion, answer: float) -> list[str]:
+    steps = ear.graded(answer)
+    return steps + _scoped(suspicion, steps)
+
+
+def surprise(tokens: Sequence[Token], suspicion: Suspicion) -> float:
+    """The ear's log-odds against the ending that was written; 0 where it has no opinion."""
+    word, other = suspicion.word, suspicion.other
+    is_verb = suspicion.kind.startswith("verb")
+    if is_verb and (other.tag.person in ("1", "2") or word.tag.person == "2"):
+        return 0.0
+    # Words that share the slip would vouch for it.
+    expected = ear.load().ending(tokens, word, suspicion.fixes[0].keys() - {other})
+    if is_verb:
+        plural = any(number == PLUR for _, number in endings_of(word))
+        return -expected.plural if plural else expected.plural
+    written, wanted = form_of(word), referent(other) if word.index > other.index else form_of(other)
+    against = {
+        MASC: expected.feminine,
+        FEM: -expected.feminine,
+        SING: expected.plural,
+        PLUR: -expected.plural,
+    }
+    odds = [against[own] for own, its in zip(written, wanted, strict=True) if differ(own, its)]
+    return max(odds or [against[own] for own in written if own], default=0.0)

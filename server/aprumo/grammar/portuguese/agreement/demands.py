@@ -26,6 +26,7 @@ PERSONS = {"eu": "1", "nós": "1", "tu": "2", "vós": "2"}
 _NEUTERS = ("tudo", "nada", "algo", "isso", "isto", "aquilo")
 _ANYONE = ("ninguém", "alguém", "quem", "você")
 _TITLES = ("excelência", "senhoria", "majestade", "alteza", "santidade", "eminência")
+_MEASURES = ("número", "quantidade", "média", "percentual", "porcentagem", "variedade")
 _ENDS_A_NAME = ("tobago", "herzegovina", "príncipe", "barbuda", "nevis")
 
 
@@ -68,7 +69,7 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
     if partners:
         return _coordinated(own, [head, *partners], postposed=postposed)
     forms = [own]
-    if head.lemma in context.tables["partitivos"] or head.lower in context.tables["partitivos"]:
+    if _is_partitive(context, head):
         # "A maioria dos alunos saiu" or "saíram"; with no complement, one is understood.
         understood = [Form("", PLUR)] * (head.lemma in ("maioria", "metade", "parte"))
         forms += [f for f in complements or understood if SING in own or f.number == PLUR]
@@ -77,11 +78,19 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
     return forms
 
 
+def _is_partitive(context: Context, head: Token) -> bool:
+    """True of "um número de pessoas", which is people, but "o número de pessoas" is a figure."""
+    if head.lemma in _MEASURES and any(token.lemma == "o" for token in dependents(head, "det")):
+        return False
+    return head.lemma in context.tables["partitivos"] or head.lower in context.tables["partitivos"]
+
+
 def own_form(head: Token) -> Form:
     if head.lower in _NEUTERS or head.lower in _ANYONE:
         return Form(MASC * (head.lower in _NEUTERS), SING)
     if head.tag.pos == "PROPN" and not dependents(head, "det"):
-        return Form("", SING * (not head.lower.endswith("s")))
+        # An acronym may be plural, as "EUA" is.
+        return Form("", SING * (not head.lower.endswith("s") and not head.form.isupper()))
     return referent(head)
 
 
@@ -97,9 +106,20 @@ def _coordinated(first: Form, members: Sequence[Token], *, postposed: bool) -> l
     single = members[-1].lower in (*_NEUTERS, *_ANYONE, *_ENDS_A_NAME) or any(
         t.lemma in ("cada", "nenhum", "qualquer") for t in dependents(members[0], "det")
     )
-    if conjunctions == {"e"} and not single:
+    if conjunctions == {"e"} and not single and not _are_one_person(members):
         return [together]
     return [first, together, *forms[1:]]
+
+
+def _are_one_person(members: Sequence[Token]) -> bool:
+    """As in "o ex-ministro e ex-prefeito" and "a jornalista e ativista", with one article."""
+    bare = not any(dependents(member, "det") for member in members[1:])
+    return bare and any(
+        member.lower.startswith("ex-")
+        or (member.tag.pos == "NOUN" and member.lower.endswith("ista") and not member.tag.gender)
+        or any(name.tag.pos == "PROPN" for name in dependents(member, "appos"))
+        for member in members
+    )
 
 
 def antecedent_of(context: Context, relative: Token, clause: Token, way: str) -> Subject | None:

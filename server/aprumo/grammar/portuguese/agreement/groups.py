@@ -19,7 +19,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 _LINKS = ("a", "de", "que", "por")  # between the verbs of "passou a ser", "tem que ser"
 _ADVERBIAL = ("cada", "vez", "tão", "muito")
-_LINK_WITH_SE = ("tornar", "sentir", "encontrar", "mostrar", "manter")
+_LINK_WITH_SE = ("tornar", "sentir", "encontrar", "mostrar", "manter", "achar", "julgar")
 _LONGEST = 12
 
 Ending = tuple[str, str]  # person, number
@@ -62,7 +62,7 @@ def _joins_verbs(token: Token) -> bool:
 
 def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
     neutral = verb.lemma == "fazer" and token.lemma in ("necessário", "presente")
-    if not (neutral or verb.lemma in context.tables["de-ligacao"]):
+    if not (neutral or verb.lemma in _LINK_WITH_SE or verb.lemma in context.tables["de-ligacao"]):
         return False
     if any(t.lower in _LINKS for t in context.tokens[verb.index + 1 : token.index]):
         return False
@@ -73,7 +73,8 @@ def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
         return False
     if token.tag.pos == "NOUN":  # the tagger's usual way out of an adjective that disagrees
         after = [t.lower for t in context.tokens[token.index + 1 : token.index + 3]]
-        return verb.lemma != "ser" and token.lower not in after  # not "cara a cara"
+        doubtful = verb.lemma == "ser" and (verb.tag.number != PLUR or token.tag.number == PLUR)
+        return not doubtful and token.lower not in after  # not "cara a cara"
     following = context.tokens[token.index + 1 : token.index + 2]
     attributive = any(
         (t.tag.pos == "NOUN" and form_of(token).fits(form_of(t)) and not is_participle(token))
@@ -90,6 +91,8 @@ def endings_of(verb: Token) -> frozenset[Ending]:
         if verb.lower.endswith("r"):
             return frozenset((("1", SING), ("3", SING)))
         return frozenset([(verb.tag.person, verb.tag.number)])
+    if verb.lower == "esta":  # it lost its accent, and so has no finite reading
+        return frozenset([("3", SING)])
     return _finite_endings(verb.readings)
 
 

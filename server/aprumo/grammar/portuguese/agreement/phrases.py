@@ -8,7 +8,10 @@ from functools import cache
 from aprumo.document import Tag, Token
 from aprumo.grammar.automaton import finite_verb
 from aprumo.grammar.detectors import Context
-from aprumo.grammar.portuguese.agreement.adjectives import after_the_noun, is_invariable
+from aprumo.grammar.portuguese.agreement.adjectives import (
+    after_the_noun,
+    is_invariable,
+)
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
@@ -27,7 +30,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 DETERMINER = "concordancia-determinante"
 _MODIFYING = frozenset(("det", "amod", "nummod", "acl", "conj"))
-_BEFORE_PRONOUNS = ("não", "nunca", "jamais", "eu", "ele", "ela", "quem", "ninguém", "você")
+_BEFORE_PRONOUNS = ("não", "nunca", "jamais", "eu", "ele", "ela", "quem", "ninguém", "você", "que")
 _NEUTER_PREDICATES = ("necessário", "preciso", "proibido", "permitido", "bom", "obrigatório")
 _BEFORE_A_NOUN = ("DET", "ADJ", "NUM", "ADV", "CCONJ", "VERB")
 _NOT_BEFORE_A = ("com", "sem", "para", "sobre", "sob", "entre", "contra", "desde")
@@ -67,6 +70,8 @@ def _may_clash(modifier: Tag, noun: Tag) -> bool:
 def _is_common_noun(context: Context, head: Token) -> bool:
     if head.tag.pos != "NOUN" and not (head.tag.pos == "ADJ" and dependents(head, "det")):
         return False
+    if head.relation == "conj" and context.tokens[head.head].relation == "amod":
+        return False  # the second adjective of "os sigilos bancário e fiscal"
     titled = head.index and head.written[:1].isupper() and not context.sentence.text.isupper()
     prefixed = "-" in head.form and head.lower.partition("-")[0] in context.tables["invariaveis"]
     if titled or prefixed or len(head.form) < 2:
@@ -81,7 +86,9 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
         if word.index < head.index and _must_agree(context, word, head)
     ]
     words = _from_the_article(context, words)
-    if words and _ends_another_phrase(context, words[-1], head):
+    if words and _is_coordinated(context.tokens[words[0].index : head.index]):
+        return None
+    if words and (_ends_another_phrase(context, words[-1], head) or _is_shared(words[0], head)):
         return None
     own = form_of(head)
     forms = [_form_before(word) for word in words]
@@ -111,6 +118,7 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
         f"noun {fault} {head.lower}",
         f"role {stray.written.lower()} {head.relation} {bool(dependents(head, 'case'))}",
         f"rival {rival}",
+        f"follows {stray.written.lower()} {context.tokens[max(stray.index - 1, 0)].lemma}",
         f"compound {'-' in head.form}",
         f"dissent {sum(not other.fits(own) for other in forms)} of {len(forms)}",
         f"following {[form_of(word).fits(own) for word in following[:1]]}",
@@ -121,10 +129,24 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     return Suspicion(DETERMINER, kind, stray, head, fixes, evidence, textbook)
 
 
+def _is_coordinated(opening: Sequence[Token]) -> bool:
+    """As in "uma ou mais vagas" and "as primeira e segunda fases"."""
+    numbered = any(token.lemma == "um" or "NumType" in token.tag.features for token in opening)
+    return numbered and any(token.tag.pos == "CCONJ" for token in opening)
+
+
+def _is_shared(word: Token, head: Token) -> bool:
+    """One plural article may serve two titles or ordinals: "as primeira e segunda etapas"."""
+    titled = head.lower.startswith(("ex-", "vice")) or "NumType" in head.tag.features
+    return titled and word.tag.number == PLUR and bool(dependents(head, "conj"))
+
+
 def _ends_another_phrase(context: Context, word: Token, head: Token) -> bool:
-    """As in "marcou para esta quinta reuniões", or "nada que desse base"."""
+    """As in "marcou para esta quinta reuniões"."""
     before = context.tokens[max(word.index - 1 - word.part, 0)]
-    if word.written.lower() in ("desse", "desses") and before.lower in ("que", "se", "não"):
+    if {word.lower, before.lower} & {"máximo", "mínimo"}:
+        return True  # "no máximo dois dias"
+    if word.lower in ("muito", "pouco", "todos", "todas") and _stands_apart(context, word, head):
         return True
     if word.tag.pos == "NUM":
         return head.lower in context.tables["meses"] or (
@@ -134,6 +156,13 @@ def _ends_another_phrase(context: Context, word: Token, head: Token) -> bool:
         return False
     ordinal = word.lower in context.tables["dias-da-semana"]
     return before.tag.pos == "NOUN" or (ordinal and before.lemma == "este")
+
+
+def _stands_apart(context: Context, word: Token, head: Token) -> bool:
+    """The adverb of "pouco claras", or the pronoun of "os réus, todos figuras públicas"."""
+    if word.lemma == "todo":
+        return context.tokens[max(word.index - 1, 0)].form == "," and head.tag.number == PLUR
+    return head.readings[0].tag.pos == "ADJ"
 
 
 def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
@@ -150,6 +179,9 @@ def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
 def _must_agree(context: Context, word: Token, head: Token) -> bool:
     tokens, written = context.tokens, word.written.lower()
     before, between = tokens[max(word.index - 1, 0)], tokens[word.index + 1 : head.index]
+    earlier = tokens[max(word.index - 1 - word.part, 0)]
+    if written in ("desse", "desses") and earlier.lower in ("que", "se", "não"):
+        return False  # the verb "dar"
     if written in ("à", "às") or word.lower in context.tables["invariaveis"] or "-" in word.form:
         return False  # a stray grave accent is a matter of crase
     if any(t.tag.pos not in _BEFORE_A_NOUN and t.form not in QUOTES for t in between):
@@ -158,6 +190,10 @@ def _must_agree(context: Context, word: Token, head: Token) -> bool:
         return False  # "gravatas vinho", read the wrong way round
     if word.tag.pos == "NUM":
         return not between and before.lower != "e" and (word.form.isalpha() or _is_count(word.form))
+    if word.tag.verb_form == "Part" and (before.lemma == "ter" or before.tag.pos == "CCONJ"):
+        return False  # "tinha multado uns e poupado outros"
+    if word.lemma == "um" and before.lower == "e" and tokens[word.index - 2].tag.pos == "NUM":
+        return False  # "vinte e um livros"
     if written == "a" and head.lower in context.tables["locucoes-com-a"]:
         return False
     if word.lemma == "o":
@@ -173,15 +209,16 @@ def _must_agree(context: Context, word: Token, head: Token) -> bool:
 
 def _is_article(word: Token, head: Token, before: Token) -> bool:
     """And not the pronoun of "não as uso", or the preposition of "devido a falhas"."""
+    if word.written.lower() == "nos" and any(r.tag.verb_form == "Part" for r in head.readings):
+        return False  # "tinha nos dado"
     if before.lower in _BEFORE_PRONOUNS and head.index == word.index + 1 and may_be_verb(head):
         return False
     if word.written.lower() != "a":
         return True
     if before.tag.pos == "ADP" and before is not word:
         return before.lower in _NOT_BEFORE_A
-    return head.relation.startswith("nsubj") or (
-        head.relation == "root" and head.tag.number == PLUR and not word.index
-    )
+    opens = not word.index or before.form == ","
+    return head.relation.startswith(("nsubj", "obj")) or (opens and head.tag.number == PLUR)
 
 
 def _may_be_noun(word: Token) -> bool:

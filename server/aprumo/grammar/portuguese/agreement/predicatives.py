@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
@@ -10,6 +11,7 @@ from aprumo.grammar.portuguese.agreement.confidence import Suspicion
 from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.evidence import about_subject, is_evident
 from aprumo.grammar.portuguese.agreement.groups import Group, predicates
+from aprumo.grammar.portuguese.agreement.misreadings import speaks_of_a_clause
 from aprumo.grammar.portuguese.agreement.subjects import phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
     FEM,
@@ -22,19 +24,22 @@ from aprumo.grammar.portuguese.agreement.words import (
     differ,
     form_of,
     is_participle,
+    may_be_infinitive,
     referent,
     stands_for_adverb,
 )
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
-_UNSURE = ("que", "nearest", "farther", "distant", "shared")
+_UNSURE = ("que", "nearest", "farther", "distant", "shared", "neuter", "joined")
 _NEUTER = Form(MASC, SING)
 
 
 def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
     """For a group whose verb agrees."""
     word, verb = group.predicate, group.verbs[0]
-    if word is None or not _varies(context, word):
+    if word is None or not varies(context, word):
+        return None
+    if form_of(word).fits(_NEUTER) and speaks_of_a_clause(context.tokens, group):
         return None
     own = form_of(word)
     forms = _allowed_forms(subject, group.number)
@@ -68,8 +73,9 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     return Suspicion(rule, kind, word, subject.head, [edits], evidence, textbook)
 
 
-def _varies(context: Context, word: Token) -> bool:
-    fixed = word.lower in context.tables["invariaveis"] or "-" in word.form or word.form.istitle()
+def varies(context: Context, word: Token) -> bool:
+    named = word.index > 0 and word.form.istitle()
+    fixed = word.lower in context.tables["invariaveis"] or "-" in word.form or named
     fixed = fixed or stands_for_adverb(context.tokens, word)
     return not (fixed or dependents(word, "det", "acl:relcl"))
 
@@ -80,7 +86,7 @@ def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
         return form_of(word).fits(_NEUTER)
     after = context.tokens[subject.index + 1 : subject.index + 4]
     following = next((t for t in after if t.tag.pos not in ("ADJ", "ADV", "PRON")), None)
-    if subject.index > word.index and following and following.tag.verb_form == "Inf":
+    if subject.index > word.index and following and may_be_infinitive(following):
         return form_of(word).fits(_NEUTER)
     bare = subject.tag.pos == "NOUN" and not any(t.tag.number for t in dependents(subject, "det"))
     general = word.tag.pos == "ADJ" or word.lower in context.tables["predicados-neutros"]
@@ -100,24 +106,34 @@ def _partner(context: Context, first: Token) -> Suspicion | None:
     for word in dependents(first, "conj"):
         plain = all(child.relation in ("cc", "advmod", "punct", "obl") for child in word.children)
         adjective = word.tag.pos == "ADJ" or is_participle(word)
-        edits = plain and adjective and _varies(context, word) and conform(context, [word], wanted)
+        edits = plain and adjective and varies(context, word) and conform(context, [word], wanted)
         if edits:
             evidence = [f"clash {clash(form_of(word), wanted)}"]
             return Suspicion(_PREDICATIVE, "predicative second", word, first, [edits], evidence)
     return None
 
 
+def _is_adjective(word: Token) -> bool:
+    return any(reading.tag.pos == "ADJ" for reading in word.readings)
+
+
 def of_object(context: Context, verb: Token) -> Suspicion | None:
     """As in "tornou obrigatório a vacina"."""
     after = [t for t in context.tokens[verb.index + 1 : verb.index + 4] if t.tag.pos != "ADV"]
-    if not after or after[0].tag.pos != "ADJ" or not _varies(context, after[0]):
+    if not after or not varies(context, after[0]):
+        return None
+    if after[0].tag.pos != "ADJ" and not (after[0].relation == "xcomp" and _is_adjective(after[0])):
         return None
     word = after[0]
     head = phrase_after(context.tokens, word)
     if head is None or context.tokens[word.index + 1].tag.pos != "DET":
         return None
-    edits = conform(context, [word], referent(head)) if form_of(word).fits(_NEUTER) else None
-    evidence = [f"clash {clash(form_of(word), referent(head))}", f"link {verb.lemma}"]
-    if not edits:
+    # The tagger's way out of an adjective that disagrees is to call it a noun.
+    adjective = next((r for r in word.readings if r.tag.pos == "ADJ"), None)
+    read = replace(word, lemma=adjective.lemma, tag=adjective.tag) if adjective else word
+    changed = conform(context, [read], referent(head)) if form_of(read).fits(_NEUTER) else None
+    if not changed:
         return None
+    edits = {word: changed[read]}
+    evidence = [f"clash {clash(form_of(read), referent(head))}", f"link {verb.lemma}"]
     return Suspicion(_PREDICATIVE, "predicative of-object", word, head, [edits], evidence)

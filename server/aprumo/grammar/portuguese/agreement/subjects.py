@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
+from aprumo.grammar.automaton import finite_verb
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import PERSONS, Subject, antecedent_of, subject_for
 from aprumo.grammar.portuguese.agreement.groups import Group, clause_head, has_se
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
+    SING,
     VERBS,
     Form,
     Link,
@@ -21,6 +23,8 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 SUBJECTS = ("nsubj", "nsubj:pass")
 NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
+APPEARING = (*NEED_A_SUBJECT, "surgir", "aparecer")
+_ASKING = ("decidir", "saber", "ver", "perguntar", "avaliar", "verificar", "definir", "escolher")
 _REACH = 25  # tokens
 
 
@@ -30,6 +34,9 @@ def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
     A subject whose form is unknown has no forms. There is none when the subject is a clause.
     """
     tokens, verb = context.tokens, group.verbs[0]
+    if neuter := _neuter_before(tokens, group):
+        yield Subject(neuter, "neuter", [Form("", SING)])
+        return
     clauses = list(dict.fromkeys([*(clause_head(tokens, word) for word in group.words), verb]))
     marked = [
         child
@@ -52,6 +59,24 @@ def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
             yield from (guess for guess in _guesses(context, group) if guess.head not in marked)
 
 
+def _neuter_before(tokens: Sequence[Token], group: Group) -> Token | None:
+    """A "quem" or "o que" before a verb that has its object already, as in "o que os irrita"."""
+    verb = group.verbs[0]
+    start = start_of_verb(tokens, verb)
+    if (
+        not start
+        or tokens[start - 1].lower not in ("que", "quem")
+        or group.verbs[-1].lemma == "ser"
+    ):
+        return None
+    word, before = tokens[start - 1], tokens[max(start - 2, 0)]
+    if word.lower == "que" and before.written.lower() != "o":
+        return None
+    clitic = any(token.lower in ("o", "a", "os", "as") for token in tokens[start : verb.index])
+    remark = word.lower == "que" and tokens[max(start - 3, 0)].form == ","
+    return word if clitic or (remark and dependents(group.verbs[-1], "obj", "xcomp")) else None
+
+
 def _guesses(context: Context, group: Group) -> Iterator[Subject]:
     before = _just_before(context, group.verbs[0])
     if before and before.head.relation == "obj" and before.way == "distant":
@@ -69,7 +94,8 @@ def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
     start = head.index
     while start and tokens[start - 1].tag.pos in ("DET", "ADJ"):
         start -= 1
-    if start and tokens[start - 1].lower in ("de", "em", "por") and head.lower != "que":
+    governed = tokens[start].part or (start and tokens[start - 1].lower in ("de", "em", "por"))
+    if governed and head.lower != "que":
         return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
     if head.lower in PERSONS and start and tokens[start - 1].tag.pos == "ADP":
         return tokens[head.head].tag.verb_form == "Inf"
@@ -168,7 +194,8 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     main = group.words[-1]
     if _governs_a(context, group):
         return None
-    if group.predicate or main.lemma in context.tables["de-sujeito-posposto"]:
+    postposes = main.lemma in context.tables["de-sujeito-posposto"]
+    if group.predicate or postposes or _cites_or_points(context, group):
         way = "object"
     elif is_passive_with_se(context, group):
         way = "se"
@@ -186,10 +213,21 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     return subject_for(context, head, way)
 
 
+def _cites_or_points(context: Context, group: Group) -> bool:
+    """As in "como mostram os dados" and "estão aí os dados"."""
+    first, last = group.verbs[0], group.verbs[-1]
+    start = start_of_verb(context.tokens, first)
+    near = [token.lower for token in context.tokens[max(start - 1, 0) : last.index + 2]]
+    if last.lemma == "estar":
+        return near[-1] in ("aí", "aqui")
+    cites = not {"como", "conforme", "segundo"}.isdisjoint(near[:-1])
+    return cites and last.lemma in context.tables["de-citacao"]
+
+
 def _governs_a(context: Context, group: Group) -> bool:
     """In "fiquem atentos as placas", what is missing is a crase."""
     word = group.predicate
-    if word is None or group.verbs[-1].lemma == "ser":
+    if word is None or group.verbs[-1].lemma in ("ser", "fazer", "tornar"):
         return False
     after = [token.lower for token in context.tokens[word.index + 1 : word.index + 2]]
     return after in (["a"], ["as"]) and word.lemma in context.tables["adjetivos-com-a"]
@@ -197,7 +235,9 @@ def _governs_a(context: Context, group: Group) -> bool:
 
 def is_passive_with_se(context: Context, group: Group) -> bool:
     pronominal = group.verbs[-1].lemma in context.tables["pronominais"]
-    return has_se(context.tokens, group) and not pronominal
+    # In "decidir se aceitam a proposta", "se" is the conjunction.
+    earlier = context.tokens[max(group.verbs[0].index - 2, 0)]
+    return has_se(context.tokens, group) and not pronominal and earlier.lemma not in _ASKING
 
 
 def phrase_after(tokens: Sequence[Token], word: Token) -> Token | None:
@@ -211,17 +251,30 @@ def phrase_after(tokens: Sequence[Token], word: Token) -> Token | None:
     return None
 
 
+def _first_of_two(tokens: Sequence[Token], clause: Token) -> Token | None:
+    """The earlier verb of "saíram e voltaram", if it names no subject either."""
+    first = finite_verb(tokens[clause.head]) if dependents(clause, "cc") else None
+    return first if first and first.tag.person == "3" and first.lemma != "haver" else None
+
+
 def _shared(context: Context, group: Group) -> Subject | None:
     """The subject of an earlier clause, which this one leaves understood."""
     tokens, verb = context.tokens, group.verbs[0]
     clause = clause_head(tokens, verb)
     joined = clause.relation in ("conj", "advcl") and clause.head < verb.index
     heads = dependents(tokens[clause.head], *SUBJECTS) if joined else []
+    if joined and not heads and (first := _first_of_two(tokens, clause)):
+        return Subject(first, "joined", [Form("", first.tag.number)])
     heads = heads or [t for t in tokens[: verb.index] if t.relation in SUBJECTS]
     if not heads or heads[-1].index > verb.index or is_participle(heads[-1]):
         return None
     head = heads[-1]
     found = _marked(context, head, verb, tokens[head.head])
-    if found.person != "3" or found.way in ("nearest", "farther"):
+    if found.person != "3":
         return None
-    return found._replace(way="shared")
+    first = finite_verb(tokens[head.head])
+    if joined and first and (found.way in ("nearest", "farther") or len(found.forms) != 1):
+        # Where the subject allows either number, the first verb has made the choice.
+        forms = [form for form in found.forms if form.number == first.tag.number]
+        return found._replace(way="shared", forms=forms)
+    return None if found.way in ("nearest", "farther") else found._replace(way="shared")

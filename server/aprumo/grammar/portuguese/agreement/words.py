@@ -55,6 +55,8 @@ def form_of(token: Token) -> Form:
 def _common_form(readings: tuple[Reading, ...], chosen: Tag, guessed: bool) -> Form:
     classes = VERBS if chosen.pos in VERBS else (chosen.pos,)
     kin = [r for r in readings if r.tag.pos in classes] or [Reading("", chosen, guessed)]
+    if chosen.verb_form == "Part":  # "aceita" and "paga" are finite forms too
+        kin = [reading for reading in kin if reading.tag.verb_form == "Part"] or kin
     genders = ("" if reading.guessed else reading.tag.gender for reading in kin)
     return Form(_shared(genders), _shared(reading.tag.number for reading in kin))
 
@@ -68,13 +70,18 @@ def referent(head: Token) -> Form:
     """The form of a phrase: its head's, completed by its determiner, and in doubt if they clash."""
     gender, number = form_of(head)
     for child in head.children:
-        if child.relation == "det" and child.index < head.index:
+        # The parser may hang the start of "uma vez que" or "cada vez mais" on the next noun.
+        if child.relation == "det" and child.index < head.index and not _opens_idiom(child):
             other = form_of(child)
             return Form(
                 _shared(filter(None, (gender, other.gender))),
                 _shared(filter(None, (number, other.number))),
             )
     return Form(gender, number)
+
+
+def _opens_idiom(determiner: Token) -> bool:
+    return any(child.relation == "fixed" for child in determiner.children)
 
 
 def conform(context: Context, words: Iterable[Token], form: Form) -> Edits | None:
@@ -178,6 +185,11 @@ def lacks_accent(context: Context, noun: Token, form: Form) -> bool:
 def may_be_verb(noun: Token) -> bool:
     """But not in the second person, which is seldom written."""
     return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)
+
+
+def may_be_infinitive(token: Token) -> bool:
+    """The tagger often takes an inflected one for a future subjunctive."""
+    return token.tag.pos in VERBS and any(r.tag.verb_form == "Inf" for r in token.readings)
 
 
 def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:

@@ -1,15 +1,18 @@
 """The odds that a site is wrong, in two steps.
 
 The first model knows what edited prose does at such a site, from its outline. The second weighs
-that opinion with the arcs of the sentence as it was written, and knows what teachers correct.
+that opinion with the ear's and with the arcs of the sentence as it was written, and knows what
+teachers correct.
 """
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import cache
 
 from aprumo.document import Token
+from aprumo.grammar.portuguese import ear
 from aprumo.grammar.portuguese.commas.outline import has_main_verb, main_part, skeleton
 from aprumo.grammar.portuguese.commas.sites import ADDITION, MISSING, SPLICE, Site
 from aprumo.maxent import SCALE, Model
@@ -18,7 +21,8 @@ from aprumo.resources import MODELS
 USAGE, ERRORS = "comma-usage", "comma-errors"
 YES, NO = "yes", "no"
 #: Below these odds of the first model, the second is not asked.
-FLOOR = -2.5
+FLOOR = -1.0
+_STRONG = 5.5  # an answer of the ear, in log-odds
 _SIZES = "0123445556666777777"
 
 
@@ -125,8 +129,8 @@ def largest_phrase(tokens: Sequence[Token], token: Token, side: range) -> Token:
     return token
 
 
-def log_odds(model: Model, features: Sequence[str]) -> float:
-    scores = dict(zip(model.labels, model.scores(features), strict=True))
+def log_odds(model: Model, features: Sequence[str], known: int = 0) -> float:
+    scores = dict(zip(model.labels, model.scores(features, known), strict=True))
     return (scores[YES] - scores[NO]) / SCALE
 
 
@@ -141,10 +145,33 @@ def _model(name: str) -> Model:
     return Model.load(MODELS / "classifiers" / f"{name}.maxent")
 
 
+def ear_features(site: Site, answer: float) -> list[str]:
+    steps = ear.graded(answer)
+    shared = [] if site.reason == SPLICE else steps
+    return shared + [f"{site.reason} {step}" for step in steps]
+
+
+def surprise(tokens: Sequence[Token], site: Site) -> float:
+    """The ear's log-odds against what the writer did at the site."""
+    odds = ear.load().comma(tokens, site.outline.tokens[site.at])
+    return odds if site.reason in MISSING else -odds
+
+
+def first_doubt(site: Site) -> float:
+    """The first model's opinion alone, which clears most sites."""
+    return doubt(_model(USAGE), site, usage_features(site))
+
+
+def correction_odds(tokens: Sequence[Token], site: Site, doubt: float, least: float) -> float:
+    """The second model's. The ear is not asked if even a strong answer would not reach `least`."""
+    model = _model(ERRORS)
+    known = model.partial(usage_features(site) + error_features(tokens, site, doubt))
+    hopeless = log_odds(model, ear_features(site, _STRONG), known) < least
+    answer = 0.0 if hopeless else surprise(tokens, site)
+    return log_odds(model, ear_features(site, answer), known)
+
+
 def weigh(tokens: Sequence[Token], site: Site) -> tuple[float, float]:
     """The doubt about a site, and the log-odds that a teacher would correct it."""
-    features = usage_features(site)
-    odds = doubt(_model(USAGE), site, features)
-    if odds < FLOOR:
-        return odds, float("-inf")
-    return odds, log_odds(_model(ERRORS), features + error_features(tokens, site, odds))
+    odds = first_doubt(site)
+    return odds, -math.inf if odds < FLOOR else correction_odds(tokens, site, odds, -math.inf)

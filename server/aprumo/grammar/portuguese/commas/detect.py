@@ -25,13 +25,13 @@ class Policy(NamedTuple):
 
 
 POLICIES = {
-    sites.OPENING: Policy("virgula-depois-de-adjunto", 1.0, -1.35, 4.5, 0.55),
-    sites.UNCLOSED: Policy("virgula-que-fecha", 2.0, -1.2, 4.5, 0.2),
-    sites.UNOPENED: Policy("virgula-que-abre", 1.5, -1.25, 4.5, 0.85),
-    sites.ADDITION: Policy("virgula-antes-de-explicacao", 2.0, -0.85, math.inf),
-    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 1.0, -1.4, 3.5, 0.45),
-    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 2.0, -2.0, 3.5, 0.2),
-    sites.LINK: Policy("virgula-depois-de-conjuncao", 1.5, -1.2, 4.5, 0.5),
+    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.5, -2.2, 4.5, 1.05),
+    sites.UNCLOSED: Policy("virgula-que-fecha", 1.0, -2.2, 4.5, 1.05),
+    sites.UNOPENED: Policy("virgula-que-abre", 0.5, -2.2, 4.5, 1.05),
+    sites.ADDITION: Policy("virgula-antes-de-explicacao", 1.0, -1.7, math.inf, 0.6),
+    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 0.5, -2.0, 3.5, 0.85),
+    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 1.5, -2.2, 3.5, 0.6),
+    sites.LINK: Policy("virgula-depois-de-conjuncao", 0.5, -2.2, 4.5, 1.05),
     sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.2, -0.8, math.inf),
 }
 # In tokens. Beyond this the outline is often wrong, and most false alarms are found there.
@@ -58,9 +58,13 @@ def misplaced(context: Context) -> Iterator[Hit]:
     rivals: defaultdict[int, list[Suspect]] = defaultdict(list)
     for site in (*sites.open_gaps(whole), *sites.commas(whole)):
         policy = POLICIES[site.reason]
-        if policy.rule in context.rules:
-            doubt, odds = classifier.weigh(context.tokens, site)
-            if doubt > _LEAST_DOUBT and not licences.allows(site):
+        if policy.rule in context.rules and not licences.allows(site):
+            doubt = classifier.first_doubt(site)
+            if doubt > _LEAST_DOUBT:
+                least = (
+                    policy.odds + _caution(context, policy) if doubt > policy.doubt else math.inf
+                )
+                odds = classifier.correction_odds(context.tokens, site, doubt, least)
                 rivals[_question(site)].append(Suspect(site, doubt, 1 / (1 + math.exp(-odds))))
     if not rivals or _runs_on(whole):
         return
@@ -105,13 +109,17 @@ def _merit(suspect: Suspect) -> float:
     if site.reason not in sites.MISSING:
         return suspect.doubt
     restrictive = site.right[0] == "q" and site.left[-1] != "M"
-    return -math.inf if restrictive else suspect.doubt + 1
+    return -math.inf if restrictive else suspect.doubt + 1.6
+
+
+def _caution(context: Context, policy: Policy) -> float:
+    return policy.caution if len(context.tokens) > _SHORT else 0.0
 
 
 def _passes(context: Context, best: Suspect, other: Suspect | None) -> bool:
     policy = POLICIES[best.site.reason]
     chance = best.chance + (other.chance if other else 0)
-    caution = policy.caution if len(context.tokens) > _SHORT else 0.0
+    caution = _caution(context, policy)
     likely = best.doubt > policy.doubt and chance > 1 / (1 + math.exp(-policy.odds - caution))
     certain = best.doubt > policy.certain + 4 * caution
     return likely or certain or textbook.is_plain(context.tokens, best.site, best.doubt)

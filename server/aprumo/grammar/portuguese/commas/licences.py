@@ -168,7 +168,8 @@ def _opens_interruption(site: Site) -> bool:
         or (site.after and site.outline.word(site.at) == "há")
     ):
         return True
-    if word == "pois" and site.at - site.start == 1 and not has_main_verb(site.before):
+    one_clause = not (has_main_verb(site.before) and has_main_verb(site.right + site.after))
+    if word == "pois" and site.at - site.start == 1 and one_clause:
         return bool(site.before)
     if site.outline.tokens[site.at - 1].tag.pos == "CCONJ" and word not in (
         "e",
@@ -219,6 +220,8 @@ def _is_light_opening(site: Site) -> bool:
     """An opening phrase with no verb that is short, or long only by a name or a date."""
     left, word = site.left, site.outline.word
     question = "r" in left[:3] or word(site.start + 1) == "é"
+    if word(site.start) == "se" and word(site.at) == "é" and word(site.at - 2) == "ou":
+        return True  # "se está certo ou não é outra questão": the clause is the subject
     if question or word(site.at) == "como" or left[-1] + site.right[0] == "NM":
         return True  # the opening does not end here, if there is one
     if word(site.at) == "há" and not _TIMES.isdisjoint(map(word, (site.at + 1, site.at + 2))):

@@ -47,7 +47,8 @@ def goes_there(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables)
     if verb.lemma not in _MOTION or not (named or noun.lemma in tables["destinos"]):
         return False
     if verb.lemma != "ser" and verb.lower[0] != "f":
-        return verb.tag.verb_form != "Fin" or has_own_subject(tokens, verb)
+        is_order = not verb.index and verb.tag.mood in ("Imp", "Sub")
+        return verb.tag.verb_form != "Fin" or is_order or has_own_subject(tokens, verb)
     following = [token.lower for token in tokens[noun.index + 1 : noun.index + 3]]
     if verb.lower[0] != "f" or not _CLEFT.isdisjoint(following):
         return False

@@ -13,6 +13,7 @@ from aprumo.grammar.portuguese.homophones.features import (
     word_features,
 )
 from aprumo.grammar.portuguese.homophones.gates import is_doubtful, syntax_odds
+from aprumo.grammar.terms import SURE
 from aprumo.maxent import SCALE, Model
 from aprumo.resources import MODELS
 
@@ -27,6 +28,7 @@ PAIRS = {
     "a": "há",
 }
 SLIP, PLAIN = "slip", "plain"
+_AS_WRITTEN = frozenset((("e", "CCONJ"), ("mais", "ADV"), ("mais", "DET")))
 
 
 class Doubt(NamedTuple):
@@ -60,12 +62,19 @@ def find(context: Context) -> Iterator[Hit]:
     tokens = context.tokens
     for token in [t for t in tokens if t.lower in DOUBTS or t.parts > 1]:
         doubt = DOUBTS.get(token.written.lower())
-        if not doubt or doubt.rule not in context.rules or not is_doubtful(tokens, token):
+        if not doubt or doubt.rule not in context.rules or _is_settled(tokens, token):
             continue
         if log_odds(context.sentence, token) + syntax_odds(tokens, token) > doubt.threshold:
             meant = doubt.meant.capitalize() if token.written[0].isupper() else doubt.meant
             meant = meant.upper() if context.sentence.text.isupper() else meant
             yield Hit.of(Fix(token.start, token.end, meant), rule=doubt.rule, word=token)
+
+
+def _is_settled(tokens: Sequence[Token], token: Token) -> bool:
+    """The tagger learnt these two slips, and where it is sure of the word the classifier agrees."""
+    sure = token.margin >= SURE and (token.lower, token.tag.pos) in _AS_WRITTEN
+    sure = sure and (token.lower == "e" or tokens[token.index - 1].form not in (",", ";"))
+    return sure or not is_doubtful(tokens, token)
 
 
 def pair_features(slip: str, text: str, start: int, end: int) -> list[str]:

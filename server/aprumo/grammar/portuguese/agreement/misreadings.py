@@ -1,0 +1,111 @@
+"""Constructions in which the parser's subject is seldom the verb's own."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aprumo.document import Token
+from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.demands import Subject
+from aprumo.grammar.portuguese.agreement.groups import Group, has_se
+from aprumo.grammar.portuguese.agreement.subjects import phrase_after, start_of_verb
+from aprumo.grammar.portuguese.agreement.words import PLUR, SING, dependents, referent
+
+_OPEN_A_CLAUSE = ("que", "porque", "se", "como", "quando", "quanto", "onde")
+_HAPPENING = ("começar", "terminar", "acabar", "continuar", "entrar", "passar", "voltar", "ficar")
+_OF_A_CLAUSE = ("preciso", "necessário", "claro", "certo", "óbvio", "possível", "fundamental")
+
+
+def is_misread(context: Context, group: Group, subject: Subject) -> bool:
+    tokens = context.tokens
+    if _is_no_finite_verb(tokens, group.verbs[0]) or speaks_of_a_clause(tokens, group):
+        return True
+    if subject.head.index > group.verbs[0].index:
+        return subject.way == "after" and _is_object(context, group, subject.head)
+    return _is_aside(context, group) or _is_outside_the_clause(tokens, group, subject)
+
+
+def _is_no_finite_verb(tokens: Sequence[Token], verb: Token) -> bool:
+    """As "visto" is in "não é mais visto"."""
+    earlier = tokens[max(verb.index - 3, 0) : verb.index]
+    participle = any(reading.tag.verb_form == "Part" for reading in verb.readings)
+    return participle and any(token.lemma in ("ser", "estar", "ter") for token in earlier)
+
+
+def speaks_of_a_clause(tokens: Sequence[Token], group: Group) -> bool:
+    """As in "é porque choveu", "é aí que moram", "é preciso que saiam" and "é claro,"."""
+    last = group.words[-1]
+    if group.verbs[-1].lemma != "ser" or group.number != SING:
+        return False
+    rest = [t for t in tokens[last.index + 1 : last.index + 5] if t.tag.pos != "ADV"]
+    words = [token.lower for token in rest[:2]]
+    if not group.predicate:
+        opens = bool(words) and words[0] in _OPEN_A_CLAUSE
+        return opens or words in (["de", "que"], ["por", "isso"])
+    if last.lower not in _OF_A_CLAUSE or not rest:
+        return False
+    aside = words[0] == tokens[max(group.verbs[0].index - 1, 0)].form == ","
+    return aside or words[0] == "que" or rest[0].tag.verb_form == "Inf"
+
+
+def _is_object(context: Context, group: Group, head: Token) -> bool:
+    """After a verb that takes an object, a phrase is the subject only if the verb agrees."""
+    main, tables = group.verbs[-1].lemma, context.tables
+    if head.lower == "graças" or any(t.lower == "a" for t in dependents(head, "case")):
+        return True
+    if main == "ser" and not group.predicate:
+        return phrase_after(context.tokens, group.verbs[-1]) is not head
+    lists = ("de-sujeito-posposto", "intransitivos", "de-ligacao", "de-citacao")
+    takes_none = any(main in tables[name] for name in lists)
+    return not (takes_none or group.predicate or has_se(context.tokens, group))
+
+
+def _is_aside(context: Context, group: Group) -> bool:
+    """As in ", destaca o relatório,", ", pasmem," and a remark in brackets."""
+    tokens, verb = context.tokens, group.verbs[0]
+    before = tokens[max(verb.index - 1, 0)].form
+    if before != ",":
+        return before == "("
+    following = phrase_after(tokens, verb)
+    end = (following or verb).index + 1
+    closed = end < len(tokens) and tokens[end].form == ","
+    if following:
+        return closed and verb.lemma in context.tables["de-citacao"]
+    return (
+        closed
+        and any(reading.tag.mood == "Imp" for reading in verb.readings)
+        and (group.number == PLUR)
+    )
+
+
+def _is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+    verb, head = group.verbs[0], subject.head
+    opener = tokens[max(start_of_verb(tokens, verb) - 1, 0)]
+    if subject.way in ("before", "compound", "adjacent"):
+        if verb.tag.verb_form == "Inf":  # "decidir que medidas tomar"
+            return any(token.lemma in ("que", "qual") for token in dependents(head, "det"))
+        near = tokens[max(opener.index, head.index + 1) : verb.index]
+        return any(t.lower in _OPEN_A_CLAUSE and t.lower != "se" for t in near)
+    if subject.way in ("joined", "shared"):  # "chegam cedo e começa a aula"
+        after = phrase_after(tokens, group.words[-1]) if verb.lemma in _HAPPENING else None
+        return after is not None and referent(after).number == group.number
+    if opener.lower != "que":
+        return False
+    words = [token.lower for token in tokens[max(opener.index - 3, 0) : opener.index]]
+    if words and words[-1] in ("forma", "modo", "maneira") and "de" in words:
+        return True
+    # In "que se resolva a questão", the subject follows.
+    following = phrase_after(tokens, group.words[-1]) if has_se(tokens, group) else None
+    return following is not None and referent(following).number == group.number
+
+
+def has_its_own_verb(tokens: Sequence[Token], head: Token, verb: Token) -> bool:
+    """Another finite verb comes first, in no clause of its own, and has the phrase as subject."""
+    for token in tokens[head.index + 1 : verb.index]:
+        if token.tag.pos == "SCONJ" or token.lower in (*_OPEN_A_CLAUSE, "qual", "quais", "quem"):
+            return False
+        if token.tag.verb_form == "Fin" and token.margin > 2:
+            return True
+        if token.form in "(–—-" or token.lemma == "cujo":
+            return False
+    return False

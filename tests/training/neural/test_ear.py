@@ -1,0 +1,42 @@
+import lzma
+from itertools import product
+
+import pytest
+import torch
+
+from aprumo.cli import main
+from aprumo.grammar.portuguese import ear
+from aprumo.training import ear as training
+from support.rule_files import pipeline
+
+SUBJECTS = {"O dono das lojas": "chegou cansado", "As filhas do dono": "chegaram cansadas"}
+ENDINGS = ["ontem, mas ninguém viu.", "e ninguém viu.", "de novo."]
+TEXTS = [f"{s} {SUBJECTS[s]} {end}" for s, end in product(SUBJECTS, ENDINGS)]
+
+
+def test_the_command_teaches_endings_and_commas(tmp_path):
+    (tmp_path / "edited").mkdir()
+    (tmp_path / "edited/train.txt.xz").write_bytes(lzma.compress("\n".join(TEXTS * 40).encode()))
+    (tmp_path / "essays").mkdir()
+    (tmp_path / "essays/train.jsonl").write_text('{"text": "Ninguém viu nada.", "edits": []}')
+    folders = ["--data", str(tmp_path), "--output", str(tmp_path)]
+    assert main(["train", "ear", *folders, "--passes", "20"]) == 0
+    learnt = ear.Ear(tmp_path / ear.FILE_NAME)
+    for text, sign in ((TEXTS[0], -1), (TEXTS[3], 1)):
+        tokens = pipeline().tag(text)
+        verb, adjective, _, _, but = tokens[5:10]
+        assert sign * learnt.ending(tokens, verb, [adjective]).plural > 1
+        assert sign * learnt.ending(tokens, adjective).feminine > 1
+        assert learnt.comma(tokens, but) > 1 > -1 > learnt.comma(tokens, verb)
+
+
+def test_the_exported_ear_hears_what_the_trained_one_did(tmp_path):
+    tokens = pipeline().tag("As filhas chegaram cansadas, mas ninguém viu.")
+    corpus = training.encode([tokens] * 30)
+    listener = training.learn(corpus, passes=10)
+    listener.exported().save(tmp_path / "ear")
+    exported = ear.Ear(tmp_path / "ear")
+    endings, commas = listener(torch.from_numpy(corpus.by_length[0][:1]).long())
+    for at, word in enumerate(ear.spoken(tokens)[0]):
+        assert exported.ending(tokens, word) == pytest.approx(endings[0, at].tolist(), abs=0.1)
+        assert exported.comma(tokens, word) == pytest.approx(commas[0, at].item(), abs=0.1)
