@@ -10,6 +10,7 @@
     alerta, menos, mais, demais, junto, devido, graças, exceto, salvo, conforme, referente, tanto
     quanto, contanto, bastante, meio, meia, só, mesmo, independente, rápido, direto, via, tipo
     maia, asteca, inca, afro, juntos, juntas, frente, preciso, micro, mini, macro, pré, pós, pró, super, mega, pornô, antigoverno, rés
+    gospel, muitíssimo
   </list>
   <list name="incertos">
     # Nouns whose gender or number varies with their sense, or that double as prefixes.

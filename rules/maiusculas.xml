@@ -111,6 +111,7 @@
     <explanation>A vírgula e o ponto e vírgula não encerram a frase, que continua com minúscula. Se ali começa outra frase, use ponto final.</explanation>
     <example wrong="Queria muito ir à festa[, Mas] estava sem dinheiro." right="Queria muito ir à festa, mas estava sem dinheiro."/>
     <example fine="Leu, nas férias, O Cortiço e outros romances."/>
+    <example fine="A turma encenou outra peça, O noviço, no fim do ano."/>
   </rule>
 
   <rule id="maiuscula-indevida" name="Palavra comum com maiúscula" skip="reference heading item" priority="-1">
@@ -122,6 +123,7 @@
     <example wrong="Ninguém sabe onde a [Bicicleta] foi parar." right="Ninguém sabe onde a bicicleta foi parar."/>
     <example fine="A loja fica na rua 25 de Março, perto do metrô."/>
     <example fine="Para sair, clique no botão Fechar e aguarde."/>
+    <example fine="O museu lembra a Revolução de 9 de Julho."/>
   </rule>
 
   <rule id="nome-de-especie" name="Maiúscula no nome de espécie">

@@ -213,6 +213,17 @@ Este é o livro que me deram ontem.
 As cartas que escreveu ontem sumiram.
 A caixa de ferramentas esquecida no porão enferrujou.
 O ex-ministro e ex-prefeito é suspeito.
+Visitamos museus pouco conhecidos.
+Ouvimos dois corais gospel.
+Saiu em maio, tendo a notícia circulado no mesmo dia.
+O tremor ocorreu poucas horas após o teste.
+O fato de ela ser multada não importa.
+Vai decidir que medidas poderá tomar.
+Avisamos as pessoas cujos dados Marcos usou.
+Sabe-se lá os motivos.
+O tribunal de segunda instância e próprio juiz já haviam negado o pedido.
+O aluguel, assim como a bilheteria, está sendo utilizado na obra.
+O réu disse coisas orientado pelo advogado.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()
 

@@ -107,7 +107,8 @@ class Templates:
             packed = zlib.decompress(b64decode(model.extras.pop("slots")))
             slots = _little_endian(array(model.extras["type"], packed))
             numbered = model.take_rows(str.isdigit)
-            rows = [0, *map(numbered.__getitem__, map(str, range(1, len(numbered) + 1)))]
+            # A tuple of numbers, unlike a list, is passed over by the garbage collector.
+            rows = (0, *map(numbered.__getitem__, map(str, range(1, len(numbered) + 1))))
         except (KeyError, ValueError, zlib.error) as error:
             raise ModelError(f"this model is not one for this stage ({error})") from error
         hashes = [_Hashes(fact, patterns) for fact in self._facts]

@@ -71,8 +71,8 @@ class Store:
         self._bare_endings = _with_tails(_unaccented("\n".join(endings)).split("\n"))
         self._hidden = dict(line.split("\t") for line in hidden if line)
         self._guesses = dict(line.split("\t") for line in guesses if line)
-        self._blocks = stems.split(BLOCK_END)
-        self._heads = [block[1 : block.find(b"\t")].translate(UNACCENT) for block in self._blocks]
+        self._blocks = tuple(stems.split(BLOCK_END))
+        self._heads = tuple(b[1 : b.find(b"\t")].translate(UNACCENT) for b in self._blocks)
 
     def lookup(self, word: str) -> list[tuple[int, Reading]]:
         """The readings of a form, each after its frequency band."""

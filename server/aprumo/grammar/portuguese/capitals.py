@@ -141,6 +141,8 @@ def _opens_a_clause(context: Context, token: Token) -> bool:
         return False
     if any(t.written[0].isupper() or t.written[0].isdigit() for t in after[:2]):
         return False
+    if token.tag.pos == "DET" and not any(t.tag.verb_form == "Fin" for t in tokens[token.index :]):
+        return False  # with no verb to come, the article opens a title
     if sum(t.written[0].isupper() and tokens[t.index - 1].form == "," for t in tokens[1:]) > 2:
         return False  # a list of titles
     if context.sentence.text.count(";") > 1 or (
@@ -184,6 +186,8 @@ def _is_a_date(tokens: Sequence[Token], month: Token) -> bool:
     if earlier[-1].lower != "de":
         return True
     if len(earlier) > 1 and earlier[-2].form[0].isdigit():
+        if month.index > 4 and tokens[month.index - 4].form.istitle() and earlier[0].lower == "de":
+            return False  # a name or a title: "Revolução de 9 de Julho"
         return earlier[0].lower in ("dia", "em", "de", "até", ",", "e", "desde", "entre")
     return len(earlier) > 1 and earlier[-2].lower in ("mês", "fim", "final", "início", "período")
 

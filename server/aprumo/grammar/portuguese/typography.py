@@ -27,7 +27,7 @@ _SIGNS = {
     "!": "do ponto de exclamação",
     "?": "do ponto de interrogação",
 }
-_LONGEST_ASIDE = 160
+_LONGEST_ASIDE = 240
 _ASIDE = re.compile(rf"(?<= )-\w[^.!?]{{1,{_LONGEST_ASIDE}}}?\w-(?=[ ,])")
 _SUSPENDED = frozenset(("e", "ou", "a", "nem"))  # "pré- e pós-operatório"
 

@@ -21,24 +21,16 @@ from aprumo.grammar.portuguese.agreement.words import (
     heads_in_reach,
     is_participle,
     lacks_accent,
+    may_be_perfect,
     may_be_verb,
     referent,
     stands_for_adverb,
 )
+from aprumo.grammar.tables import word_set
 
 ADJECTIVE = "concordancia-adjetivo"
 # Mostly found in adverbial phrases, or before a word that is quoted.
-_NOT_HEADS = (
-    "vez",
-    "princípio",
-    "geral",
-    "rigor",
-    "exemplo",
-    "palavra",
-    "tipo",
-    "momento",
-    "maioria",
-)
+_NOT_HEADS = word_set("vez vezes princípio geral rigor exemplo palavra tipo momento maioria gente")
 # An adjective after one of these describes the subject. "De termos" is often a verb.
 _ADVERBIALS = (
     ("tal", "forma"),
@@ -57,7 +49,11 @@ def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
         if word.index < head.index or head.lower in _NOT_HEADS or not _is_attribute(context, word):
             continue
         form = form_of(word)
-        partners = [token for token in dependents(word, "conj") if _is_attribute(context, token)]
+        partners = [
+            token
+            for token in dependents(word, "conj")
+            if token.index - word.index < 5 and _is_attribute(context, token)
+        ]
         if form.fits(own):
             strays = [_adjective(context, partner, head, []) for partner in partners]
             yield from filter(None, strays)
@@ -91,7 +87,8 @@ def _is_attribute(context: Context, word: Token) -> bool:
     if word.tag.pos != "ADJ" and not is_participle(word):
         return False
     clausal = dependents(word, "aux", "aux:pass", "cop", "nsubj", "nsubj:pass", "case", "det")
-    return not (clausal or is_invariable(context, word) or stands_for_adverb(context.tokens, word))
+    unmarked = stands_for_adverb(context.tokens, word) or may_be_perfect(context.tokens, word)
+    return not (clausal or unmarked or is_invariable(context, word))
 
 
 def _adjective(
@@ -101,12 +98,17 @@ def _adjective(
     edits = conform(context, [word, *partners], own)
     if not edits or word not in edits or lacks_accent(context, head, form):
         return None
+    if may_be_verb(word) and not any(token.tag.verb_form == "Fin" for token in tokens):
+        return None  # "o vídeo dura um minuto": it is the verb that the sentence lacks
     chain = chain_before(tokens, word.index)
     if not any(link.noun is head for link in chain):
         chain += chain_before(tokens, head.index + 1)
     near = heads_in_reach(chain)
     if any(noun.tag.pos != "PROPN" and form.fits(referent(noun)) for noun in near):
         return None
+    doers = dependents(tokens[head.head], "nsubj") if head.relation == "obj" else []
+    if word.relation == "acl" and any(form.fits(referent(t)) for t in doers if t.lower != "que"):
+        return None  # "o réu disse coisas orientado pelo advogado"
     coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
     if form.number == PLUR and coordinated and (form.gender == MASC or form.gender in own):
         return None

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import islice, pairwise
 
+from aprumo.document import Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.groups import Group, clause_head, has_se, nominal_predicate
@@ -110,13 +112,18 @@ def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
         return True
     return any(
         one.lower in _ADDERS
-        and other.tag.pos in ("DET", "NUM", "PROPN", "ADV")
-        and (
-            one.index > subject.head.index
-            or context.tokens[one.index - 1].tag.pos in ("NOUN", "ADJ", "PROPN")
-        )
+        and (other.tag.pos in ("DET", "NUM", "PROPN", "ADV") or other.lemma == "próprio")
+        and (one.index > subject.head.index or _ends_a_phrase(context.tokens[: one.index]))
         for one, other in pairwise(stretch)
     )
+
+
+def _ends_a_phrase(tokens: Sequence[Token]) -> bool:
+    """They end in a noun phrase, or in a comma after phrases that have had no verb."""
+    if tokens[-1].form != ",":
+        return tokens[-1].tag.pos in ("NOUN", "ADJ", "PROPN")
+    landmarks = (t for t in reversed(tokens) if t.tag.verb_form == "Fin" or t.tag.pos == "SCONJ")
+    return all(token.tag.pos == "SCONJ" for token in islice(landmarks, 1))
 
 
 def must_inflect(context: Context, group: Group, subject: Subject) -> bool:
@@ -134,11 +141,15 @@ def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
     verb, main = group.verbs[0], group.verbs[-1]
     if main.lemma == "ser":
         return _allowed_with_ser(context, group, subject)
-    if group.number == PLUR:
-        return False
+    if group.number == PLUR:  # in "o livro que me deram", nobody in particular gave it
+        return _lacks_object(context, group, subject) and not _governs_a_preposition(main)
     if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
         return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
     return _may_be_object(context, group, subject) and verb.lower not in ("tem", "vem")
+
+
+def _governs_a_preposition(verb: Token) -> bool:
+    return any(t.index > verb.index for t in dependents(verb, "obl") if t.index - verb.index < 4)
 
 
 def _lacks_object(context: Context, group: Group, subject: Subject) -> bool:

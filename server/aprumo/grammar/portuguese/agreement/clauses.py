@@ -59,7 +59,7 @@ _RULES = {
 }
 _ACCENT, _SER = "concordancia-tem-vem", "concordancia-do-verbo-ser"
 _QUE, _INFINITIVE = "concordancia-com-que", "concordancia-do-infinitivo"
-_FAINT = ("distant", "shared", "farther")
+_FAINT = ("distant", "shared")
 _NOT_PLAIN = ("ser", "existir")
 _WITH_PREDICATIVE = ("tornar", "deixar", "manter")
 _ACCENTED = ("tem", "têm", "tém", "vem", "vêm", "vém")
@@ -165,6 +165,8 @@ def _disagreeing(
 ) -> Suspicion | None:
     if is_misread(context, group, subject):
         return None
+    if subject.way == "farther" or _lacks_an_accent(context, group.verbs[0], subject):
+        return None
     faint = subject.way in _FAINT and not _is_worth_a_look(context.tokens, group, subject)
     if (faint and subject.way != "distant") or is_out_of_reach(context, group, subject):
         return None
@@ -175,6 +177,15 @@ def _disagreeing(
     if found and (doubt := "faint" if faint else doubt_about(context, group, subject)):
         return found._replace(doubt=doubt, textbook=False)
     return found
+
+
+def _lacks_an_accent(context: Context, verb: Token, subject: Subject) -> bool:
+    """As in "eu sai", where "saí" is likelier than "saio"."""
+    return subject.person == "1" and any(
+        (tag.person, tag.number) == ("1", subject.forms[0].number)
+        for variant in context.lexicon.accent_variants(verb.lower)
+        for _, tag, _ in context.lexicon.readings(variant)
+    )
 
 
 def _is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:

@@ -29,11 +29,12 @@ from aprumo.resources import MODELS
 MODEL = "agreement"
 ERROR, FINE = "error", "fine"
 # The log-odds from which a suspicion is shown, and more for the kinds that good prose often raises.
-_LEAST = -0.2
-_STRICTER = {"doubtful a": 0.5, "verb shared": 0.2}
+_LEAST = -0.45
+_STRICTER = {"doubtful a": 0.5, "verb shared": 0.3, "verb nearest": 0.5}
+_DOUBTED = 0.7  # more again, where the suspicion names a doubt
 # A short sentence leaves the analyser few ways to go wrong.
 _SHORT, _LENIENCE = 12, 1.0
-_RIVALLED = ("verb nearest", "verb farther", "verb shared")  # another word may well agree
+_RIVALLED = ("verb nearest", "verb shared")  # another word may well agree
 # The ear seldom answers outside this range, and is not asked if no answer inside would matter.
 _MILD, _STRONG = 0.0, 5.5
 # The narrow band is for 8, the margin of whatever the analyser settles by table.
@@ -70,7 +71,9 @@ def _is_likely(tokens: Sequence[Token], suspicion: Suspicion) -> bool:
     if suspicion.textbook and is_self_contained(tokens, suspicion):
         return True
     model, least = _model(), _LEAST + _STRICTER.get(suspicion.kind, 0)
-    if len(tokens) <= _SHORT and not suspicion.doubt and suspicion.kind not in _RIVALLED:
+    if suspicion.doubt:
+        least += _DOUBTED
+    elif len(tokens) <= _SHORT and suspicion.kind not in _RIVALLED:
         least -= _LENIENCE
     known = model.partial(features(tokens, suspicion))
 

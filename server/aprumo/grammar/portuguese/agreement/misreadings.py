@@ -7,26 +7,86 @@ from collections.abc import Sequence
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import Subject
-from aprumo.grammar.portuguese.agreement.groups import Group, has_se
-from aprumo.grammar.portuguese.agreement.subjects import phrase_after, start_of_verb
-from aprumo.grammar.portuguese.agreement.words import PLUR, SING, dependents, referent
+from aprumo.grammar.portuguese.agreement.groups import Group, has_se, is_reflexive
+from aprumo.grammar.portuguese.agreement.subjects import (
+    ASKING,
+    is_dated,
+    phrase_after,
+    says_when,
+    start_of_verb,
+)
+from aprumo.grammar.portuguese.agreement.words import (
+    PLUR,
+    QUOTES,
+    SING,
+    chain_before,
+    dependents,
+    referent,
+)
 
 _OPEN_A_CLAUSE = ("que", "porque", "se", "como", "quando", "quanto", "onde")
 _HAPPENING = ("começar", "terminar", "acabar", "continuar", "entrar", "passar", "voltar", "ficar")
+_IDIOMS = (
+    "sabe se lá ",
+    "são e salvo ",
+    "tem a ver ",
+    "tem muita gente ",
+    "tem gente ",
+    "importa se ",
+)
 _OF_A_CLAUSE = ("preciso", "necessário", "claro", "certo", "óbvio", "possível", "fundamental")
 
 
 def is_misread(context: Context, group: Group, subject: Subject) -> bool:
     tokens = context.tokens
-    if _is_no_finite_verb(tokens, group.verbs[0]) or speaks_of_a_clause(tokens, group):
+    verb, head = group.verbs[0], subject.head
+    if _is_no_finite_verb(tokens, verb) or speaks_of_a_clause(tokens, group):
         return True
-    if subject.head.index > group.verbs[0].index:
-        return subject.way == "after" and _is_object(context, group, subject.head)
-    return _is_aside(context, group) or _is_outside_the_clause(tokens, group, subject)
+    if head.form == "%" and _in_brackets(tokens, head):
+        return True
+    if _is_idiom(tokens, verb) or head.lower in ("uns", "umas"):
+        return True
+    if head.index > verb.index:
+        return subject.way == "after" and _is_object(context, group, head)
+    if _is_aside(context, group) or _has_a_name_for_subject(tokens, group, head):
+        return True
+    return is_outside_the_clause(tokens, group, subject)
+
+
+def _in_brackets(tokens: Sequence[Token], head: Token) -> bool:
+    return any(token.form == ")" for token in tokens[head.index + 1 : head.index + 2])
+
+
+def _is_idiom(tokens: Sequence[Token], verb: Token) -> bool:
+    words = " ".join(token.lower for token in tokens[verb.index : verb.index + 3]) + " "
+    return words.startswith(_IDIOMS)
+
+
+def _has_a_name_for_subject(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    """A name with no preposition stands just before a singular verb: "os dados que Ana usou"."""
+    nearest = chain_before(tokens, start_of_verb(tokens, group.verbs[0]))[:1]
+    return group.number == SING and any(
+        noun.tag.pos == "PROPN"
+        and noun.index > head.index
+        and not (preposition or coordinated)
+        and (tokens[noun.index - 1].tag.pos != "NOUN" or bool(_with_det(head, "cujo")))
+        for noun, preposition, coordinated in nearest
+    )
+
+
+def _is_asked_for(tokens: Sequence[Token], head: Token) -> bool:
+    before = [token.lemma for token in tokens[max(head.index - 2, 0) : head.index]]
+    return len(before) == 2 and before[0] in ASKING and before[1] == "que"
+
+
+def _with_det(head: Token, *lemmas: str) -> list[Token]:
+    return [token for token in dependents(head, "det") if token.lemma in lemmas]
 
 
 def _is_no_finite_verb(tokens: Sequence[Token], verb: Token) -> bool:
-    """As "visto" is in "não é mais visto"."""
+    """As "visto" is in "não é mais visto", and a brand that is spelt like a verb."""
+    if verb.index and verb.form.istitle() and tokens[verb.index - 1].form not in '"“—–-':
+        return True
     earlier = tokens[max(verb.index - 3, 0) : verb.index]
     participle = any(reading.tag.verb_form == "Part" for reading in verb.readings)
     return participle and any(token.lemma in ("ser", "estar", "ter") for token in earlier)
@@ -51,7 +111,9 @@ def speaks_of_a_clause(tokens: Sequence[Token], group: Group) -> bool:
 def _is_object(context: Context, group: Group, head: Token) -> bool:
     """After a verb that takes an object, a phrase is the subject only if the verb agrees."""
     main, tables = group.verbs[-1].lemma, context.tables
-    if head.lower == "graças" or any(t.lower == "a" for t in dependents(head, "case")):
+    if head.lower in ("graças", "nós") or _follows_a_preposition(context.tokens, group, head):
+        return True
+    if says_when(context, head) and is_dated(context, head):
         return True
     if main == "ser" and not group.predicate:
         return phrase_after(context.tokens, group.verbs[-1]) is not head
@@ -60,15 +122,23 @@ def _is_object(context: Context, group: Group, head: Token) -> bool:
     return not (takes_none or group.predicate or has_se(context.tokens, group))
 
 
+def _follows_a_preposition(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    before = tokens[group.words[-1].index + 1 : head.index]
+    nearest = next((t for t in reversed(before) if t.tag.pos not in ("DET", "ADJ", "NUM")), head)
+    return nearest.tag.pos == "ADP" and not dependents(head, "nummod")
+
+
 def _is_aside(context: Context, group: Group) -> bool:
     """As in ", destaca o relatório,", ", pasmem," and a remark in brackets."""
     tokens, verb = context.tokens, group.verbs[0]
     before = tokens[max(verb.index - 1, 0)].form
     if before != ",":
         return before == "("
+    if verb.lemma in context.tables["de-citacao"] and tokens[verb.index - 2].form in QUOTES:
+        return True
     following = phrase_after(tokens, verb)
     end = (following or verb).index + 1
-    closed = end < len(tokens) and tokens[end].form == ","
+    closed = end < len(tokens) and tokens[end].form in ",."
     if following:
         return closed and verb.lemma in context.tables["de-citacao"]
     return (
@@ -78,15 +148,24 @@ def _is_aside(context: Context, group: Group) -> bool:
     )
 
 
-def _is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+    """A conjunction stands between a phrase and the verb, or the phrase is only a comparison."""
     verb, head = group.verbs[0], subject.head
     opener = tokens[max(start_of_verb(tokens, verb) - 1, 0)]
     if subject.way in ("before", "compound", "adjacent"):
-        if verb.tag.verb_form == "Inf":  # "decidir que medidas tomar"
-            return any(token.lemma in ("que", "qual") for token in dependents(head, "det"))
+        asked = _with_det(head, "que", "qual") or _is_asked_for(tokens, head)
+        if asked and (len(group.verbs) > 1 or verb.tag.verb_form == "Inf"):
+            return True  # "decidir que medidas tomar"
+        if verb.tag.verb_form == "Inf":
+            return False
+        words = " ".join(token.lower for token in tokens[max(head.index - 4, 0) : head.index])
+        if "assim como" in words or "bem como" in words:
+            return True
         near = tokens[max(opener.index, head.index + 1) : verb.index]
-        return any(t.lower in _OPEN_A_CLAUSE and t.lower != "se" for t in near)
+        return any(t.lower in _OPEN_A_CLAUSE and not is_reflexive(t) for t in near)
     if subject.way in ("joined", "shared"):  # "chegam cedo e começa a aula"
+        if opener.lower == "que" and tokens[opener.index - 1].lemma == "ser":
+            return True  # "o fato é que permitem a venda"
         after = phrase_after(tokens, group.words[-1]) if verb.lemma in _HAPPENING else None
         return after is not None and referent(after).number == group.number
     if opener.lower != "que":

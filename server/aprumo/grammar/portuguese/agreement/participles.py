@@ -8,11 +8,18 @@ from aprumo.grammar.portuguese.agreement.confidence import Suspicion, grade
 from aprumo.grammar.portuguese.agreement.demands import own_form
 from aprumo.grammar.portuguese.agreement.predicatives import varies
 from aprumo.grammar.portuguese.agreement.subjects import SUBJECTS, phrase_after
-from aprumo.grammar.portuguese.agreement.words import clash, conform, dependents, form_of, referent
+from aprumo.grammar.portuguese.agreement.words import (
+    clash,
+    conform,
+    dependents,
+    form_of,
+    may_be_perfect,
+    referent,
+)
 
 RULE = "concordancia-do-participio"
 # These have become prepositions or conjunctions.
-_FROZEN = ("visto", "posto", "tirado", "devido", "salvo")
+_FROZEN = ("visto", "posto", "tirado", "devido", "salvo", "dado")
 
 
 def in_reduced_clause(context: Context, word: Token) -> Suspicion | None:
@@ -23,6 +30,9 @@ def in_reduced_clause(context: Context, word: Token) -> Suspicion | None:
     if word.lower in _FROZEN or not following or following[0].lower == "que":
         return None
     own_subject = phrase_after(tokens, word) if following[0].tag.pos == "DET" else None
+    # Elsewhere than at the start of a sentence, it may as well describe some other noun.
+    if may_be_perfect(tokens, word) or not (own_subject or word.index < 3):
+        return None
     heads = [own_subject] if own_subject else dependents(tokens[word.head], *SUBJECTS)
     if not heads or heads[0].tag.pos != "NOUN" or dependents(heads[0], "conj"):
         return None

@@ -11,13 +11,17 @@ from aprumo.grammar.portuguese.agreement.confidence import Suspicion
 from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.evidence import about_subject, is_evident
 from aprumo.grammar.portuguese.agreement.groups import Group, predicates
-from aprumo.grammar.portuguese.agreement.misreadings import speaks_of_a_clause
+from aprumo.grammar.portuguese.agreement.misreadings import (
+    is_outside_the_clause,
+    speaks_of_a_clause,
+)
 from aprumo.grammar.portuguese.agreement.subjects import phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
     FEM,
     MASC,
     SING,
     Form,
+    chain_before,
     clash,
     conform,
     dependents,
@@ -41,10 +45,16 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
         return None
     if form_of(word).fits(_NEUTER) and speaks_of_a_clause(context.tokens, group):
         return None
+    precedes = subject and subject.head.index < verb.index
+    if subject and precedes and is_outside_the_clause(context.tokens, group, subject):
+        subject = None
     own = form_of(word)
     forms = _allowed_forms(subject, group.number)
     if any(own.fits(form) for form in forms):
         return _partner(context, word)
+    nearest = chain_before(context.tokens, verb.index)[:1] if verb.tag.verb_form == "Inf" else []
+    if any(own.fits(referent(link.noun)) for link in nearest):
+        return None  # "o fato de ela ser condenada": the infinitive has a subject of its own
     if subject and group.number == SING and _stays_neuter(context, word, subject.head):
         return None
     nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"

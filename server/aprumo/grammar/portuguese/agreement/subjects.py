@@ -24,7 +24,17 @@ from aprumo.grammar.portuguese.agreement.words import (
 SUBJECTS = ("nsubj", "nsubj:pass")
 NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
 APPEARING = (*NEED_A_SUBJECT, "surgir", "aparecer")
-_ASKING = ("decidir", "saber", "ver", "perguntar", "avaliar", "verificar", "definir", "escolher")
+ASKING = (
+    "decidir",
+    "saber",
+    "ver",
+    "perguntar",
+    "avaliar",
+    "verificar",
+    "definir",
+    "escolher",
+    "sobre",
+)
 _REACH = 25  # tokens
 
 
@@ -108,7 +118,8 @@ def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
     if after[0] == "vez" or after[1:] == ["de", "o", "vez"]:
         return True
     before = [token.lower for token in tokens[max(head.index - 2, 0) : head.index - 1]]
-    return head.lower == "horas" and before == ["as"]
+    is_time = head.lower[0].isdigit() and "h" in head.lower
+    return is_time or (head.lower == "horas" and before == ["as"])
 
 
 def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subject:
@@ -207,10 +218,18 @@ def _just_after(context: Context, group: Group) -> Subject | None:
         head = objects[0] if objects and not dependents(objects[0], "case") else None
     if head is None or head.lemma == "vez":
         return None
-    # "Chegou dois dias depois", but "faltam dois dias".
-    if head.lower in context.tables["unidades-de-tempo"] and main.lemma not in NEED_A_SUBJECT:
-        return None
+    if says_when(context, head) and (main.lemma not in NEED_A_SUBJECT or is_dated(context, head)):
+        return None  # "chegou dois dias depois", but "faltam dois dias"
     return subject_for(context, head, way)
+
+
+def says_when(context: Context, head: Token) -> bool:
+    return head.lower in context.tables["unidades-de-tempo"]
+
+
+def is_dated(context: Context, head: Token) -> bool:
+    after = context.tokens[head.index + 1 : head.index + 2]
+    return any(token.lower in ("antes", "depois", "após", "atrás") for token in after)
 
 
 def _cites_or_points(context: Context, group: Group) -> bool:
@@ -237,7 +256,7 @@ def is_passive_with_se(context: Context, group: Group) -> bool:
     pronominal = group.verbs[-1].lemma in context.tables["pronominais"]
     # In "decidir se aceitam a proposta", "se" is the conjunction.
     earlier = context.tokens[max(group.verbs[0].index - 2, 0)]
-    return has_se(context.tokens, group) and not pronominal and earlier.lemma not in _ASKING
+    return has_se(context.tokens, group) and not pronominal and earlier.lemma not in ASKING
 
 
 def phrase_after(tokens: Sequence[Token], word: Token) -> Token | None:

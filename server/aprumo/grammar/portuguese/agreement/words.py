@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from aprumo.document import Reading, Tag, Token
@@ -14,7 +15,7 @@ NOMINALS = ("NOUN", "PROPN", "PRON")
 VERBS = ("VERB", "AUX")
 QUOTES = frozenset("\"“”'‘’«»")
 _IN_A_CHAIN = ("NOUN", "PROPN", "ADJ", "DET", "ADP", "NUM", "ADV", "SYM", "X", "CCONJ")
-_LONGEST_CHAIN = 25
+_LONGEST_CHAIN, _LONGEST_PERFECT = 25, 10
 
 Edits = dict[Token, str]  # the new form of each word that changes
 
@@ -194,7 +195,20 @@ def may_be_infinitive(token: Token) -> bool:
 
 def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:
     """As in "melhor preparados", and "mau pagos" written for "mal"."""
-    following = tokens[word.index + 1 : word.index + 2]
-    return word.lower in ("melhor", "pior", "mau") and any(
-        token.tag.pos == "ADJ" or is_participle(token) for token in following
+    following = tokens[word.index + 1 : word.index + 3]
+    if len(following) == 2 and following[0].lower == "e" and following[1].lower.endswith("mente"):
+        return True  # "política e pessoalmente"
+    return word.lower in ("melhor", "pior", "mau", "pouco") and any(
+        token.tag.pos == "ADJ" or is_participle(token) for token in following[:1]
+    )
+
+
+def may_be_perfect(tokens: Sequence[Token], word: Token) -> bool:
+    """As in "tendo a nota circulado" and "devia ter saído cedo e avisado"."""
+    if not word.lower.endswith("do") or not is_participle(word):
+        return False
+    earlier = tokens[max(word.index - _LONGEST_PERFECT, 0) : word.index]
+    return any(
+        one.lemma in ("ter", "haver") and (one.tag.verb_form == "Ger" or is_participle(other))
+        for one, other in pairwise(earlier)
     )

@@ -25,13 +25,13 @@ class Policy(NamedTuple):
 
 
 POLICIES = {
-    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.5, -2.2, 4.5, 1.05),
-    sites.UNCLOSED: Policy("virgula-que-fecha", 1.0, -2.2, 4.5, 1.05),
-    sites.UNOPENED: Policy("virgula-que-abre", 0.5, -2.2, 4.5, 1.05),
-    sites.ADDITION: Policy("virgula-antes-de-explicacao", 1.0, -1.7, math.inf, 0.6),
-    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 0.5, -2.0, 3.5, 0.85),
-    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 1.5, -2.2, 3.5, 0.6),
-    sites.LINK: Policy("virgula-depois-de-conjuncao", 0.5, -2.2, 4.5, 1.05),
+    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.5, -2.2, 4.5, 1.25),
+    sites.UNCLOSED: Policy("virgula-que-fecha", 1.0, -2.2, 4.5, 1.25),
+    sites.UNOPENED: Policy("virgula-que-abre", 0.5, -2.2, 4.5, 1.25),
+    sites.ADDITION: Policy("virgula-antes-de-explicacao", 1.0, -1.7, math.inf, 0.8),
+    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 0.5, -2.0, 3.5, 1.05),
+    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 1.5, -2.2, 3.5, 0.8),
+    sites.LINK: Policy("virgula-depois-de-conjuncao", 0.5, -2.2, 4.5, 1.25),
     sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.2, -0.8, math.inf),
 }
 # In tokens. Beyond this the outline is often wrong, and most false alarms are found there.
