@@ -94,12 +94,14 @@
     <pattern>[ t:@locucoes-prepositivas ]</pattern>
     <except>"de encontro com"(!prev({ir|vir}))</except>
     <except>{pensar|falar|crer|acreditar|votar|insistir|basear} "na medida que"</except>
+    <except>{sobreviver|resistir|ceder} "ao passar"</except>
     <except>[ "de acordo" ] "a" (DET) (NUM|'@locucoes-adverbiais')</except>
     <message>A locução é “$fix”.</message>
     <explanation>As locuções têm forma fixa, e a preposição faz parte dela. A troca costuma vir da mistura de duas expressões parecidas, como “à medida que” e “na medida em que”.</explanation>
     <suggest>$t.2</suggest>
     <example wrong="O frio aumenta [à medida em que] subimos." right="O frio aumenta à medida que subimos."/>
     <example wrong="Agiu [de acordo ao] regulamento." right="Agiu de acordo com o regulamento."/>
+    <example fine="A casa resistiu ao passar dos anos."/>
     <example fine="Marcaram um ponto de encontro com os guias."/>
   </rule>
 

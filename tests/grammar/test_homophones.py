@@ -247,6 +247,8 @@ Ela canta [mau|mal].
 """
 
 RIGHT = """
+Talvez esta seja a melhor saída.
+É um perigo quando o motorista bebe e sai dirigindo.
 A empresa fabrica móveis e publica um catálogo.
 Eu duvido que ele venha, mas critico quem desiste.
 Quem a pratica vive melhor.

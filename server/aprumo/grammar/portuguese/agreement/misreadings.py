@@ -33,7 +33,9 @@ _IDIOMS = (
     "tem muita gente ",
     "tem gente ",
     "importa se ",
+    "dizem , ",
 )
+_REACH = 12  # tokens, for a subject that follows its verb
 _OF_A_CLAUSE = ("preciso", "necessário", "claro", "certo", "óbvio", "possível", "fundamental")
 
 
@@ -47,7 +49,8 @@ def is_misread(context: Context, group: Group, subject: Subject) -> bool:
     if _is_idiom(tokens, verb) or head.lower in ("uns", "umas"):
         return True
     if head.index > verb.index:
-        return subject.way == "after" and _is_object(context, group, head)
+        far = head.index - group.words[-1].index > _REACH
+        return far or (subject.way == "after" and _is_object(context, group, head))
     if _is_aside(context, group) or _has_a_name_for_subject(tokens, group, head):
         return True
     return is_outside_the_clause(tokens, group, subject)

@@ -84,7 +84,8 @@ def _is_subject(tokens: Sequence[Token], token: Token) -> bool:
     rest = tokens[token.index + 1 : token.index + 5]
     word = next((t for t in rest if t.tag.pos != "ADV" and t.lower not in _CLITICS), token)
     is_finite = word is not token and word.tag.verb_form == "Fin"
-    return is_finite and all(reading.tag.verb_form == "Fin" for reading in word.readings)
+    only = all(reading.tag.verb_form == "Fin" for reading in word.readings)
+    return is_finite and (only or word.lemma == "ser")
 
 
 def _is_object(tokens: Sequence[Token], token: Token) -> bool:

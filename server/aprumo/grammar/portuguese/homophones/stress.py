@@ -142,7 +142,17 @@ def context_odds(context: Context, token: Token, meant: str) -> float:
     tagged = set(classes_of(token.tag))
     if is_verb(ours) != is_verb(theirs):
         odds += _syntax_odds(context.tokens, token) * (1 if is_verb(ours) else -1)
+    if is_verb(ours) and _follows_its_subject(context, token, meant):
+        odds -= _SURE
     return odds + _TAGGER * (bool(tagged & theirs) - bool(tagged & ours))
+
+
+def _follows_its_subject(context: Context, token: Token, meant: str) -> bool:
+    """In "quando a pessoa bebe", a second noun would leave the clause with no verb."""
+    tokens, readings = context.tokens, context.lexicon.readings(meant)
+    after_noun = token.index > 0 and tokens[token.index - 1].tag.pos == "NOUN"
+    is_noun = all(reading.tag.pos == "NOUN" for reading in readings)
+    return after_noun and is_noun and not follows_verb(tokens, token)
 
 
 def is_verb(classes: set[str]) -> bool:
