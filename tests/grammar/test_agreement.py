@@ -224,6 +224,14 @@ Sabe-se lá os motivos.
 O tribunal de segunda instância e próprio juiz já haviam negado o pedido.
 O aluguel, assim como a bilheteria, está sendo utilizado na obra.
 O réu disse coisas orientado pelo advogado.
+Na lista aparecem o prefeito de Belém, com 9%, e o senador.
+São exigidos ensino médio e superior.
+Dona Ana, estão batendo na porta.
+Isso ameaça a paz e a estabilidade internacionais.
+Ninguém resolve esses problemas sozinho.
+Os alunos são reflexo da escola.
+A formiga é sinônimo de trabalho.
+Tudo o que dizem sobre ela é mentira.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()
 

@@ -13,6 +13,7 @@ from aprumo.analysis.transitions import (
     EMPTY,
     LEFT,
     MOVES,
+    NOBODY,
     RIGHT,
     SHIFT,
     Layout,
@@ -81,9 +82,11 @@ class Parser:
                 node, field, branches, rest = tree
                 tree = branches.get(seen[node][field], rest)
             move, margin = tree
-            legal = legal_moves(layout, stack, front)
-            if move not in legal or len(legal) == 1:
-                move, _, margin = self.choose(layout, stack, front)
+            # With two words on the stack and one to read, every move is legal.
+            if move < 0 or seen[1] is NOBODY or at == layout.size:
+                legal = legal_moves(layout, stack, front)
+                if move not in legal or len(legal) == 1:
+                    move, _, margin = self.choose(layout, stack, front)
             if move == SHIFT:
                 stack, front = (front, stack), nodes[at + 1]
             else:

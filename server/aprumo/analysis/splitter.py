@@ -20,6 +20,7 @@ _NEXT = re.compile(
     r"""[\s\u2600-\u27bf\ufe0f\U0001f000-\U0001faff]*([-–—"“‘«'(\[]*)\s?([\w-]*)(\S?)"""
 )
 _LAST = re.compile(r"[\w.$%ºª°-]*")
+_CAPITAL = re.compile(r" [A-ZÀ-Ý](?:[a-zà-ÿ]| )")
 _NOT_SPACE = re.compile(r"\S")
 _WINDOW = 40
 _PAUSES = ("; ", ", ", " ")
@@ -75,12 +76,29 @@ class Splitter:
         """The span of each sentence, without the white space around it."""
         start = _skip_space(text, 0)
         for mark in candidates(text):
-            if self._only_abbreviates(text, mark):
-                continue
-            if self._model.best(features(self._vocabulary, text, start, mark)) == END:
+            if self._plainly_ends(text, start, mark) or self._ends(text, start, mark):
                 yield from _bounded(text, start, mark.end())
                 start = _skip_space(text, mark.end())
         yield from _bounded(text, start, len(text.rstrip()))
+
+    def _plainly_ends(self, text: str, start: int, mark: re.Match[str]) -> bool:
+        """A stop between a long known word and a capital, outside brackets, needs no model."""
+        before = text[max(start, mark.start() - _WINDOW) : mark.start()]
+        last = before.rpartition(" ")[2]
+        if mark.group() != "." or len(last) < 5 or not (last.isalpha() and last.islower()):
+            return False
+        if (
+            not _CAPITAL.match(text, mark.end())
+            or "(" in text[max(start, mark.start() - 200) : mark.start()]
+        ):
+            return False
+        is_abbreviation = self._vocabulary.dictionary.is_abbreviation(last + ".")
+        return bool(self._vocabulary.describe(last).readings) and not is_abbreviation
+
+    def _ends(self, text: str, start: int, mark: re.Match[str]) -> bool:
+        if self._only_abbreviates(text, mark):
+            return False
+        return self._model.best(features(self._vocabulary, text, start, mark)) == END
 
     def _only_abbreviates(self, text: str, mark: re.Match[str]) -> bool:
         """Whether the stop is a listed abbreviation's, before a word that it can introduce.

@@ -35,6 +35,9 @@ _QUOTATION = re.compile(r'"[^"]*"|“[^“”]*”|«[^«»]*»|‘[^‘’]*’
 
 def foreign_spans(text: str, lexicon: Lexicon) -> list[tuple[int, int]]:
     """The whole sentence, its foreign quotations, and runs of foreign words within it."""
+    words = set(_WORD.findall(text.lower()))
+    if words.isdisjoint(_FOREIGN) and not words.isdisjoint(_NATIVE) and not _QUOTATION.search(text):
+        return []  # as most are
     quotations = [match.span() for match in _QUOTATION.finditer(text)]
     spans = [span for span in quotations if _is_foreign(text[span[0] : span[1]], lexicon, 1)]
     rest = text

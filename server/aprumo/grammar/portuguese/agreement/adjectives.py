@@ -87,6 +87,8 @@ def _is_attribute(context: Context, word: Token) -> bool:
     if word.tag.pos != "ADJ" and not is_participle(word):
         return False
     clausal = dependents(word, "aux", "aux:pass", "cop", "nsubj", "nsubj:pass", "case", "det")
+    if word.lemma == "sozinho":
+        return False  # it describes the subject, wherever it stands
     unmarked = stands_for_adverb(context.tokens, word) or may_be_perfect(context.tokens, word)
     return not (clausal or unmarked or is_invariable(context, word))
 
@@ -110,7 +112,7 @@ def _adjective(
     if word.relation == "acl" and any(form.fits(referent(t)) for t in doers if t.lower != "que"):
         return None  # "o réu disse coisas orientado pelo advogado"
     coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
-    if form.number == PLUR and coordinated and (form.gender == MASC or form.gender in own):
+    if form.number == PLUR and coordinated and form.gender in (MASC, "", own.gender):
         return None
     fixes: list[Edits] = [edits]
     bare = word.index == head.index + 1 and not dependents(head, "det", "nummod")

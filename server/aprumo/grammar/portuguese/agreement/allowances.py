@@ -142,7 +142,8 @@ def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
     if main.lemma == "ser":
         return _allowed_with_ser(context, group, subject)
     if group.number == PLUR:  # in "o livro que me deram", nobody in particular gave it
-        return _lacks_object(context, group, subject) and not _governs_a_preposition(main)
+        complete = _governs_a_preposition(main) and subject.head.tag.pos != "PRON"
+        return _lacks_object(context, group, subject) and not complete
     if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
         return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
     return _may_be_object(context, group, subject) and verb.lower not in ("tem", "vem")

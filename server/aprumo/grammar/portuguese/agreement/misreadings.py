@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
@@ -19,6 +20,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
     QUOTES,
     SING,
+    VERBS,
     chain_before,
     dependents,
     referent,
@@ -46,14 +48,31 @@ def is_misread(context: Context, group: Group, subject: Subject) -> bool:
         return True
     if head.form == "%" and _in_brackets(tokens, head):
         return True
-    if _is_idiom(tokens, verb) or head.lower in ("uns", "umas"):
+    if _is_idiom(tokens, verb) or head.lower in ("uns", "umas", "muito"):
         return True
     if head.index > verb.index:
-        far = head.index - group.words[-1].index > _REACH
-        return far or (subject.way == "after" and _is_object(context, group, head))
+        if head.index - group.words[-1].index > _REACH or _opens_a_list(tokens, group, head):
+            return True
+        return subject.way == "after" and _is_object(context, group, head)
+    if _is_addressed(tokens, group, head):
+        return True
     if _is_aside(context, group) or _has_a_name_for_subject(tokens, group, head):
         return True
     return is_outside_the_clause(tokens, group, subject)
+
+
+def _opens_a_list(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    """As in "aparecem o prefeito, com 9%, e o senador", where the parser loses the second."""
+    rest = takewhile(lambda t: t.tag.pos not in VERBS, tokens[head.index : head.index + 2 * _REACH])
+    return group.number == PLUR and any(token.lower in ("e", "ou") for token in rest)
+
+
+def _is_addressed(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    """The name of who is spoken to, or of who speaks: "Ana, estão batendo", "Ana — Saíram"."""
+    start = start_of_verb(tokens, group.verbs[0])
+    name = tokens[head.index : start - 1]
+    apart = tokens[start - 1].tag.pos == "PUNCT" and all(t.tag.pos == "PROPN" for t in name[1:])
+    return group.number == PLUR and apart and any(t.tag.pos == "PROPN" for t in name)
 
 
 def _in_brackets(tokens: Sequence[Token], head: Token) -> bool:
@@ -156,16 +175,7 @@ def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subjec
     verb, head = group.verbs[0], subject.head
     opener = tokens[max(start_of_verb(tokens, verb) - 1, 0)]
     if subject.way in ("before", "compound", "adjacent"):
-        asked = _with_det(head, "que", "qual") or _is_asked_for(tokens, head)
-        if asked and (len(group.verbs) > 1 or verb.tag.verb_form == "Inf"):
-            return True  # "decidir que medidas tomar"
-        if verb.tag.verb_form == "Inf":
-            return False
-        words = " ".join(token.lower for token in tokens[max(head.index - 4, 0) : head.index])
-        if "assim como" in words or "bem como" in words:
-            return True
-        near = tokens[max(opener.index, head.index + 1) : verb.index]
-        return any(t.lower in _OPEN_A_CLAUSE and not is_reflexive(t) for t in near)
+        return _is_cut_off(tokens, group, head, opener)
     if subject.way in ("joined", "shared"):  # "chegam cedo e começa a aula"
         if opener.lower == "que" and tokens[opener.index - 1].lemma == "ser":
             return True  # "o fato é que permitem a venda"
@@ -179,6 +189,20 @@ def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subjec
     # In "que se resolva a questão", the subject follows.
     following = phrase_after(tokens, group.words[-1]) if has_se(tokens, group) else None
     return following is not None and referent(following).number == group.number
+
+
+def _is_cut_off(tokens: Sequence[Token], group: Group, head: Token, opener: Token) -> bool:
+    verb = group.verbs[0]
+    asked = _with_det(head, "que", "qual") or _is_asked_for(tokens, head)
+    if asked and (len(group.verbs) > 1 or verb.tag.verb_form == "Inf"):
+        return True  # "decidir que medidas tomar"
+    if verb.tag.verb_form == "Inf":
+        return False
+    before = " ".join(token.lower for token in tokens[max(head.index - 4, 0) : head.index])
+    if "assim como" in before or "bem como" in before:
+        return True
+    near = tokens[max(opener.index, head.index + 1) : verb.index]
+    return any(t.lower in _OPEN_A_CLAUSE and not is_reflexive(t) for t in near)
 
 
 def has_its_own_verb(tokens: Sequence[Token], head: Token, verb: Token) -> bool:

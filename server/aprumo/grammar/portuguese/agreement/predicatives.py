@@ -35,6 +35,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
 _UNSURE = ("que", "nearest", "farther", "distant", "shared", "neuter", "joined")
+_NOUNS_WITH_DE = ("sinônimo", "antônimo", "reflexo", "indicativo", "derivado")
 _NEUTER = Form(MASC, SING)
 
 
@@ -58,8 +59,10 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     if subject and group.number == SING and _stays_neuter(context, word, subject.head):
         return None
     nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"
-    if nominal and group.verbs[-1].lemma == "ser" and own.gender == FEM:
-        return None  # "o resto é bobagem": a noun keeps its own gender
+    governs = [t.lower for t in context.tokens[word.index + 1 : word.index + 2]] == ["de"]
+    nominal = nominal or (governs and word.lemma in _NOUNS_WITH_DE)
+    if nominal and group.verbs[-1].lemma == "ser" and (own.gender == FEM or governs):
+        return None  # "o resto é bobagem", "são reflexo da crise": a noun keeps its own form
     edits = conform(context, predicates(group), forms[0])
     if not edits:
         return None

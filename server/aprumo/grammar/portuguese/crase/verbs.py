@@ -29,7 +29,7 @@ _MOTION = word_set("ir ser vir viajar voltar retornar chegar regressar descer")
 _CLEFT = word_set("que quem mais menos onde")
 _PEOPLE = word_set(
     """ele ela eles elas você vocês gente todos pai mãe pais irmão irmã filho filha filhos menino
-    menina crianças alunos família pessoas avó avô povo população manifestantes
+    menina aluno aluna crianças alunos família pessoas avó avô povo população manifestantes
     eleitores brasileiros jovens estudantes"""
 )
 _DIRECT_SENSES = {
