@@ -31,23 +31,18 @@ def rounds(data: Path, *, with_tutor: bool) -> list[list[Lane]]:
         return ["classifiers", *source, "--output", "models/classifiers", *only]
 
     english = ["analysis", "models/english/training.toml", *source, "--output", "models/english"]
-    spelling = ["spelling", str(data / "historical"), "--text", news, "--output"]
+    brill = ["brill", treebank, "--output", "models"]
+    capitals = ["capitals", news, "--output", "rules/tabelas"]
+    ear = ["ear", *source, "--output", "models/classifiers"]
+    letters = str(data / "historical")
+    spelling = ["spelling", letters, "--text", news, "--output", "models/historical"]
     tutor = ["tutor", treebank, *source, "--output", str(TUTORED)]
     return [
         [[analysis("sentences", "tokens", "names")], [english]],
         [[tutor]] if with_tutor else [],
-        [[analysis("tagger", "morphology")], [["capitals", news, "--output", "rules/tabelas"]]],
-        [
-            [analysis("chunker", "relations", "parser")],
-            [
-                ["ear", *source, "--output", "models/classifiers"],
-                ["brill", treebank, "--output", "models"],
-            ],
-        ],
-        [
-            [classifiers("agreement", "crase"), [*spelling, "models/historical"]],
-            [classifiers("commas", "accents")],
-        ],
+        [[analysis("tagger", "morphology")], [capitals, brill]],
+        [[analysis("chunker", "relations", "parser")], [ear]],
+        [[classifiers("agreement"), spelling], [classifiers("commas", "accents", "crase")]],
     ]
 
 
@@ -67,6 +62,8 @@ def rebuild(python: str, data: Path) -> int:
 def _run(python: str, lane: Sequence[Step], threads: int) -> int:
     # With a fixed number of threads, the numerical libraries give the same weights on every run.
     settings = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), str(threads))
+    # Or glibc hands each large tensor's memory back, and takes it again a page at a time.
+    settings |= {"MALLOC_MMAP_THRESHOLD_": str(10**9), "MALLOC_TRIM_THRESHOLD_": str(4 * 10**9)}
     for step in lane:
         say(f"aprumo train {' '.join(step)}")
         command = [python, "-m", "aprumo", "train", *step]

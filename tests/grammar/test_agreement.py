@@ -199,35 +199,35 @@ As regras são pouco claras.
 Os dados, quer dizer, a tabela sumiu.
 Fui oito anos professor.
 Se os preços sobem é porque os custos subiram.
-É aí que cientistas do mundo todo se reúnem.
-A expectativa é de que os ministros fiquem.
-Os fuzis, destaca o relatório, vêm de fora.
-O governo vai vetar o artigo e, pasmem, a pedido do autor.
+É aí que pescadores da vila toda se reúnem.
+Minha impressão é de que os vizinhos saíram.
+As mudas, explica o jardineiro, vêm do viveiro.
+O time ganhou a taça e, pasmem, sem treinar.
 Os autores defendem, é claro, a sua obra.
 A diretora, juntamente com os pais, devem decidir.
 Há uma ou mais vagas.
 Eles voltaram para casa cansados.
 Não sei que medidas tomar.
-Medeiros foi atingido de raspão.
+Medeiros foi promovido em junho.
 Este é o livro que me deram ontem.
 As cartas que escreveu ontem sumiram.
 A caixa de ferramentas esquecida no porão enferrujou.
-O ex-ministro e ex-prefeito é suspeito.
-Visitamos museus pouco conhecidos.
-Ouvimos dois corais gospel.
+O ex-goleiro e ex-técnico mora aqui.
+Andamos por ruas pouco iluminadas.
+Ela grava discos gospel.
 Saiu em maio, tendo a notícia circulado no mesmo dia.
-O tremor ocorreu poucas horas após o teste.
+O desmaio ocorreu duas horas depois da corrida.
 O fato de ela ser multada não importa.
 Vai decidir que medidas poderá tomar.
-Avisamos as pessoas cujos dados Marcos usou.
+Premiaram os alunos cujos textos Marcos leu.
 Sabe-se lá os motivos.
-O tribunal de segunda instância e próprio juiz já haviam negado o pedido.
-O aluguel, assim como a bilheteria, está sendo utilizado na obra.
-O réu disse coisas orientado pelo advogado.
+A síndica do bloco novo e próprio zelador já tinham visto o vazamento.
+O forno, assim como a batedeira, foi comprado em maio.
+O ator deu entrevistas orientado pelo agente.
 Na lista aparecem o prefeito de Belém, com 9%, e o senador.
-São exigidos ensino médio e superior.
+São aceitos cartão físico e virtual.
 Dona Ana, estão batendo na porta.
-Isso ameaça a paz e a estabilidade internacionais.
+Estudei a história e a economia regionais.
 Ninguém resolve esses problemas sozinho.
 Os alunos são reflexo da escola.
 A formiga é sinônimo de trabalho.

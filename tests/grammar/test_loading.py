@@ -144,3 +144,9 @@ def test_command_lists_explains_and_documents(checker, capsys):
     assert "right  Ela disse que viria cedo." in capsys.readouterr().out
     assert main(["rules", "palavra-repetda"]) == 2
     assert "did you mean palavra-repetida" in capsys.readouterr().err
+
+
+def test_the_rule_reference_is_current(capsys):
+    assert main(["rules", "--markdown"]) == 0
+    page = (Path(__file__).parents[2] / "docs/rules.md").read_text(encoding="utf-8")
+    assert page == capsys.readouterr().out, "run: aprumo rules --markdown > docs/rules.md"

@@ -10,19 +10,20 @@ from typing import NamedTuple
 
 from aprumo.analysis import arcs, chunker
 from aprumo.analysis.parser import Labeller, Parser, advance
-from aprumo.analysis.shortcuts import SETTLED, Situation, Tree, shortcuts_of
+from aprumo.analysis.shortcuts import Situation, shortcuts_of
 from aprumo.analysis.templates import Templates
-from aprumo.analysis.transitions import EMPTY, MOVES, Layout, Node, Stack, legal_moves
+from aprumo.analysis.transitions import EMPTY, MOVES, Layout, Node, legal_moves
 from aprumo.document import Token
 from aprumo.errors import AprumoError
-from aprumo.maxent import SCALE, Model
+from aprumo.maxent import Model
 from aprumo.training import derived
 from aprumo.training.maxent import Event, fit
+from aprumo.training.stages import watching
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.oracle import Oracle
 from aprumo.training.stages.shortcuts import Tally, as_rows
 from aprumo.training.stages.tagging import retagged, words_of
-from aprumo.training.stages.trees import BARRED, Cases
+from aprumo.training.stages.trees import Cases
 
 _Tagged = tuple[Sample, list[Token]]
 
@@ -95,18 +96,13 @@ def train_relations(job: Job) -> Model:
     decisions = list(_relation_decisions(job))
     model = _fit_with_shortcuts(job, arcs.RELATION_TEMPLATES, decisions, share=0.985)
     if job.regret:
-        cases, labeller = Cases(), Labeller(_copy(model))
-        settled = shortcuts_of(_copy(model))
+        cases, labeller = Cases(), Labeller(watching.copy_of(model))
+        settled = shortcuts_of(watching.copy_of(model))
         for decision in decisions:
             if decision.situations[0] not in settled:
                 cases.add(decision.facts, labeller.scores(decision.facts))
         model.extras["tree"] = cases.tree(job.regret)
     return model
-
-
-def _copy(model: Model) -> Model:
-    """For a stage to load, which takes its model apart."""
-    return model.with_rows(model.rows())
 
 
 def _relation_decisions(job: Job) -> Iterator[_Decision]:
@@ -133,31 +129,8 @@ def train_parser(job: Job) -> Model:
     rough = Parser(_fit_moves(replace(job, settings=weak), own, labeller, None), labeller)
     model = _fit_moves(job, tagged, labeller, rough)
     if job.regret:
-        model.extras["tree"] = _parser_tree(job, tagged, _WatchedParser(_copy(model), labeller))
+        model.extras["tree"] = watching.parser_tree(job, model, labeller, [t for _, t in tagged])
     return model
-
-
-class _WatchedParser(Parser):
-    """Notes each decision that has more than one legal move."""
-
-    def __init__(self, moves: Model, labeller: Labeller) -> None:
-        super().__init__(moves, labeller)
-        self.cases = Cases()
-
-    def choose(self, layout: Layout, stack: Stack, front: Node) -> tuple[int, int, float]:
-        best, rival, margin = super().choose(layout, stack, front)
-        if len(legal_moves(layout, stack, front)) > 1:
-            scores = [BARRED] * len(MOVES)
-            scores[(best + 1) % len(MOVES) if rival == best else rival] = 0
-            scores[best] = round(min(margin, 2 * SETTLED) * SCALE)
-            self.cases.add(arcs.glance(layout, stack, front), scores)
-        return best, rival, margin
-
-
-def _parser_tree(job: Job, tagged: list[_Tagged], watched: _WatchedParser) -> Tree:
-    for _, tokens in job.progress(tagged, "watching"):
-        watched.parse(tokens, words_of(job.pipeline.vocabulary, tokens))
-    return watched.cases.tree(job.regret)
 
 
 def _fit_moves(job: Job, tagged: list[_Tagged], labeller: Labeller, guide: Parser | None) -> Model:

@@ -3,27 +3,26 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from typing import Any
 
 from aprumo.analysis import morphology, names, tagger
-from aprumo.analysis.shortcuts import Situation, Tree
+from aprumo.analysis.shortcuts import Situation
 from aprumo.analysis.words import Vocabulary, Word
 from aprumo.document import Token
 from aprumo.maxent import Model
 from aprumo.training import derived
 from aprumo.training.corpus import bare_tokens
 from aprumo.training.maxent import Event, fit
+from aprumo.training.stages import watching
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.shortcuts import Tally, as_rows
-from aprumo.training.stages.trees import BARRED, Cases
 
 _FOLDS = 3
 # An injected error must recur this often before its class is held to be open to the word.
 _RECURRING = 4
-_MOST_READINGS = 6
 
 
 def words_of(vocabulary: Vocabulary, tokens: list[Token]) -> list[Word]:
@@ -51,31 +50,8 @@ def train_tagger(job: Job) -> Model:
     model = tagger.TEMPLATES.hashed(fit(_tagger_events(job, seen), job.settings))
     model.extras |= {"seen": seen, "shortcuts": as_rows(_settled_classes(job, model))}
     if job.regret:
-        model.extras["tree"] = _tagger_tree(job, model)
+        model.extras["tree"] = watching.tagger_tree(job, model)
     return model
-
-
-class _WatchedTagger(tagger.Tagger):
-    """Notes each decision that reaches the model."""
-
-    def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
-        super().__init__(model.with_rows(model.rows()), vocabulary)  # it takes its model apart
-        self.cases = Cases()
-
-    def scores(
-        self, tokens: Sequence[Token], at: int, facts: Sequence[str], allowed: Sequence[int]
-    ) -> Sequence[int]:
-        scores = super().scores(tokens, at, facts, allowed)
-        self.cases.add(facts, [s if n in allowed else BARRED for n, s in enumerate(scores)])
-        return scores
-
-
-def _tagger_tree(job: Job, model: Model) -> Tree:
-    watched = _WatchedTagger(model, job.pipeline.vocabulary)
-    for sample in job.progress(job.samples, "watching"):
-        tokens = bare_tokens(sample.sentence)
-        watched.classes(tokens, job.pipeline.group_names(tokens))
-    return watched.cases.tree(job.regret)
 
 
 def _settled_classes(job: Job, model: Model) -> dict[Situation, str]:
@@ -165,36 +141,8 @@ def train_morphology(job: Job) -> Model:
     model.extras = untrained.extras | {"shortcuts": as_rows(tally.settled())}
     model = morphology.TEMPLATES.hashed(model)
     if job.regret:
-        model.extras["tree"] = _morphology_tree(job, model)
+        model.extras["tree"] = watching.morphology_tree(job, model)
     return model
-
-
-class _WatchedMorphology(morphology.Morphology):
-    """Notes each decision that reaches the model."""
-
-    def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
-        super().__init__(model.with_rows(model.rows()), vocabulary)
-        self.cases = Cases()
-
-    def odds(
-        self,
-        candidates: Sequence[morphology.Candidate],
-        surroundings: tuple[str, ...],
-        glanced: Sequence[str],
-    ) -> list[int]:
-        odds = super().odds(candidates, surroundings, glanced)
-        if len(odds) <= _MOST_READINGS:
-            self.cases.add(glanced, odds + [BARRED] * (_MOST_READINGS - len(odds)))
-        return odds
-
-
-def _morphology_tree(job: Job, model: Model) -> Tree:
-    vocabulary = job.pipeline.vocabulary
-    watched = _WatchedMorphology(model, vocabulary)
-    for sample in job.progress(job.samples, "watching"):
-        tokens, classes = bare_tokens(sample.sentence), [t.tag.pos for t in sample.sentence.tokens]
-        watched.complete(tokens, words_of(vocabulary, tokens), classes)
-    return watched.cases.tree(job.regret)
 
 
 def _morphology_tables(job: Job) -> dict[str, Any]:

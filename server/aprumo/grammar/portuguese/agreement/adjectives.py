@@ -101,7 +101,7 @@ def _adjective(
     if not edits or word not in edits or lacks_accent(context, head, form):
         return None
     if may_be_verb(word) and not any(token.tag.verb_form == "Fin" for token in tokens):
-        return None  # "o vídeo dura um minuto": it is the verb that the sentence lacks
+        return None  # "o banho dura um minuto": it is the verb that the sentence lacks
     chain = chain_before(tokens, word.index)
     if not any(link.noun is head for link in chain):
         chain += chain_before(tokens, head.index + 1)
@@ -110,7 +110,7 @@ def _adjective(
         return None
     doers = dependents(tokens[head.head], "nsubj") if head.relation == "obj" else []
     if word.relation == "acl" and any(form.fits(referent(t)) for t in doers if t.lower != "que"):
-        return None  # "o réu disse coisas orientado pelo advogado"
+        return None  # "o ator deu entrevistas orientado pelo agente"
     coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
     if form.number == PLUR and coordinated and form.gender in (MASC, "", own.gender):
         return None

@@ -159,7 +159,8 @@ def _lacks_object(context: Context, group: Group, subject: Subject) -> bool:
     if subject.way not in AFTER_QUE or group.predicate or has_se(context.tokens, group):
         return False
     objects = dependents(clause_head(context.tokens, main), "obj", "xcomp", "ccomp", "cop")
-    has_one = any(token.lower not in ("que", "me", "te", "nos") for token in objects)
+    start = start_of_verb(context.tokens, group.verbs[0])
+    has_one = any(t.index >= start and t.lower not in ("me", "te", "nos") for t in objects)
     return not has_one and main.lemma not in context.tables["intransitivos"]
 
 

@@ -21,13 +21,13 @@ from aprumo.grammar.portuguese.agreement.groups import (
     Group,
     clause_head,
     conjugated,
-    endings_of,
     has_se,
     nominal_predicate,
     predicates,
     verb_group,
 )
 from aprumo.grammar.portuguese.agreement.misreadings import has_its_own_verb, is_misread
+from aprumo.grammar.portuguese.agreement.plain import ACCENTED, plainly_right
 from aprumo.grammar.portuguese.agreement.subjects import (
     APPEARING,
     SUBJECTS,
@@ -43,8 +43,6 @@ from aprumo.grammar.portuguese.agreement.words import (
     conform,
     dependents,
     differ,
-    form_of,
-    is_participle,
     referent,
 )
 
@@ -60,9 +58,7 @@ _RULES = {
 _ACCENT, _SER = "concordancia-tem-vem", "concordancia-do-verbo-ser"
 _QUE, _INFINITIVE = "concordancia-com-que", "concordancia-do-infinitivo"
 _FAINT = ("distant", "shared")
-_NOT_PLAIN = ("ser", "existir")
 _WITH_PREDICATIVE = ("tornar", "deixar", "manter")
-_ACCENTED = ("tem", "têm", "tém", "vem", "vêm", "vém")
 
 
 def suspicions(context: Context) -> Iterator[Suspicion]:
@@ -70,7 +66,7 @@ def suspicions(context: Context) -> Iterator[Suspicion]:
     for token in [token for token in tokens if token.tag.verb_form]:
         form = token.tag.verb_form
         inflects = form == "Fin" or (form == "Inf" and _has_own_subject(context, token))
-        if inflects and not _plainly_right(tokens, token):
+        if inflects and not plainly_right(tokens, token):
             group = verb_group(context, token)
             if group.endings and (found := _clause(context, group)):
                 yield found
@@ -90,50 +86,6 @@ def _has_own_subject(context: Context, infinitive: Token) -> bool:
     if infinitive.lemma in APPEARING:  # "por não existir provas"
         return infinitive.relation != "xcomp" and any(t.relation == "mark" for t in before)
     return bool(infinitive.tag.number) or any(child.relation in SUBJECTS for child in before)
-
-
-def _plainly_right(tokens: Sequence[Token], verb: Token) -> bool:
-    """The commonest cases, settled before the verb's group is even read."""
-    if verb.relation == "fixed":
-        return True
-    if verb.relation in ("cop", "aux:pass"):
-        return _plainly_linked(tokens, verb)
-    if verb.lemma in _NOT_PLAIN:
-        return False
-    after = tokens[verb.index + 1 : verb.index + 4]
-    if any(token.tag.pos in ("ADJ", "AUX") or is_participle(token) for token in after):
-        return False
-    endings = endings_of(verb)
-    for child in clause_head(tokens, verb).children:
-        if child.relation == "nsubj":
-            if child.lower == "que":
-                return _plainly_relative(tokens, child, verb)
-            tag = child.tag
-            ending = tag.person or "3", referent(child).number or tag.number or SING
-            return ending in endings and not dependents(child, "conj")
-    after_subject = verb.index and tokens[verb.index - 1].tag.pos in ("NOUN", "PRON")
-    return not after_subject and all(person != "3" for person, _ in endings)
-
-
-def _plainly_linked(tokens: Sequence[Token], verb: Token) -> bool:
-    """One subject, "ser" or "estar", and one predicate, all in one form."""
-    predicate, number = tokens[verb.head], verb.tag.number
-    subjects = dependents(predicate, *SUBJECTS)
-    if len(subjects) != 1 or subjects[0].tag.pos != "NOUN" or dependents(subjects[0], "conj"):
-        return False
-    form = referent(subjects[0])
-    fits = predicate.tag.pos == "NOUN" or form.fits(form_of(predicate))
-    simple = 0 < predicate.index - verb.index < 3 and not dependents(predicate, "conj")
-    agree = form.number == number == predicate.tag.number and ("3", number) in endings_of(verb)
-    return fits and simple and agree
-
-
-def _plainly_relative(tokens: Sequence[Token], relative: Token, verb: Token) -> bool:
-    """The verb has the number of the noun just before "que"."""
-    noun = tokens[max(relative.index - 1, 0)]
-    if noun.tag.pos != "NOUN" or clause_head(tokens, verb).head != noun.index:
-        return False
-    return ("3", noun.tag.number) in endings_of(verb) and not verb.lower.endswith(_ACCENTED)
 
 
 def _clause(context: Context, group: Group) -> Suspicion | None:
@@ -192,7 +144,7 @@ def _is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) ->
     """A far-off subject is nearly always the wrong one, unless the slip is a very common one."""
     verb = group.verbs[0]
     joined = any(token.lower == "e" for token in tokens[max(verb.index - 2, 0) : verb.index])
-    return verb.lower.endswith(_ACCENTED) or (joined and subject.way == "shared")
+    return verb.lower.endswith(ACCENTED) or (joined and subject.way == "shared")
 
 
 def _is_impersonal(context: Context, group: Group) -> bool:
@@ -230,7 +182,7 @@ def _verb(
     edits: Edits = {verb: form}
     if group.predicate and group.predicate.lower not in context.tables["invariaveis"]:
         edits |= conform(context, predicates(group), wanted) or {}
-    accent = verb.lower.endswith(_ACCENTED) and form.endswith(_ACCENTED)
+    accent = verb.lower.endswith(ACCENTED) and form.endswith(ACCENTED)
     change = f"{group.number} to {subject.person}{wanted.number}"
     evidence = [
         f"change {change}",

@@ -112,7 +112,7 @@ def _coordinated(first: Form, members: Sequence[Token], *, postposed: bool) -> l
 
 
 def _are_one_person(members: Sequence[Token]) -> bool:
-    """As in "o ex-ministro e ex-prefeito" and "a jornalista e ativista", with one article."""
+    """As in "o ex-goleiro e ex-técnico" and "a pianista e letrista", with one article."""
     bare = not any(dependents(member, "det") for member in members[1:])
     return bare and any(
         member.lower.startswith("ex-")

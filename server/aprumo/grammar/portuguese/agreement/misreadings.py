@@ -62,7 +62,7 @@ def is_misread(context: Context, group: Group, subject: Subject) -> bool:
 
 
 def _opens_a_list(tokens: Sequence[Token], group: Group, head: Token) -> bool:
-    """As in "aparecem o prefeito, com 9%, e o senador", where the parser loses the second."""
+    """As in "chegam o noivo, de terno, e o padre", where the parser loses the second."""
     rest = takewhile(lambda t: t.tag.pos not in VERBS, tokens[head.index : head.index + 2 * _REACH])
     return group.number == PLUR and any(token.lower in ("e", "ou") for token in rest)
 
@@ -151,7 +151,7 @@ def _follows_a_preposition(tokens: Sequence[Token], group: Group, head: Token) -
 
 
 def _is_aside(context: Context, group: Group) -> bool:
-    """As in ", destaca o relatório,", ", pasmem," and a remark in brackets."""
+    """As in ", explica o guia,", ", pasmem," and a remark in brackets."""
     tokens, verb = context.tokens, group.verbs[0]
     before = tokens[max(verb.index - 1, 0)].form
     if before != ",":
@@ -178,7 +178,7 @@ def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subjec
         return _is_cut_off(tokens, group, head, opener)
     if subject.way in ("joined", "shared"):  # "chegam cedo e começa a aula"
         if opener.lower == "que" and tokens[opener.index - 1].lemma == "ser":
-            return True  # "o fato é que permitem a venda"
+            return True  # "a verdade é que cobram ingresso"
         after = phrase_after(tokens, group.words[-1]) if verb.lemma in _HAPPENING else None
         return after is not None and referent(after).number == group.number
     if opener.lower != "que":
@@ -186,7 +186,7 @@ def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subjec
     words = [token.lower for token in tokens[max(opener.index - 3, 0) : opener.index]]
     if words and words[-1] in ("forma", "modo", "maneira") and "de" in words:
         return True
-    # In "que se resolva a questão", the subject follows.
+    # In "que se cumpra a lei", the subject follows.
     following = phrase_after(tokens, group.words[-1]) if has_se(tokens, group) else None
     return following is not None and referent(following).number == group.number
 

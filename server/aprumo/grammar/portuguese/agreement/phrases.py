@@ -71,7 +71,7 @@ def _is_common_noun(context: Context, head: Token) -> bool:
     if head.tag.pos != "NOUN" and not (head.tag.pos == "ADJ" and dependents(head, "det")):
         return False
     if head.relation == "conj" and context.tokens[head.head].relation == "amod":
-        return False  # the second adjective of "os sigilos bancário e fiscal"
+        return False  # the second adjective of "os lados direito e esquerdo"
     titled = head.index and head.written[:1].isupper() and not context.sentence.text.isupper()
     prefixed = "-" in head.form and head.lower.partition("-")[0] in context.tables["invariaveis"]
     if titled or prefixed or len(head.form) < 2:

@@ -55,7 +55,7 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
         return _partner(context, word)
     nearest = chain_before(context.tokens, verb.index)[:1] if verb.tag.verb_form == "Inf" else []
     if any(own.fits(referent(link.noun)) for link in nearest):
-        return None  # "o fato de ela ser condenada": the infinitive has a subject of its own
+        return None  # "o medo de ela ser vista": the infinitive has a subject of its own
     if subject and group.number == SING and _stays_neuter(context, word, subject.head):
         return None
     nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"

@@ -197,7 +197,7 @@ def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:
     """As in "melhor preparados", and "mau pagos" written for "mal"."""
     following = tokens[word.index + 1 : word.index + 3]
     if len(following) == 2 and following[0].lower == "e" and following[1].lower.endswith("mente"):
-        return True  # "política e pessoalmente"
+        return True  # "física e mentalmente"
     return word.lower in ("melhor", "pior", "mau", "pouco") and any(
         token.tag.pos == "ADJ" or is_participle(token) for token in following[:1]
     )
