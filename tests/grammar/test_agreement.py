@@ -232,6 +232,7 @@ Ninguém resolve esses problemas sozinho.
 Os alunos são reflexo da escola.
 A formiga é sinônimo de trabalho.
 Tudo o que dizem sobre ela é mentira.
+Ainda não está claro se a decisão da turma vale.
 Ela mora no número 12 há 1,5 ano.
 """.strip().splitlines()
 

@@ -117,7 +117,8 @@ def _is_no_finite_verb(tokens: Sequence[Token], verb: Token) -> bool:
 def speaks_of_a_clause(tokens: Sequence[Token], group: Group) -> bool:
     """As in "é porque choveu", "é aí que moram", "é preciso que saiam" and "é claro,"."""
     last = group.words[-1]
-    if group.verbs[-1].lemma != "ser" or group.number != SING:
+    links = ("ser", "estar", "ficar") if group.predicate else ("ser",)
+    if group.verbs[-1].lemma not in links or group.number != SING:
         return False
     rest = [t for t in tokens[last.index + 1 : last.index + 5] if t.tag.pos != "ADV"]
     words = [token.lower for token in rest[:2]]
@@ -127,7 +128,7 @@ def speaks_of_a_clause(tokens: Sequence[Token], group: Group) -> bool:
     if last.lower not in _OF_A_CLAUSE or not rest:
         return False
     aside = words[0] == tokens[max(group.verbs[0].index - 1, 0)].form == ","
-    return aside or words[0] == "que" or rest[0].tag.verb_form == "Inf"
+    return aside or words[0] in ("que", "se", "qual", "quais") or rest[0].tag.verb_form == "Inf"
 
 
 def _is_object(context: Context, group: Group, head: Token) -> bool:
