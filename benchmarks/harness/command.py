@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from operator import truediv
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -38,9 +39,12 @@ def jobs(paragraphs: list[str]) -> Iterator[Figure]:
         for number in range(_FILES):
             text = "\n\n".join(paragraphs[number::_FILES])
             Path(folder, f"{number}.txt").write_text(text, encoding="utf-8")
-        one, alone = _run("-m", "aprumo", "check", "--jobs", "1", folder)
-        two, shared = _run("-m", "aprumo", "check", "--jobs", "2", folder)
-    if alone.stdout != shared.stdout:
+        # The median of three pairs: one run varies by more than the target's margin.
+        runs = [_run("-m", "aprumo", "check", "--jobs", count, folder) for count in "12" * 3]
+    one, two = ([seconds for seconds, _ in runs[first::2]] for first in (0, 1))
+    if len({result.stdout for _, result in runs}) > 1:
         raise SystemExit("--jobs 1 and --jobs 2 printed different findings")
-    yield Figure(f"aprumo check on {_FILES} files, one job", one, "s")
-    yield Figure("Speed of --jobs 2 over one job", one / two, "times", at_least=1.7)
+    yield Figure(f"aprumo check on {_FILES} files, one job", median(one), "s")
+    yield Figure(
+        "Speed of --jobs 2 over one job", median(map(truediv, one, two)), "times", at_least=1.7
+    )

@@ -13,7 +13,7 @@ from harness.timing import cpu_seconds, warmed
 
 _INTERVAL = 0.002
 # These only call the stages.
-_CONDUCTORS = ("aprumo.analysis.pipeline", "aprumo.grammar.checker")
+_CONDUCTORS = ("aprumo.analysis.pipeline", "aprumo.grammar.checker", "aprumo.grammar.memory")
 
 
 def shares(paragraphs: list[str]) -> Iterator[Figure]:
