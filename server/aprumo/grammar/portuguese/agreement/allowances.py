@@ -87,9 +87,9 @@ def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bo
     tokens, verb, head = context.tokens, group.verbs[0], subject.head
     if head.written.istitle() and head.tag.pos == "NOUN" and not dependents(head, "det", "amod"):
         # At the start of a sentence, a surname such as "Campos" looks like a plural noun.
-        if head.index == verb.index - 1 and any(r.tag.pos == "PROPN" for r in head.readings):
-            return not verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm"))
-        return not verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm")) and not group.predicate
+        listed = head.index == verb.index - 1 and any(r.tag.pos == "PROPN" for r in head.readings)
+        accent = verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm"))
+        return not accent and (listed or not group.predicate)
     if head.tag.pos == "PROPN" and subject.way in ("compound", "listed"):
         return head.index > 0 or verb.index > 4  # many a name has an "e" in it
     if head.lower in context.tables["unidades-de-tempo"] and head.index < verb.index:
