@@ -14,6 +14,8 @@ import json
 import math
 import struct
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import chain, repeat
+from operator import sub
 from pathlib import Path
 from typing import Any
 
@@ -132,8 +134,8 @@ class Model:
         model = cls(header["labels"], extras=header["extras"])
         size, offset, count = model._size, model._offset, header["features"]
         end = start + size * header["rows"]
-        lanes = struct.iter_unpack(f"{size}s", body[start:end])
-        rows = [int.from_bytes(row, "little") - offset for (row,) in lanes]
+        lanes = chain.from_iterable(struct.iter_unpack(f"{size}s", body[start:end]))
+        rows = list(map(sub, map(int.from_bytes, lanes, repeat("little")), repeat(offset)))
         numbers = struct.unpack_from(f"<{count}I", body, end)
         names = body[end + 4 * count :].decode().split("\n") if count else []
         model._table = dict(zip(names, map(rows.__getitem__, numbers), strict=True))

@@ -83,12 +83,12 @@ class Layer:
     """A matrix whose last row is a bias. Its products are in UNIT squared."""
 
     def __init__(self, matrix: Matrix) -> None:
+        self._offset = offset = int.from_bytes(b"\0\0\0\x80" * matrix.columns, "little")
+        self._lanes = lanes = struct.Struct(f"<{matrix.columns}i")
         *self._rows, bias = (
-            sum(weight << 32 * lane for lane, weight in enumerate(row)) for row in matrix.rows()
+            (int.from_bytes(lanes.pack(*row), "little") ^ offset) - offset for row in matrix.rows()
         )
         self.bias = UNIT * bias
-        self._offset = int.from_bytes(b"\0\0\0\x80" * matrix.columns, "little")
-        self._lanes = struct.Struct(f"<{matrix.columns}i")
 
     def times(self, vector: Vector) -> int:
         """The packed product, without the bias."""

@@ -24,6 +24,7 @@ class Alphabet:
         self._size = 0
         self._bits: dict[str, Bit] = {}
         self._words: dict[str, Words] = {}
+        self._listed: dict[tuple[tuple[str, ...], Spelling], Words] = {}
         self._by_form: dict[str, int] = defaultdict(int)
         self._by_lemma: dict[str, int] = defaultdict(int)
         self._by_plain_word: dict[str, int] = defaultdict(int)
@@ -84,6 +85,14 @@ class Alphabet:
             for entry in table.rows:
                 self._index(mask, entry)
         return self._words[key]
+
+    def listed(self, entries: tuple[str, ...], spelling: Spelling) -> Words:
+        """One of some words or phrases, written in the pattern itself."""
+        if (entries, spelling) not in self._listed:
+            table = Table([entry] for entry in entries)
+            name = "|".join(sorted(table.rows))
+            self._listed[entries, spelling] = self.words(name, table, spelling)
+        return self._listed[entries, spelling]
 
     def view(self, tokens: Sequence[Token]) -> View:
         """The tokens with their signatures."""

@@ -19,10 +19,13 @@ _LEXEME = re.compile(
     | (?P<label>[a-z][a-z0-9]*):(?![a-z]+(?![a-z(]))
     | (?P<call>[a-z]+)(?=\()
     | (?P<term>[^\W_]+(?:[:=]\w+)?)
+    | (?P<stray>\S)
     """,
     re.VERBOSE,
 )
 _DEEPEST = 20
+_NESTING = {"(": 1, "[": 1, ")": -1, "]": -1}
+_GROUPING = frozenset(("|", "label", "[", "^", "$", ">", "+", "?", "repeat"))
 _NAMES = {"end": "the end", "call": "a condition", "term": "a name"}
 
 
@@ -43,21 +46,17 @@ class Lexemes:
         self._all: list[Lexeme] = []
         self._at = 0
         self.column = 1  # of the last one taken
-        at = depth = 0
-        while at < len(source):
-            if source[at].isspace():
-                at += 1
-                continue
-            match = _LEXEME.match(source, at)
-            if not match or not match.lastgroup:
-                raise NotationError(f"{_stray(source[at])}, at column {at + 1} of the pattern")
-            text = match[match.lastgroup]
-            kind = text if match.lastgroup == "sign" else match.lastgroup
-            depth += (kind in ("(", "[")) - (kind in (")", "]"))
-            if depth > _DEEPEST:
-                raise NotationError(f"nested too deeply, at column {at + 1} of the pattern")
-            self._all.append(Lexeme(kind, text, at + 1, at > 0 and not source[at - 1].isspace()))
-            at = match.end()
+        depth, end = 0, -1
+        for match in _LEXEME.finditer(source):
+            kind, at = match.lastgroup or "stray", match.start()
+            text = match[kind]
+            if kind == "sign":
+                kind, depth = text, depth + _NESTING.get(text, 0)
+            if kind == "stray" or depth > _DEEPEST:
+                cause = _stray(text) if kind == "stray" else "nested too deeply"
+                raise NotationError(f"{cause}, at column {at + 1} of the pattern")
+            self._all.append(Lexeme(kind, text, at + 1, at == end))
+            end = match.end()
         self._all.append(Lexeme("end", "", len(source) + 1, False))
 
     def peek(self) -> Lexeme:
@@ -72,7 +71,7 @@ class Lexemes:
         return lexeme
 
     def accept(self, kind: str) -> Lexeme | None:
-        return self.take() if self.peek().kind == kind else None
+        return self.take() if self._all[self._at].kind == kind else None
 
     def expect(self, kind: str) -> Lexeme:
         lexeme = self.take()
@@ -87,23 +86,13 @@ class Lexemes:
             kind = self._all[at].kind
             depth += (kind == "(") - (kind == ")")
             if not depth:
-                inside.add(f"then {self._all[at + 1].kind}")
+                inside |= {self._all[at + 1].kind} & {"?", "repeat"}
                 break
-            inside |= {kind} if depth == 1 else set()
-        grouping = inside & {
-            "|",
-            "label",
-            "[",
-            "^",
-            "$",
-            ">",
-            "+",
-            "?",
-            "repeat",
-            "then ?",
-            "then repeat",
-        }
-        return "term" in inside or ("call" in inside and not grouping)
+            if depth == 1:
+                if kind == "term":
+                    return True
+                inside.add(kind)
+        return "call" in inside and _GROUPING.isdisjoint(inside)
 
 
 def _stray(character: str) -> str:

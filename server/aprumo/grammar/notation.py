@@ -22,6 +22,7 @@ START, END, CHILD, SIBLING = "^", "$", ">", "+"
 _MOST_PATHS = 2000
 _MOST_REPEATS = 12
 _MOST_STEPS = 60
+_SHAPE = re.compile(r"\^?w(?:[>+]?w)*\$?")
 _SPELLINGS = {"form": Spelling.FORM, "written": Spelling.WRITTEN, "lemma": Spelling.LEMMA}
 _OPENERS = frozenset((*_SPELLINGS, "list", "regex", "call", "_", "(", "!"))
 
@@ -209,8 +210,7 @@ class _Parser:
             else:
                 plain.append(entry)
         if plain:
-            table = Table([entry] for entry in plain)
-            parts.append(self._alphabet.words("|".join(sorted(table.rows)), table, spelling))
+            parts.append(self._alphabet.listed(tuple(plain), spelling))
         return either_of(parts)
 
     def _expression(self, source: str) -> Mask:
@@ -257,6 +257,5 @@ def _mask(paths: Sequence[Path]) -> Mask:
 def _check_path(path: Path, *, marked: bool) -> None:
     if not any(not step.sign and (not marked or MARK in step.names) for step in path):
         raise NotationError("the pattern, or its marked span, could match no word at all")
-    shape = "".join(step.sign or "w" for step in path)
-    if not re.fullmatch(r"\^?w(?:[>+]?w)*\$?", shape):
+    if not _SHAPE.fullmatch("".join([step.sign or "w" for step in path])):
         raise NotationError("^ goes first, $ goes last, and > and + go between two elements")

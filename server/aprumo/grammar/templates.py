@@ -58,8 +58,8 @@ def parse_template(source: str, names: Collection[str] | None) -> Template:
 
 def _part(match: re.Match[str]) -> Part:
     joint = ATTACH if match["attach"] else "" if match["space"] or not match.start() else GLUE
-    if match["text"]:
-        return Part(joint, text=match["text"].replace("$$", "$"))
+    if text := match["text"]:
+        return Part(joint, text.replace("$$", "$"))
     part = Part(joint, "", match["name"] or "", int(match["column"] or 0), match["lemma"] or "")
     words = iter((match["changes"] or "").split())
     for word in words:

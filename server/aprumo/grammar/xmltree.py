@@ -25,6 +25,7 @@ _TEXT = r"[\s\S]*\S[\s\S]*"
 _FLAG = "true|false"
 _SCOPE = "general|phrase|subject-verb|arc"
 _BLOCKS = "((heading|item|reference) ?)*"
+_FOREIGN = ("xmlns:", "xsi:")  # attributes that are for editors
 _HINTS = {
     _ID: "lower-case letters without accents, digits and hyphens",
     _TEXT: "some text",
@@ -107,7 +108,7 @@ def read_tree(path: Path) -> Node:
     stack = [Node(path, 0, "", {})]
 
     def open_element(tag: str, attributes: dict[str, str]) -> None:
-        ours = {k: _composed(v) for k, v in attributes.items() if not re.match("xmlns:|xsi:", k)}
+        ours = {k: _composed(v) for k, v in attributes.items() if not k.startswith(_FOREIGN)}
         node = Node(path, parser.CurrentLineNumber, tag, ours)
         _check(node, stack[-1])
         stack[-1].children.append(node)
@@ -116,7 +117,7 @@ def read_tree(path: Path) -> Node:
     def close_element(_: str) -> None:
         node = stack.pop()
         node.text = _composed(node.text)
-        if node.words and (SHAPES[node.tag].children or node.tag in ("example", "category")):
+        if (SHAPES[node.tag].children or node.tag in ("example", "category")) and node.words:
             raise node.error(f"stray text in <{node.tag}>: “{node.words[:30]}”")
 
     def add_text(text: str) -> None:

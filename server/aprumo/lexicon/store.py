@@ -191,8 +191,10 @@ def _unaccented(word: str) -> str:
 
 def _with_tails(endings: list[str]) -> dict[str, bool]:
     """True for each ending and False for its other tails, so that a search knows when to stop."""
-    tails = {ending[cut:]: False for ending in endings for cut in range(1, len(ending) + 1)}
-    return tails | dict.fromkeys(endings, True)
+    known, tails = dict.fromkeys(endings, True), set(endings)
+    while tails := {tail[1:] for tail in tails}.difference(known):
+        known |= dict.fromkeys(tails, False)
+    return known
 
 
 def _sections(path: Path) -> list[bytes]:

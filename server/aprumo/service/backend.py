@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http import HTTPStatus
 from pathlib import Path
 
+from aprumo.analysis import Pipeline
 from aprumo.document import Finding, Sentence, Token
+from aprumo.errors import AprumoError
 from aprumo.grammar import Checker, Options
 from aprumo.service import limits
 from aprumo.service.web import Refusal
@@ -54,9 +56,11 @@ class Backend:
 
     @staticmethod
     def load(rule_dirs: Sequence[Path]) -> Backend:
-        checker = Checker(rule_dirs)
         # Models load on first use. Doing it now makes a damaged one an error at start-up,
         # and lets workers that are forked afterwards share them.
+        pipeline = Pipeline()
+        with _loading(pipeline):
+            checker = Checker(rule_dirs, pipeline=pipeline)
         checker.analyze(_FIRST_TEXT)  # a check would only log the trouble
         checker.check(_FIRST_TEXT)
         return Backend(checker)
@@ -108,6 +112,22 @@ class Backend:
 
     def category_name(self, category: str) -> str:
         return self._checker.categories[category]
+
+
+@contextmanager
+def _loading(pipeline: Pipeline) -> Iterator[None]:
+    """Loads the models meanwhile. Much of that is unpacking, which a second core can do."""
+
+    def load() -> None:
+        with suppress(AprumoError):  # it is raised again when the model is next needed
+            pipeline.parse(_FIRST_TEXT)
+
+    thread = threading.Thread(target=load)
+    thread.start()
+    try:
+        yield
+    finally:
+        thread.join()
 
 
 def _sentence(sentence: Sentence, start: int, end: int) -> Struct:

@@ -51,6 +51,7 @@ def _start(args: argparse.Namespace) -> Server:
     if args.tls_key and not args.tls_cert:
         raise SetupError("--tls-key needs --tls-cert")
     tls = _tls_context(args.tls_cert, args.tls_key) if args.tls_cert else None
+    sys.setswitchinterval(_SWITCH_SECONDS)
     gc.disable()  # loading makes many objects and next to no garbage
     app = create_app(
         rule_dirs=args.rules,
@@ -63,7 +64,6 @@ def _start(args: argparse.Namespace) -> Server:
     gc.freeze()  # the models live as long as the process: collections need not walk them
     gc.set_threshold(_OBJECTS_A_COLLECTION)
     gc.enable()
-    sys.setswitchinterval(_SWITCH_SECONDS)
     return server
 
 
