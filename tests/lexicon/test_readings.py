@@ -87,7 +87,9 @@ def test_a_plural_look_alike_is_not_a_plural():
     assert shown("país") == {"país NOUN Gender=Masc|Number=Sing"}
 
 
-@pytest.mark.parametrize("form", ["capital", "estudante", "modelo", "personagem", "caixa", "fiel"])
+@pytest.mark.parametrize(
+    "form", ["capital", "estudante", "modelo", "personagem", "caixa", "fiel", "pirata", "mascote"]
+)
 def test_a_noun_of_both_genders_claims_neither(form):
     assert "" in genders(form)
 
@@ -96,6 +98,7 @@ def test_a_noun_of_both_genders_claims_neither(form):
     ("gender", "forms"),
     [
         ("Masc", "problema dia mapa ônibus celular sorvete telefonema champanhe"),
+        ("Masc", "goiano garotinho mocinho silicone"),
         ("Fem", "alface foto tribo mão viagem geladeira internet equipe enchente"),
     ],
 )

@@ -18,6 +18,7 @@ from aprumo.training.lexicon.tables import Overrides
 
 _NOUN, _ADJECTIVE = Tag.of("NOUN"), Tag.of("ADJ")
 _LISTS = {"masculine": MASCULINE, "feminine": FEMININE, "either": EITHER}
+_MASCULINE = re.compile("(?:[^ã]o|dor)$")
 #: Adjectives that have one form for both genders, though "senhora" and "parenta" are words.
 _COMMON_GENDER = ("e", "ior", "melhor", "menor", "color", "cortês", "hindu")
 
@@ -261,7 +262,8 @@ class Nominals:
                 return used, not word.endswith(("ista", "nte"))
             # With no use to confirm it, a gender that defies a telling ending may be a misprint.
             return gender, bool(high) or not (sure and {gender, suggested} == {MASCULINE, FEMININE})
-        if marked == {MASCULINE, FEMININE}:
+        # The treebank files "goiana" under "goiano", even if it never has the masculine.
+        if marked == {MASCULINE, FEMININE} or (marked == {FEMININE} and _MASCULINE.search(word)):
             return PAIR, True
         if EITHER in marked or (suggested == EITHER and not marked and high < 10):
             return EITHER, True
