@@ -17,7 +17,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain, repeat
 from operator import sub
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from aprumo.errors import AprumoError
 from aprumo.versioned import Format
@@ -26,6 +26,7 @@ __all__ = ["SCALE", "Model", "ModelError"]
 
 #: Scores are log-odds times this.
 SCALE = 32
+_ORDER: Literal["little"] = "little"
 
 
 class ModelError(AprumoError):
@@ -135,7 +136,7 @@ class Model:
         size, offset, count = model._size, model._offset, header["features"]
         end = start + size * header["rows"]
         lanes = chain.from_iterable(struct.iter_unpack(f"{size}s", body[start:end]))
-        rows = list(map(sub, map(int.from_bytes, lanes, repeat("little")), repeat(offset)))
+        rows = list(map(sub, map(int.from_bytes, lanes, repeat(_ORDER)), repeat(offset)))
         numbers = struct.unpack_from(f"<{count}I", body, end)
         names = body[end + 4 * count :].decode().split("\n") if count else []
         model._table = dict(zip(names, map(rows.__getitem__, numbers), strict=True))
