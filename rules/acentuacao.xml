@@ -118,6 +118,7 @@
       <pattern>[ 'por'(whole)prev('vou|vamos|vai|de|para|sem') ] 'o|a|os|as' (NOUN)</pattern>
       <pattern>{ter} 'que|de' [ 'por'(whole)!next('exemplo|isso|enquanto|vezes|força|si|lei|um|favor|trás|causa|meio|mais') ]</pattern>
       <pattern>[ 'por'(whole) ] "do" 'sol'</pattern>
+      <pattern>({ir|poder|dever|querer|precisar|tentar} VERB|AUX) 'se|me|nos'(whole) [ 'por'(whole) ] "a|em|de"</pattern>
       <message>O verbo “pôr” tem acento.</message>
       <suggest>pôr</suggest>
     </case>
@@ -149,10 +150,39 @@
     <example fine="A chuva de ontem pode atrasar a obra."/>
   </rule>
 
+  <rule id="eu-sai" name="“Eu saí”, “eu caí”" priority="3">
+    <pattern>'eu'(!prev('e|que|como|quanto')) 'não|já|só|nunca|quase'? 'me'? [ v:'sai|cai|trai|atrai|distrai|conclui|inclui|exclui|contribui|substitui|distribui|diminui' ]</pattern>
+    <message>Na primeira pessoa do passado, o verbo tem acento: “$fix”.</message>
+    <explanation>Em “eu saí” e “eu concluí”, o “i” forma sílaba sozinho e leva acento. Sem acento, a forma é a da terceira pessoa do presente: “ele sai”.</explanation>
+    <suggest>$v(Mood=Ind Tense=Past 1 Sing)</suggest>
+    <example wrong="Ontem eu [cai] da escada." right="Ontem eu caí da escada."/>
+    <example fine="Quem corre mais que eu cai primeiro."/>
+  </rule>
+
+  <rule id="avo-sem-acento" name="“Avô” e “avó”" priority="3">
+    <case>
+      <pattern>'minha|sua|nossa|tua' [ 'avo' ]</pattern>
+      <suggest>avó</suggest>
+    </case>
+    <case>
+      <pattern>'meu|seu|nosso|teu' [ 'avo' ]</pattern>
+      <suggest>avô</suggest>
+    </case>
+    <case>
+      <pattern>'meus|seus|nossos|teus|minhas|suas|nossas' [ 'avos' ]</pattern>
+      <suggest>avós</suggest>
+    </case>
+    <message>O nome do parente tem acento: “$fix”.</message>
+    <explanation>Escreve-se “avô” para o homem e “avó” para a mulher. Sem acento, “avos” é a palavra das frações: “três doze avos”.</explanation>
+    <example wrong="Minha [avo] mora em Sobral." right="Minha avó mora em Sobral."/>
+    <example fine="Meus avós moram em Sobral."/>
+  </rule>
+
   <rule id="verbo-em-ui" name="“Possuí” no lugar de “possui”" priority="3">
     <pattern>s:(nsubj NOUN|PROPN|PRON Sing !1 !'que') 'não|já|ainda|também|só'? 'se'? [ v:("*uí" can(VERB Past 1)) ]</pattern>
     <pattern>'ele|ela|você|isso|quem|se' 'não|já|ainda|também|só'? [ v:("*uí|*aí" can(VERB Past 1)) ]</pattern>
     <except>( ^ | 'e|mas|,' ) 'se' [ _ ]</except>
+    <except>(ADP) _ 'não|já|ainda|também|só'? [ _ ]</except>
     <message>Na terceira pessoa, o verbo não tem acento: “$fix”.</message>
     <explanation>“Possuí” e “saí”, com acento, são da primeira pessoa do passado: “eu saí”. No presente, com “ele” ou “ela”, escreve-se “possui” e “sai”.</explanation>
     <suggest>$v(Mood=Ind Tense=Pres 3 Sing)</suggest>
@@ -165,7 +195,10 @@
     <pattern>[ 'de'(whole)prev('não|talvez') ] 'certo|errado' '.|,|!'</pattern>
     <pattern>'que|talvez|caso' 'tudo|isso|isto|ele|ela|você|não|se|nos'{0,2} [ 'de'(whole) ] 'certo|errado|conta|valor|atenção|importância|prioridade|destaque|início|origem|apoio|suporte'(!'certo') ( "a" | 'para' )</pattern>
     <pattern>'que' (DET) (NOUN) 'não'? [ 'de'(whole) ] 'valor|atenção|importância|prioridade|destaque' "a|para"!later(Fin)</pattern>
+    <pattern>'que|talvez|caso' 'eu|ele|ela|você' 'não'? [ 'de'(whole !later(Fin)) ] ( 'um|uma' (NOUN) | 'notícias|resposta|aulas|conta|atenção' )</pattern>
+    <pattern>^ 'não|nunca' [ 'de'(whole !later(Fin)) ] 'atenção|ouvidos|importância|bola|dinheiro|esmola|comida' "a|para"</pattern>
     <pattern>'que' 'tudo|isso|isto' 'não'? [ 'de'(whole) ] 'certo|errado'!next(NOUN)</pattern>
+    <except>"do|mais|menos|melhor|pior|maior|menor" (ADJ|ADV)? 'que' _{1,2} [ 'de' ]</except>
     <except>'algo|nada|há|havia|tem|tinha|fez|fiz|que|conceito|noção|noções|ideia|coisa|chamar|houve|deu' [ 'de' ] 'certo|errado'</except>
     <except>(VERB|NOUN|ADJ|CCONJ|PUNCT) [ 'de' ] 'certo|errado'</except>
     <message>A forma do verbo dar tem acento: “dê”.</message>

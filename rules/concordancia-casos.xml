@@ -59,6 +59,8 @@
     <pattern>[ v:({tratar} Plur 3 Fin) ] "se"(attached) (ADV)? "de"</pattern>
     <pattern>"se"(PRON) [ v:({tratar} Plur 3 Fin !child(nsubj early)) ] "de" (Plur !{doença|câncer|lesão|problema})</pattern>
     <pattern>[ v:({precisar|necessitar} Plur 3 Fin) ] "se"(attached) "de"</pattern>
+    <pattern>^ [ v:({acreditar|confiar|pensar|insistir} Plur 3 Fin) ] "se"(attached) "em"</pattern>
+    <pattern>^ [ v:({assistir|obedecer|recorrer|apelar|proceder} Plur 3 Fin) ] "se"(attached) ("a"(!whole ADP)|'para')</pattern>
     <case>
       <pattern>("muito|pouco|tanto" | {haver} _{0,2} @unidades-de-tempo) [ v:"têm|vêm" ] "se" ({falar|discutir|debater|comentar|dizer|pensar} Part|Ger) (ADP|"que")</pattern>
       <pattern>"muito|pouco|tanto" "se" [ v:"têm|vêm" ] ({falar|discutir|debater|comentar|dizer|pensar} Part|Ger) (ADP|"que")</pattern>
@@ -212,6 +214,7 @@
     <pattern>p:"ela|elas|eles|nós" [ w:"próprio|própria|próprios|próprias|mesma|mesmos|mesmas" ] if !agree(p w Gender Number)</pattern>
     <pattern>(ADP) p:"elas|eles|nós" [ w:"mesmo" ] (PUNCT|CCONJ)</pattern>
     <pattern>(ADP) p:"ela" [ w:"mesmo" ] $</pattern>
+    <pattern>p:"ela|elas|eles|nós"(nsubj) [ w:"mesmo" ] ('se|nos'? (VERB|AUX Fin))</pattern>
     <case>
       <pattern>v:(Fin|Inf Plur 3) (!VERB !AUX !PUNCT !SCONJ !Rel !"cada"){0,5} "si" [ w:"mesmo|próprio|mesma|própria" ] (PUNCT|CCONJ)</pattern>
       <message>O sujeito de “$v” está no plural: escreva “$fix”.</message>
@@ -291,6 +294,7 @@
     em anexos | em anexo
     em anexas | em anexo
     em anexa | em anexo
+    pelo meno | pelo menos
     muita das vezes | muitas das vezes
     haja visto que | haja vista que
     haja visto o | haja vista o
@@ -312,8 +316,118 @@
     <example fine="Reformaram as salas de aulas práticas."/>
   </rule>
 
+  <rule id="sujeito-com-eu" name="Sujeito que inclui quem fala" priority="1">
+    <pattern>^ 'eu' 'e' ( 'ele|ela|eles|elas|você|vocês' | (DET){0,2} (NOUN|PROPN){1,2} ) 'não|já|sempre|nunca|também'? [ v:(VERB|AUX Fin !can(1 Plur) !can(NOUN|ADJ)) ]</pattern>
+    <pattern>^ ( 'ele|ela|eles|elas|você|vocês' | (DET){0,2} (NOUN|PROPN){1,2} ) 'e' 'eu' 'não|já|sempre|nunca|também'? [ v:(VERB|AUX Fin !can(1) !can(NOUN|ADJ)) ]</pattern>
+    <except>[ 'dá|deu' ] 'certo|errado'</except>
+    <message>O sujeito inclui “eu” e equivale a “nós”: escreva “$fix”.</message>
+    <explanation>Quando “eu” faz parte do sujeito composto, o verbo vai para a primeira pessoa do plural. Para conferir, troque o sujeito por “nós”.</explanation>
+    <suggest>$v(1 Plur)</suggest>
+    <example wrong="Eu e minha prima [viajou] de trem." right="Eu e minha prima viajamos de trem."/>
+    <example wrong="O gerente e eu [assinaram] a ata." right="O gerente e eu assinamos a ata."/>
+    <example fine="Ela saiu e eu fiquei."/>
+    <example fine="Eu e minha prima viajamos de trem."/>
+  </rule>
+
+  <rule id="fui-eu-que" name="Fui eu que, fomos nós que" priority="1">
+    <case>
+      <pattern>'fui|sou|era|serei' p:'eu' 'que' 'não|me|lhe|te'{0,2} [ v:(VERB|AUX Fin 3 Sing !can(1) !{haver} !child(nsubj !'que|eu')) ]</pattern>
+      <suggest>$v(1 Sing)</suggest>
+    </case>
+    <case>
+      <pattern>'fomos|somos|éramos|seremos' p:'nós' 'que' 'não|nos|lhe|te'{0,2} [ v:(VERB|AUX Fin 3 !{haver} !child(nsubj !'que|nós')) ]</pattern>
+      <suggest>$v(1 Plur)</suggest>
+    </case>
+    <message>O “que” retoma “$p”: escreva “$fix”.</message>
+    <explanation>Em “fui eu que” e “fomos nós que”, o verbo seguinte concorda com o pronome pessoal. Só com “quem” ele pode ficar na terceira pessoa: “fui eu quem pagou”.</explanation>
+    <example wrong="Fui eu que [quebrou] o vaso." right="Fui eu que quebrei o vaso."/>
+    <example wrong="Somos nós que [decide]." right="Somos nós que decidimos."/>
+    <example fine="Fui eu quem quebrou o vaso."/>
+  </rule>
+
+  <rule id="um-dos-sujeito" name="Verbo depois de “um dos” e “mais de um”" priority="1">
+    <pattern>^ s:'um|uma' "de"(!whole) (DET Plur){1,2} (NOUN) (ADJ)? 'não|já'? [ v:(VERB|AUX Fin 3 Plur !{ser}) ]</pattern>
+    <pattern>^ s:"mais de um|mais de uma" (NOUN Sing !{milhão|bilhão|milhar|terço|quarto|quinto|dezena|dúzia|centena}) (ADJ)? 'não|já'? [ v:(VERB|AUX Fin 3 Plur !{ser} !next("se")) ]</pattern>
+    <message>Com “$s”, o verbo fica no singular: escreva “$fix”.</message>
+    <explanation>Em “um dos alunos” e “mais de um aluno”, o verbo concorda com “um”. O plural só cabe se a ação for recíproca: “mais de um aluno se abraçaram”.</explanation>
+    <suggest>$v(Sing)</suggest>
+    <example wrong="Uma das lâmpadas [queimaram]." right="Uma das lâmpadas queimou."/>
+    <example wrong="Mais de um vizinho [reclamaram] do som." right="Mais de um vizinho reclamou do som."/>
+    <example fine="Mais de um milhão viajaram no feriado."/>
+    <example fine="Uma das causas são as chuvas."/>
+  </rule>
+
+  <list name="o-que-se-envia">
+    documentos, arquivos, dados, anexos, comprovantes, planilhas, cópias, fotos, imagens, relatórios
+    recibos, boletos, contratos, informações, orçamentos, notas, faturas, certidões, formulários, atas
+  </list>
+  <list name="o-que-tem-data">
+    inscrições, matrículas, aulas, férias, eleições, provas, obras, vendas, jogos, festas, votações
+  </list>
+
+  <rule id="verbo-que-abre-a-frase" name="Verbo no começo da frase" priority="2">
+    <pattern>^ [ v:'segue' ] ( 'abaixo|adiante|aqui' | "em anexo|a seguir" ) 'os|as|alguns|algumas|meus|minhas|nossos|nossas|dois|duas|três' (ADJ)? n:(NOUN Plur)</pattern>
+    <pattern>^ [ v:'segue' ] 'os|as|meus|minhas|nossos|nossas' n:@o-que-se-envia</pattern>
+    <pattern>^ 'já'? [ v:({começar|terminar|acabar|recomeçar} Fin 3 Sing) ] ( 'hoje|ontem|amanhã' | "nesta" @dias-da-semana ) 'os|as' n:@o-que-tem-data</pattern>
+    <pattern>^ 'já'? [ v:'vai' ] 'começar|terminar|acabar|recomeçar' 'os|as' n:@o-que-tem-data $</pattern>
+    <pattern>^ 'quanto' [ v:({custar|valer|pesar} Fin 3 Sing) ] (DET Plur){1,2} n:(NOUN Plur) (ADJ)? '?'</pattern>
+    <pattern>^ 'não|pouco' 'me|nos|lhe' [ v:({interessar|agradar|importar|convir} Fin 3 Sing) ] (DET Plur){1,2} n:(NOUN Plur !later(Inf))</pattern>
+    <case>
+      <pattern>^ 'já'? [ v:({estar} Fin 3 Sing) 'aberto|aberta' ] 'as' n:'inscrições|matrículas|votações|vendas'</pattern>
+      <suggest>$v(Plur) abertas</suggest>
+    </case>
+    <message>O sujeito de “$v” é “$n”: escreva “$fix”.</message>
+    <explanation>Em avisos e ofícios, é comum o verbo vir antes do sujeito. Mesmo assim, os dois concordam: “seguem os dados”, “começam hoje as aulas”.</explanation>
+    <suggest>$v(Plur)</suggest>
+    <example wrong="[Segue] em anexo as certidões." right="Seguem em anexo as certidões."/>
+    <example wrong="[Termina] amanhã as matrículas." right="Terminam amanhã as matrículas."/>
+    <example wrong="[Está aberto] as matrículas." right="Estão abertas as matrículas."/>
+    <example fine="Segue as instruções do manual quem quer."/>
+    <example fine="Começou as aulas com uma prova."/>
+  </rule>
+
+  <rule id="participio-curto-no-plural" name="Pagas, aceitas, entregues" priority="1">
+    <pattern>( v:({ser|estar|ficar} Fin Plur 3) | v:({ir|poder|dever|precisar|ter} Fin Plur 3) 'ser|sido' ) (ADV)? [ p:'pago|paga|aceito|aceita|entregue|gasto|gasta|ganho|ganha|salva|solto|solta|expulso|expulsa|pego|pega'(Fin) ]</pattern>
+    <except>'que|onde' _{0,4} {estar|ficar} (ADV)? [ _ ] (DET|NOUN|NUM|ADV)</except>
+    <message>Com “$v”, o particípio vai para o plural: escreva “$fix”.</message>
+    <explanation>“Pago”, “aceito” e “entregue” são particípios, embora não terminem em “-ado” ou “-ido”. Na voz passiva, concordam com o sujeito como qualquer outro.</explanation>
+    <suggest>$p(lower)s</suggest>
+    <example wrong="As taxas foram [paga] no prazo." right="As taxas foram pagas no prazo."/>
+    <example fine="A empresa onde eles estão paga bem."/>
+  </rule>
+
+  <rule id="grama-masculino" name="Grama, unidade de peso" priority="1">
+    <pattern>[ n:'duas|duzentas|trezentas|quatrocentas|quinhentas|seiscentas|setecentas|oitocentas|novecentas' ] ( 'e' (NUM) )? 'gramas|miligramas'</pattern>
+    <except>'duas' 'gramas' !"de"</except>
+    <message>A unidade de peso é masculina: escreva “$fix”.</message>
+    <explanation>“O grama” é a unidade de peso, e o numeral concorda com ela: “duzentos gramas”. “A grama” é a planta do jardim.</explanation>
+    <suggest>$n(Masc)</suggest>
+    <example wrong="Use [trezentas] gramas de farinha." right="Use trezentos gramas de farinha."/>
+    <example fine="Plantamos duas gramas diferentes no jardim."/>
+  </rule>
+
+  <rule id="gracas-a" name="Graças a" priority="1">
+    <pattern>( ^ | ',' | (Part|AUX) ) [ 'graça' ] ( 'ao|aos|à|às' | 'a' 'deus|ele|ela|eles|isso|você|esse|essa' )</pattern>
+    <except>{achar|dar|ter|conceder|pedir} [ 'graça' ]</except>
+    <message>A locução que indica causa é “graças a”, no plural.</message>
+    <explanation>“Graças a” quer dizer “com a ajuda de” e tem sempre essa forma. No singular, “graça” é substantivo: “achar graça”.</explanation>
+    <suggest>graças</suggest>
+    <example wrong="Chegamos cedo, [graça] ao atalho." right="Chegamos cedo, graças ao atalho."/>
+    <example fine="O palhaço tem dado graça ao espetáculo."/>
+  </rule>
+
+  <rule id="so-e-sos" name="“Só” no sentido de “sozinho”">
+    <pattern>({estar|ficar|viver|morar} Fin Plur) 'tão|muito|completamente'? [ 'só' ] '.|!'</pattern>
+    <message>No sentido de “sozinhos” ou “sozinhas”, escreva “sós”.</message>
+    <explanation>Quando quer dizer “sozinho”, “só” é adjetivo e vai para o plural. Quando quer dizer “somente”, não varia.</explanation>
+    <suggest>sós</suggest>
+    <example wrong="Os avós não gostam quando ficam [só]." right="Os avós não gostam quando ficam sós."/>
+    <example fine="Os avós ficam só uma semana."/>
+  </rule>
+
   <rule id="horas-com-ser" name="Verbo “ser” com horas">
     <pattern>^ "já|agora|ainda"? [ v:({ser} Fin Sing 3) ] "quase"? (NUM !"uma|1|meia|zero") "horas" ("da|e|em" | $)</pattern>
+    <pattern>^ 'que' 'horas' [ v:({ser} Fin Sing 3) ] 'agora'? '?'</pattern>
     <except>_{1,4} "horas" "em" !"ponto"</except>
     <message>Ao dizer as horas, “ser” concorda com o número: escreva “$fix”.</message>
     <explanation>Ao indicar horas, o verbo “ser” concorda com o numeral. Diz-se “é uma hora” e “são duas horas”.</explanation>

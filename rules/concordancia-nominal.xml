@@ -10,17 +10,22 @@
     alerta, menos, mais, demais, junto, devido, graças, exceto, salvo, conforme, referente, tanto
     quanto, contanto, bastante, meio, meia, só, mesmo, independente, rápido, direto, via, tipo
     maia, asteca, inca, afro, juntos, juntas, frente, preciso, micro, mini, macro, pré, pós, pró, super, mega, pornô, antigoverno, rés
-    gospel, muitíssimo
+    gospel, muitíssimo, demasiado, antiterror, tamanho, transgênero, cisgênero
   </list>
   <list name="incertos">
     # Nouns whose gender or number varies with their sense, or that double as prefixes.
     avós, bisavós, aids, bem, micro, mini, macro, cobra, bolsa-família, ex, vice, personagem
     personagens, sentinela, diabetes, estar, quanto, cannabis, afim, norte, sul, modus, vivendi
-    fake, mascote, paparazzi, campi, bi, mi, tri, pole, pós, refis, sem-mandato, antigoverno
+    soldado, ex-soldado, mula, merda, longa, trans, fake, mascote, paparazzi, campi
+    bi, mi, tri, pole, pós, refis, sem-mandato, antigoverno
   </list>
   <list name="locucoes-com-a">
     rigor, pedido, respeito, princípio, exemplo, despeito, convite, propósito, favor, caminho, par
     prazo, pé, cavalo, gosto, modo, custo, bordo, serviço, título, mando, tempo, passos, partir, fim, nível
+  </list>
+  <list name="estados-de-espirito">
+    tranquilo, calmo, nervoso, ansioso, furioso, orgulhoso, seguro, inseguro, confuso, tenso, aflito
+    sereno, perplexo, bêbado, sóbrio, nu, descalço, ileso, vivo, feliz, triste, contente, alegre
   </list>
   <list name="cores">
     azul, verde, amarelo, vermelho, marrom, castanho, roxo, cinza, rosa, branco, preto, louro, loiro
@@ -32,6 +37,11 @@
 
   <rule id="concordancia-determinante" name="Artigo, pronome ou numeral e substantivo">
     <detector>agreement.in_phrases</detector>
+    <case>
+      <pattern>^ (ADP)? [ d:'qual' ] n:(only(NOUN) Plur)</pattern>
+      <message>“$d” não concorda com “$n”.</message>
+      <suggest>quais</suggest>
+    </case>
     <message>“$word” não concorda com “$other”.</message>
     <explanation>Artigos, pronomes, numerais e adjetivos acompanham o gênero e o número do substantivo. No plural, todas essas palavras levam a marca, e não só a primeira.</explanation>
     <example wrong="Ela regou [as planta] da varanda." right="Ela regou as plantas da varanda."/>

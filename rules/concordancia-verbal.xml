@@ -22,6 +22,15 @@
     chegar, vir, crescer, morrer, nascer, prevalecer, predominar, persistir, inexistir
     sair, cair, sumir, desaparecer, adiantar
   </list>
+  <list name="sem-objeto">
+    # What follows one of these with no preposition is its subject, even after an adjunct.
+    constar, participar, entrar, comparecer, vigorar, concorrer, tramitar, competir, faltar, restar
+    sobrar, surgir, ocorrer, acontecer, existir
+  </list>
+  <list name="medidas">
+    ponto, posição, lugar, colocação, degrau, andar, grau, centímetro, metro, quilômetro, quilo, real
+    dólar, centavo, número, tamanho
+  </list>
   <list name="de-citacao">
     mostrar, apontar, dizer, afirmar, indicar, revelar, demonstrar, ensinar, explicar, prever
     relatar, comprovar, assinalar, defender, determinar, sugerir, pregar, alertar, destacar, ressaltar
@@ -35,6 +44,21 @@
     vir, ir, voltar, sobrar, restar, trabalhar, estudar, viver, sofrer, crescer, fugir, sumir, fumar
     aparecer, desaparecer, funcionar, sobreviver, participar, viajar, dormir, chorar, errar
   </list>
+  <list name="de-movimento">
+    chegar, sair, voltar, entrar, acordar, dormir, morrer, nascer, viver, retornar, partir, vir
+  </list>
+  <list name="com-predicativo-do-objeto">
+    tornar, deixar, manter, considerar, julgar, achar, declarar, encontrar
+  </list>
+  <list name="sujeitos-sem-artigo">
+    # With no article at the start of a sentence, these are still nouns and not names.
+    pessoa, criança, homem, mulher, pai, família, empresa, escola, estudo, pesquisa, dado, problema
+    medida, mudança, caso, atitude, notícia, informação, animal, país, autoridade, vítima, campanha
+  </list>
+  <list name="de-experiencia">
+    # After "que", their subject often follows: "a crise que enfrentam as escolas".
+    enfrentar, sentir, viver, sofrer, atravessar, passar, mandar, determinar, prever, desempenhar
+  </list>
   <list name="causativos">deixar, mandar, fazer, ver, ouvir, sentir</list>
   <list name="sujeitos-neutros">
     problema, causa, motivo, razão, resultado, consequência, exemplo, prova, solução, alvo, arma
@@ -47,6 +71,17 @@
 
   <rule id="concordancia-sujeito-verbo" name="Sujeito e verbo">
     <detector>agreement.in_clauses</detector>
+    <case>
+      <pattern>^ s:( 'os' 'dois|três|quatro' | 'as' 'duas' ) 'não|já'? 'se'? [ v:(VERB|AUX Fin 3 Sing only(VERB|AUX)) ]</pattern>
+      <pattern>^ 'os|as|aqueles|aquelas' s:(NOUN Plur) 'que' 'não'? 'se'? [ v:(VERB|AUX can(Sub Fut 3 Sing) can(Inf) whole) ]</pattern>
+      <message>O verbo “$v” não concorda com o sujeito “$s”.</message>
+      <suggest>$v(3 Plur)</suggest>
+    </case>
+    <case>
+      <pattern>^ s:'quem' [ v:(VERB Fin 3 Plur !{ser|dar|chamar|dizer}) ] 'isso|isto|aquilo'</pattern>
+      <message>O verbo “$v” não concorda com o sujeito “$s”.</message>
+      <suggest>$v(Sing)</suggest>
+    </case>
     <message>O verbo “$word” não concorda com o sujeito “$other”.</message>
     <explanation>O verbo concorda em número e pessoa com o núcleo do sujeito. As palavras que ficam entre os dois não mudam essa concordância.</explanation>
     <example wrong="As crianças [brincou] no quintal." right="As crianças brincaram no quintal."/>
@@ -60,6 +95,11 @@
 
   <rule id="concordancia-tem-vem" name="Tem e têm, vem e vêm">
     <detector>agreement.in_clauses</detector>
+    <case>
+      <pattern>s:'ele|ela|você'(whole !prev(ADP|CCONJ|'como|quanto')) 'não|já|ainda'? [ v:'têm|vêm' ]</pattern>
+      <message>Para concordar com “$s”, escreva “$fix”.</message>
+      <suggest>$v(Sing)</suggest>
+    </case>
     <message>Para concordar com “$other”, escreva “$fix”.</message>
     <explanation>Na terceira pessoa do plural, “ter”, “vir” e seus derivados levam acento circunflexo: eles têm, vêm, mantêm, intervêm. No singular, escreve-se ele tem, vem, mantém, intervém.</explanation>
     <example wrong="Os vizinhos [tem] dois gatos." right="Os vizinhos têm dois gatos."/>

@@ -46,6 +46,12 @@
 
   <rule id="infinitivo-sem-r" name="Infinitivo sem o “r”" priority="3">
     <detector>homophones.infinitives.find</detector>
+    <case>
+      <pattern>( 'vai|vou|vamos|vão|ia|iria|irá' | ({poder|dever|conseguir|costumar} Fin) ) [ "da" ] ( 'certo|errado|tudo|um|uma|para|pra|muito' | 'tempo|conta' "de" )</pattern>
+      <message>Aqui cabe o infinitivo “dar”, e não “da”.</message>
+      <suggest>dar</suggest>
+    </case>
+    <except>[ "da" ] 'uma' "a|até"</except>
     <message>Aqui cabe o infinitivo “$fix”, e não “$word”.</message>
     <explanation>Depois de preposição ou de verbos como poder, dever e ir, usa-se o infinitivo. Na fala o “r” final costuma sumir, mas na escrita ele fica.</explanation>
     <example wrong="Ela deve [está] no trabalho." right="Ela deve estar no trabalho."/>
@@ -56,6 +62,11 @@
 
   <rule id="infinitivo-indevido" name="Infinitivo no lugar do verbo conjugado" priority="3">
     <detector>homophones.infinitives.find</detector>
+    <case>
+      <pattern>^ 'ontem|hoje|anteontem'? 'eu' 'não|já|nunca'? 'me'? [ v:("*ir" can(Inf) !'ir|vir' !later(Fin) later('.|!')) ]</pattern>
+      <message>Aqui o verbo deve ser conjugado: “$fix”, e não “$v”.</message>
+      <suggest>$v(Mood=Ind Tense=Past 1 Sing)</suggest>
+    </case>
     <message>Aqui o verbo deve ser conjugado: “$fix”, e não “$word”.</message>
     <explanation>O verbo principal da oração concorda com o sujeito: “ela está”, “ele vê”. O infinitivo, com “r”, vem depois de preposição ou de outro verbo.</explanation>
     <example wrong="Ela [estar] muito cansada." right="Ela está muito cansada."/>

@@ -22,6 +22,7 @@
   <rule id="mas-por-mais" name="“Mas” no lugar de “mais”" priority="2">
     <pattern>[ 'mas'prev('cada vez|vez|nunca|muito|ainda|nada|pouco|quanto') ] (only(ADJ))next("que|de|e|.")</pattern>
     <pattern>'cada' 'vez' [ 'mas' ]</pattern>
+    <pattern>'nunca' [ 'mas'(lower) ] (PRON)? (Fin)</pattern>
     <pattern>[ 'mas'prev('não')!earlier('sim') ] (VERB Fin)</pattern>
     <pattern>'não' (VERB|AUX) [ 'mas' ] (DET|NOUN|ADV !'não|também|sim')!later(Fin)!later('sim')</pattern>
     <pattern>[ 'mas'prev(VERB|AUX|ADP) ] 'de' (NUM)</pattern>
@@ -112,11 +113,12 @@
     <pattern>{pertencer|referir|chegar|levar|recorrer|corresponder|equivaler|obedecer|assistir|submeter}(VERB) "se"? [ 'há' ] (DET|PRON|NOUN)</pattern>
     <pattern>[ 'há'prev('quanto')!earlier('o|tanto|tudo') ] 'esse|essa|esses|essas|isso|vários|várias'</pattern>
     <pattern>"de" (NUM) [ 'há' ] (NUM)</pattern>
+    <pattern>{estar} [ 'há' ] (NUM|DET){1,2} '@unidades-de-tempo' "de"(!whole) (DET) 'eleição|eleições|prova|copa|natal|estreia|início|fim|final|prazo|vestibular|casamento|viagem'</pattern>
     <pattern>[ 'há' ] 'cada' (NUM)? '@unidades-de-tempo'</pattern>
     <pattern>[ 'há' ] ( 'partir' | 'fim' "de" | 'respeito' "de" (DET|PRON) | 'não' 'ser' )</pattern>
     <pattern>[ 'há'prev(VERB|ADJ|NOUN) ] (can(VERB|AUX Inf) lower !can(NOUN) !can(ADJ))</pattern>
     <pattern>[ 'há'prev(NOUN|VERB|AUX) ] (NUM) 'km|quilômetros|metros|quadras|quarteirões|léguas' "de"</pattern>
-    <except>[ 'há'!prev("aqui|ali"(attached))!prev(NUM) ] !'cada' _{0,4} '@unidades-de-tempo|pouco|muito'</except>
+    <except>[ 'há'!prev("aqui|ali"(attached))!prev(NUM)!prev({estar}) ] !'cada' _{0,4} '@unidades-de-tempo|pouco|muito'</except>
     <except>[ 'há'!prev("aqui|ali"(attached)) ] '@unidades-de-tempo|pouco|muito'</except>
     <except>'se|que|não|quando|onde|mas|e' [ 'há' ] 'respeito'</except>
     <except>( (VERB Past) | {sair|partir|mudar} ) (PRON)? "daqui|dali" [ 'há' ]</except>
@@ -140,6 +142,7 @@
     <pattern>[ 'mal'prev(ADP|DET|CCONJ) ] '@so-com-mau'</pattern>
     <pattern>[ 'mal' ] 'humor|cheiro|hálito|caráter|exemplo|agouro|presságio|odor|funcionamento|desempenho|comportamento'</pattern>
     <pattern>^ [ 'mal' ] '@so-com-mau'(only(NOUN))</pattern>
+    <pattern>{ser} [ 'mal' ] 'sinal|negócio|aluno|pagador|perdedor|hábito'</pattern>
     <pattern>[ 'mal'prev("um|o") ] (NOUN Masc Sing lower !can(ADJ) !can(VERB 3) !can(Part) !'estar|súbito')</pattern>
     <pattern>'bom' 'ou|nem' [ 'mal' ] (PUNCT)</pattern>
     <pattern>[ 'mal'prev('lobo') ]</pattern>
@@ -247,6 +250,8 @@
     </case>
     <case>
       <pattern>[ 'se'prev(',') 'não' ] 'eu|você|ele|ela|nós|eles|elas|vocês' (VERB|AUX Mood=Ind)</pattern>
+      <pattern>^ can(Mood=Imp) (!PUNCT !Fin){0,4} ',' [ 'se' 'não' ] (VERB|AUX Mood=Ind Fut !later(','))</pattern>
+      <pattern>'ninguém|nada' [ 'se' 'não' ] (DET) (NOUN !later(Fin))</pattern>
       <pattern>[ 'se'prev(',') 'não' ] 'vai|vou|vamos|vão' (Inf) (!PUNCT){0,6} '.|!'</pattern>
       <pattern>'não' {fazer|restar|haver|ter} ( 'outra|outro' (NOUN) | 'nada|alternativa|opção|escolha' 'mais'? ) [ 'se' 'não' ] (only(Inf))!later(Fin)</pattern>
       <message>No sentido de “do contrário” ou “a não ser”, escreva “senão”, junto.</message>
@@ -263,6 +268,7 @@
     <pattern>^ [ 'agente' ] 'não|já|só|nunca|sempre|também|ainda'? 'se'? 'vai|vamos|foi|fomos|ia|pode|podia|tem|tinha|quer|queria|precisa|sabe|fica|faz|vê|fala|está|tá|gosta|acha|era|é|deve|conversa|combina|encontra'later('.|!|?')</pattern>
     <pattern>[ 'agente'(lower)prev('que|quando|se|porque|mas|onde|aí|então|hoje|amanhã|ontem|depois|agora|enquanto') ] 'não|já|só|nunca|sempre|também|ainda'? 'se'? (VERB|AUX Fin)</pattern>
     <pattern>'com|pra' [ 'agente'(lower) ] ( (PUNCT) | (Inf) | 'hoje|amanhã|aqui|lá|no|na' )</pattern>
+    <pattern>'bom|ruim|melhor|difícil|fácil|importante' 'para' [ 'agente'(lower) ] '.|!|?'</pattern>
     <except>(first 'que') [ 'agente' ]</except>
     <message>No sentido de “nós”, escreva “a gente”, separado.</message>
     <explanation>“A gente” equivale a “nós” e leva o verbo ao singular. “Agente” é quem age ou exerce uma função, como o agente de viagens.</explanation>
@@ -270,6 +276,34 @@
     <example wrong="Amanhã [agente] conversa melhor." right="Amanhã a gente conversa melhor."/>
     <example wrong="Você vem com [agente]?" right="Você vem com a gente?"/>
     <example fine="O agente foi chamado ao balcão."/>
+  </rule>
+
+  <rule id="a-gente-agente" name="“A gente” no lugar de “agente”" priority="3">
+    <pattern>( 'o|um|do|ao|pelo|esse|este' | ('o|um|do|ao|pelo') 'grande|principal' ) [ "a gente" ] ( "de" 'trânsito|saúde|polícia|viagens|segurança' | 'penitenciário|secreto|comunitário|público|causador|transformador|mobilizador|químico' )</pattern>
+    <message>Quem age ou exerce uma função é “agente”, em uma só palavra.</message>
+    <explanation>“Agente” é substantivo: o agente de saúde, o agente causador. Separado, “a gente” quer dizer “nós”.</explanation>
+    <suggest>agente</suggest>
+    <example wrong="O [a gente] de saúde visitou a casa." right="O agente de saúde visitou a casa."/>
+    <example fine="Isso deixou a gente de cabelo em pé."/>
+  </rule>
+
+  <rule id="com-como" name="“Com” e “como”" priority="1">
+    <case>
+      <pattern>[ 'com' ] 'forma|meio|maneira' 'de' (VERB Inf)</pattern>
+      <pattern>[ 'com'prev(',') ] "por exemplo"</pattern>
+      <suggest>como</suggest>
+    </case>
+    <case>
+      <pattern>^ [ 'como' ] 'o' ( 'tempo' | 'passar' "de" _ _ ) ','</pattern>
+      <pattern>'de' 'acordo' [ 'como' ] (DET) (NOUN|PROPN)</pattern>
+      <pattern>{arcar}(VERB) [ 'como' ] (DET) (NOUN)</pattern>
+      <suggest>com</suggest>
+    </case>
+    <message>Aqui cabe “$fix”, e não “$mark”.</message>
+    <explanation>“Com” indica companhia, meio ou causa. “Como” compara ou apresenta um papel: “como forma de ajudar”.</explanation>
+    <example wrong="Ela corre [com] forma de relaxar." right="Ela corre como forma de relaxar."/>
+    <example wrong="De acordo [como] o edital, a prova é amanhã." right="De acordo com o edital, a prova é amanhã."/>
+    <example fine="Fez um bolo com forma de estrela."/>
   </rule>
 
   <rule id="perca-perda" name="“Perca” e “perda”" priority="2">

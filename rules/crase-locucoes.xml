@@ -72,7 +72,7 @@
       <pattern>{chegar|vir|voltar}(1) (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'|"de"))</pattern>
       <pattern>{chegar|vir|voltar}(child(nsubj early)) (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'|"de"))</pattern>
       <pattern>"de manhã|pela manhã|de dia|durante o dia" 'e|ou' [ 'a' ] n:'noite|tarde'(!nsubj)</pattern>
-      <pattern>^ [ 'a' ] n:'noite|tarde' ( ',' (!can(ADJ) !CCONJ|ADP|SCONJ|'que|porém|contudo|então') | (VERB|AUX 1) | 'eu|nós|ele|ela|eles|elas' )</pattern>
+      <pattern>^ [ 'a' ] n:'noite|tarde' ( ',' (!can(ADJ) !CCONJ|ADP|SCONJ|'que|porém|contudo|então') | (VERB|AUX 1 !can(3)) | 'eu|nós|ele|ela|eles|elas' )</pattern>
       <suggest>à</suggest>
     </case>
     <case>
@@ -86,6 +86,8 @@
       <pattern>{abrir|fechar|funcionar|atender|acontecer|ocorrer|reunir|treinar|trabalhar|folgar|aula|sempre} (PRON)? [ 'as' ] n:'segundas|terças|quartas|quintas|sextas|segundas-feiras|terças-feiras|quartas-feiras|quintas-feiras|sextas-feiras'(!next(NOUN|'de'))</pattern>
       <suggest>às</suggest>
     </case>
+    <except>^ [ 'a' ] "primeira vista" ({ser} Fin) (ADJ|Part Fem|Sing !Masc) $</except>
+    <except>^ [ 'as' ] 'pressas' "de"</except>
     <except>'frente' [ 'a' ] 'frente'</except>
     <message>A locução “$fix $n” leva crase.</message>
     <explanation>As locuções de tempo, lugar e modo formadas com palavra feminina levam o acento grave: à noite, à direita, às pressas, à medida que. Sem ele, o “a” seria lido como simples artigo.</explanation>

@@ -7,6 +7,7 @@
     multa, pena, cirurgia, indenização, votação, júri, casa, terra, distância, reeleição, vereadora
     deputada, senadora, prefeita, governadora, presidente, vice, ministra, favor, parte, bomba, bala
     caixa, prisão, adoção, tortura, testemunha, organização, recuperação, concordata, análise, perícia
+    bagagem, publicação, insalubridade, periculosidade, residência
   </list>
 
   <list name="desfechos">

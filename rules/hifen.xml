@@ -160,6 +160,10 @@
   <rule id="palavra-composta" name="Grafia de palavra composta" priority="2">
     <pattern>[ t:@compostos ]</pattern>
     <pattern>[ t:@compostos-apos-determinante ]</pattern>
+    <case>
+      <pattern>( 'é|são|era|eram' 'muito|tão|bem'? | 'muito|tão' ) [ 'mal' w:'educado|educada|educados|educadas' ] !"por|em"</pattern>
+      <suggest>mal-$w</suggest>
+    </case>
     <except>( ^ | !(DET)!"o|os|um|as"!("a" attached) ) [ @compostos-apos-determinante ]</except>
     <except>(capital !first)</except>
     <except>(PRON|NOUN|PROPN nsubj) 'não'? [ "guarda|porta|salva|lava|quebra|conta|vale|caça|ganha|toca|tira|puxa|vira|bate|beija"(VERB) ]</except>
@@ -259,6 +263,7 @@
     </case>
     <case>
       <pattern>'nem' [ "tão pouco" ] (VERB|AUX|ADP|DET)</pattern>
+      <pattern>[ "tão pouco"(earlier('não|nunca') prev(',')) ] 'eu|ele|ela|eles|elas|nós' (PUNCT)</pattern>
       <pattern>",|e" [ 'tão'earlier('não') 'pouco' ] (VERB Fin sure)</pattern>
       <suggest>tampouco</suggest>
     </case>
@@ -376,6 +381,12 @@
       <pattern>{ficar|estar|situar|localizar|morar|chegar} [ 'acerca' ] 'de' (NUM)</pattern>
       <message>Para distância ou quantidade aproximada, escreve-se “a cerca de”.</message>
       <suggest>a cerca</suggest>
+    </case>
+    <case>
+      <pattern>{haver|ter|custar|durar|reunir|receber|gastar|ser|pesar|medir} [ 'acerca' ] 'de' (NUM)</pattern>
+      <pattern>^ [ 'acerca' ] 'de' (NUM)</pattern>
+      <message>No sentido de “aproximadamente”, escreve-se “cerca de”.</message>
+      <suggest>cerca</suggest>
     </case>
     <explanation>“Acerca de” significa “a respeito de”. “A cerca de” indica distância ou quantidade aproximada.</explanation>
     <message>Aqui se escreve “$fix”.</message>

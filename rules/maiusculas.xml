@@ -22,6 +22,7 @@
     autor, autora, autores, réu, ré, réus, contratante, contratada, contratado, locador, locatário
     comprador, vendedor, cliente, clientes, usuário, usuários, empresa, parte, partes, contrato
     acordo, termo, termos, serviço, serviços, produto, produtos, imóvel, requerente, recorrente
+    parecer, acusação, defesa, desembargadores, sentença, acórdão, edital, estatal, nada
     advogado, advogada, denúncia, juiz, juíza, juízo, relator, relatora, desembargador, promotor, procurador, procuradora, senhor
     senhora, senhores, doutor, doutora, professor, professora, diretor, diretora, diretoria, reitor
     presidente, presidenta, ministro, ministra, ministros, governador, prefeito, prefeita, senador

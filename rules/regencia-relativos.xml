@@ -44,6 +44,8 @@
     hospedar-se | em
     simpatizar | com
     lidar | com
+    concordar | com
+    acreditar | em
     deparar | com
     deparar-se | com
     identificar-se | com
@@ -107,6 +109,21 @@
 
   <rule id="preposicao-antes-do-relativo" name="Falta de preposição antes do pronome relativo" priority="1">
     <detector>relatives.missing_preposition</detector>
+    <case>
+      <pattern>n:'empresa|escola|loja|firma|hospital|escritório|lugar|setor|banco|fábrica' [ 'que' ] 'eu'? 'trabalho' (Fin)</pattern>
+      <message>Falta a preposição “em” antes do pronome: “$n $fix”.</message>
+      <suggest>em que</suggest>
+    </case>
+    <case>
+      <pattern>n:'pessoa|moça|rapaz|homem|mulher|amigo|amiga|atendente|funcionário|funcionária' [ 'que' ] 'eu|nós'? 'conversei|conversamos' (Fin|ADV)</pattern>
+      <message>Falta a preposição “com” antes do pronome: “$n $fix”.</message>
+      <suggest>com quem</suggest>
+    </case>
+    <case>
+      <pattern>n:'assunto|tema|problema|livro|filme|projeto|caso' [ 'que' ] 'eu|nós'? 'te|lhe'? 'falei|falamos' ('ontem|hoje|antes'? (Fin) | '.')</pattern>
+      <message>Falta a preposição “de” antes do pronome: “$n $fix”.</message>
+      <suggest>de que</suggest>
+    </case>
     <message>Falta a preposição “$preposition” antes do pronome: “$noun $fix”.</message>
     <explanation>O pronome relativo leva a preposição que o termo retomado levaria. Quem gosta de um livro fala do livro “de que” gosta; o que acontece em um dia acontece no dia “em que” se fala.</explanation>
     <example wrong="Este é o livro [que] mais gosto." right="Este é o livro de que mais gosto."/>

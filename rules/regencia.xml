@@ -24,6 +24,7 @@
       <pattern>w:{caber}(VERB) [ d:'o|os' ] (NOUN) (!VERB|PUNCT){0,3} (VERB Inf !prev(ADP))</pattern>
       <pattern>'se|me|nos' w:{referir|assemelhar|opor|apegar|ater|sobrepor}(VERB) [ d:'o|os|um|uma|esse|essa|esses|essas'(DET !head(nsubj) !earlier('que|qual|quais|quem')) ]</pattern>
       <pattern>w:can({referir|assemelhar|opor|apegar|ater}) "se|me|nos"(attached) [ d:'o|os|um|uma|esse|essa|esses|essas'(DET) ]</pattern>
+      <pattern>w:{aspirar}(VERB !Part) [ d:'o|um'(DET next('cargo|posto|poder|sucesso|trono|título|emprego')) ]</pattern>
       <pattern>{ter} w:'acesso' [ d:'o|os'(DET !head(nsubj|'@unidades-de-tempo')) ]</pattern>
       <pattern>w:"daqui|dali" [ d:'um|uma|uns|umas|alguns|algumas|poucos|poucas|dois|duas|três|quatro|cinco|seis|sete|oito|nove|dez|quinze|vinte|trinta|cem' ] (NUM)? '@unidades-de-tempo'</pattern>
       <pattern>w:"daqui|dali" [ d:/^\d+$/ ] '@unidades-de-tempo'</pattern>
@@ -164,6 +165,7 @@
       <pattern>w:{@nomes-nao-de}(ADJ prev(AUX)) [ "de" ] (DET Def) (NOUN !'ponto|jeito|modo|forma|maneira')</pattern>
       <pattern>w:{@nomes-nao-com}(NOUN|ADJ) [ "com" ] (DET Def) (NOUN|PRON !'tempo|passar|objetivo|intuito|ajuda|uso')</pattern>
       <pattern>w:{@nomes-nao-em}(NOUN|ADJ) [ "em" ] (VERB Inf)</pattern>
+      <pattern>w:{@nomes-nao-em}({apto|propenso}) [ "de" ] (VERB Inf)</pattern>
       <suggest>$w.2</suggest>
     </case>
     <!-- The "a" belongs to an earlier word: "causar medo ao vizinho", "da preservação ao uso". -->
@@ -195,6 +197,15 @@
     <example wrong="O atraso acarreta [na] perda da vaga." right="O atraso acarreta a perda da vaga."/>
     <example wrong="[Evite de] sair à noite." right="Evite sair à noite."/>
     <example fine="Os dois namoram com a permissão dos pais."/>
+  </rule>
+
+  <rule id="morar-em" name="Morar em, residir em" priority="1">
+    <pattern>w:{morar|residir}(VERB) [ "a"(!whole) ] "a" 'rua|avenida|praça|travessa|alameda|estrada|rodovia'</pattern>
+    <message>“$w” pede a preposição “em”: escreva “$fix”.</message>
+    <explanation>“Morar” e “residir” indicam o lugar em que se está, e não um destino. Por isso pedem “em”, também diante de rua ou avenida.</explanation>
+    <suggest>em</suggest>
+    <example wrong="A requerente reside [à] rua do Porto." right="A requerente reside na rua do Porto."/>
+    <example fine="A requerente mora à beira do rio."/>
   </rule>
 
   <rule id="verbo-nao-pronominal" name="Pronome em verbo que não o leva" priority="1">

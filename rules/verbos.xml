@@ -174,7 +174,7 @@
     <example fine="O juiz previu a briga."/>
   </rule>
 
-  <rule id="derivado-irregular" name="Verbo irregular conjugado como regular" priority="3">
+  <rule id="derivado-irregular" name="Verbo irregular conjugado como regular" priority="4">
     <detector>conjugation.regularised</detector>
     <message>O verbo “$verb” é irregular: a forma é “$fix”.</message>
     <explanation>Os derivados de ter, ver, vir, pôr, fazer e dizer se conjugam como esses verbos. Se dizemos “teve” e “pusesse”, dizemos também “manteve” e “propusesse”.</explanation>
@@ -235,7 +235,7 @@
       <pattern>c:'talvez'!prev(VERB|AUX|ADP) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(NOUN|ADJ)) ]</pattern>
       <pattern>c:"para que|a fim de que|contanto que|a menos que|a não ser que|sem que|tomara que|antes que|por mais que|espero que|esperamos que"!prev({saber|perguntar|entender|explicar|dizer}) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !{servir}) ]</pattern>
       <pattern>c:"para que|a fim de que|a menos que|sem que|por mais que" (DET){1,2} (NOUN) (ADJ)? 'não|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ) !{servir}) ]</pattern>
-      <pattern>{ser} c:"preciso que|necessário que|imprescindível que|indispensável que" ( @antes-do-verbo{0,2} | (DET){1,2} (NOUN) (ADJ)? 'não|se'? ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
+      <pattern>{ser} c:"possível que|provável que|preciso que|necessário que|imprescindível que|indispensável que" ( @antes-do-verbo{0,2} | (DET){1,2} (NOUN) (ADJ)? 'não|se'? ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
       <pattern>{fazer} c:"com que" (DET|NOUN|PROPN|ADJ|NUM|ADP|ADV|PRON !Rel !"como|onde|quando"){0,7} [ v:(VERB|AUX Mood=Ind Pres sure can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
       <pattern>c:"embora|conquanto"(SCONJ) ","? (DET|NOUN|PROPN|ADJ|NUM|ADV|PRON !Rel !"como|onde|quando") (DET|NOUN|PRON|ADV !Rel){0,3} [ v:(VERB|AUX Mood=Ind Pres sure can(Fin) !can(Sub) !can(Part) !can(ADJ) child("embora|conquanto")) ]</pattern>
       <pattern>{querer|desejar|exigir|duvidar}(VERB Pres) c:'que' ( 'eu|ele|ela|você|nós|eles|elas|vocês' 'não|me|te|se'{0,2} ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part)) ]</pattern>
@@ -247,7 +247,7 @@
     </case>
     <except>(NUM) (NOUN)? "a menos que" _{0,3} [ (Fin) ]</except>
     <except>{ir|mandar|levar|vir|jogar} (PRON|ADV)? 'embora' _{0,4} [ (Fin) ]</except>
-    <except>"para que" _{0,6} [ (Fin later("?")) ]</except>
+    <except>"para que|possível que" _{0,6} [ (Fin later("?")) ]</except>
     <message>Depois de “$c”, o verbo vai para o subjuntivo: “$fix”.</message>
     <explanation>Concessão, finalidade, dúvida e desejo não afirmam um fato. Por isso “embora”, “para que”, “talvez” e “espero que” pedem o subjuntivo.</explanation>
     <example wrong="Embora ele [sabe] a resposta, fica calado." right="Embora ele saiba a resposta, fica calado."/>

@@ -128,6 +128,7 @@
     <pattern>[ (Fin earlier(!PUNCT) !{dizer|responder|votar|achar}) ] 'sim' "," ( (Inf) | 'um|uma|que' )</pattern>
     <pattern>(Fin !{dizer|responder|votar|achar}) "," [ 'sim' ] ( (Inf) | 'um|uma|que' )</pattern>
     <suggest>$mark,</suggest>
+    <except>[ 'esta|este|essa|esse|estas|estes|essas|esses|isso|isto' ] 'sim'</except>
     <message>O “sim” de reforço fica entre duas vírgulas, ou sem nenhuma.</message>
     <explanation>Intercalado depois do verbo, o “sim” reforça a afirmação. Com uma vírgula só, ele separa o verbo do que o completa.</explanation>
     <example wrong="O esporte pode, [sim] mudar vidas." right="O esporte pode, sim, mudar vidas."/>
@@ -153,5 +154,24 @@
     <example wrong="[Bom dia] Helena, tudo bem?" right="Bom dia, Helena, tudo bem?"/>
     <example wrong="[Obrigado] professora!" right="Obrigado, professora!"/>
     <example fine="Obrigado pela ajuda, Helena."/>
+  </rule>
+
+  <rule id="virgula-depois-de-sim" name="Vírgula depois de “sim” em resposta" priority="-1">
+    <pattern>^ [ 'sim' ] ( 'eu|nós|ele|ela|eles|elas|claro' | 'é' 'verdade' )</pattern>
+    <message>Falta a vírgula depois de “$mark”.</message>
+    <explanation>O “sim” que abre uma resposta vale por uma frase inteira. Por isso, separa-se do resto com vírgula.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="[Sim] nós entregamos aos sábados." right="Sim, nós entregamos aos sábados."/>
+    <example fine="Sim ou não?"/>
+  </rule>
+
+  <rule id="virgula-em-data" name="Vírgula entre o lugar e a data" priority="-1">
+    <pattern>^ ( (capital) "de"? (DET attached)? ){0,3} [ (PROPN capital !next(capital)) ] /^\d{1,2}º?$/ 'de' @meses 'de' /^\d{4}$/ $</pattern>
+    <except>^ (ADP|DET|VERB|NOUN !name) _{0,6} [ _ ]</except>
+    <message>Falta a vírgula entre o lugar e a data.</message>
+    <explanation>Em cartas e documentos, o nome da cidade separa-se da data com vírgula. O mês fica em minúscula: “Recife, 3 de maio de 2024”.</explanation>
+    <suggest>$mark,</suggest>
+    <example wrong="Belo [Horizonte] 9 de abril de 2024." right="Belo Horizonte, 9 de abril de 2024."/>
+    <example fine="Dia 9 de abril de 2024."/>
   </rule>
 </rules>

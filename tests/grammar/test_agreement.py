@@ -116,6 +116,22 @@ Ela faltou, uma vez que os ônibus não [passou|passaram].
 O juiz o soltou por não [existir|existirem] provas.
 Saúdo todos aqueles que a [apoia|apoiam].
 Leia as palavras [escrita|escritas] no quadro.
+As duas atletas chegaram [cansado|cansadas].
+A enchente deixou as ruas [alagado|alagadas].
+Mantenha as janelas [fechado|fechadas].
+[Entrou|Entraram] em vigor as novas tarifas.
+[Consta|Constam] no processo os recibos do aluguel.
+[Verificou-se|Verificaram-se] falhas no motor.
+[Qual|Quais] documentos devo levar?
+Os dois [viajou|viajaram] de ônibus.
+Crianças [precisa|precisam] de rotina.
+Ela [mesmo|mesma] pintou a parede.
+[Confiam-se|Confia-se] em promessas.
+Que horas [é|são]?
+Eu e o síndico [assinou|assinamos] o contrato.
+Um dos elevadores [pararam|parou].
+[Segue|Seguem] os comprovantes.
+As multas foram [paga|pagas] em dia.
 """.strip().splitlines()
 
 FINE = """
@@ -234,6 +250,43 @@ A formiga é sinônimo de trabalho.
 Tudo o que dizem sobre ela é mentira.
 Ainda não está claro se a decisão da turma vale.
 Ela mora no número 12 há 1,5 ano.
+O goiano voltou para casa.
+O mocinho do filme morre no fim.
+A pecuarista vendeu o gado.
+A mascote do time fugiu.
+O mascote do time fugiu.
+Ela leciona no sétimo e no oitavo anos.
+O primeiro e o segundo colocados ganham medalha.
+Essa demora nos irrita.
+A lista pode nos ser útil.
+A sala 14 fecha ao meio-dia.
+Cruzamos as variáveis renda e escolaridade.
+A rádio deve veicular anúncios à noite.
+Traga os recibos, se necessário.
+Desci do ônibus assustada.
+Ela deixou o escritório irritada.
+Regue as mudas primeiro.
+Ele voltou com as pernas tremendo.
+Há remédios que nada curam.
+O aviso, senhoras e senhores, é sério.
+Meninos brincando é bom sinal.
+Ela ouviu tantos elogios que corou.
+Os verbos ser e ir são irregulares.
+Os Sertões é um livro difícil.
+Café e pão é o meu jantar.
+O cantor e compositor mora em Olinda.
+O sexto e último capítulo é curto.
+Enganar os clientes é crime.
+Que existem falhas é um fato.
+O time caiu quatro posições.
+É importante termos provas.
+Acho bom os meninos dormirem cedo.
+Um relógio e duas pulseiras foram achados.
+O corpus tem mil textos.
+Não raro, os prazos vencem.
+A seca que enfrentam os lavradores é longa.
+Tu e ele sabeis a resposta.
+Em que pese os esforços, nada mudou.
 """.strip().splitlines()
 
 

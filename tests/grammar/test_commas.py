@@ -32,6 +32,8 @@ WRONG = {
         O livro “Iracema”[,|] foi escrito no Ceará.
         Os funcionários da loja[,| ]receberam o salário.
         A empresa[,|] contratou dez engenheiros.
+        Helena[,|] vendeu o apartamento.
+        Pesquisadores[,|] afirmam que o rio secou.
     """,
     "virgula-entre-verbo-e-complemento": """
         A diretora explicou[,|] que não haveria aula.
@@ -41,6 +43,8 @@ WRONG = {
         Ficou claro[,|] que ninguém leu o contrato.
         Nós precisamos[,|] de mais tempo.
         O maior problema é[,|] a falta de verba.
+        O governo anunciou[,|] novas medidas.
+        A loja vende[,|] móveis usados.
     """,
     "virgula-depois-de-conjuncao": """
         Acredito que[,|] o projeto será aprovado.
@@ -57,6 +61,9 @@ WRONG = {
         De acordo com o relatório (ainda inédito)[|,] a obra vai atrasar.
         Para resolver o problema[|,] o governo criou uma comissão.
         Assim que o sinal tocou[|,] os alunos saíram.
+        Ao chegar ao hotel[|,] ligue para mim.
+        Quando o sinal fechar[|,] atravesse a rua.
+        Antes de sair de casa[|,] feche as janelas.
     """,
     "virgula-que-fecha": """
         Brasília, capital do Brasil[|,] foi inaugurada em 1960.
@@ -146,6 +153,14 @@ Assim a vida fica mais fácil de levar do que antes.
 Ele é pobre mas honesto.
 Isto é, sem dúvida, um erro.
 Tudo isto é, para mim, novidade.
+A rigor, falta uma assinatura.
+E o prefeito, vem?
+O rapaz entrou, mãos nos bolsos.
+Dizem que, é bom lembrar, choveu pouco.
+Se ele quiser pode vir.
+A partir de amanhã a loja abre cedo.
+Esta sim é uma boa notícia.
+Pedro, acabou a luz.
 """.strip().splitlines()
 
 

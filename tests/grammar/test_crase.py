@@ -141,6 +141,8 @@ Entregamos [à|a] domicílio.
 Preços [à|a] partir de dez reais.
 A senhora [à|a] quem escrevi respondeu.
 Chegou [à|a] 10 mil o número de inscritos.
+O réu mora [à|na] avenida Central.
+Minha ideia é igual [a|à] que você teve.
 """.strip().splitlines()
 
 FINE = """
@@ -216,6 +218,18 @@ Das 8 às 10 há aula.
 Pagou à prestação.
 Recife foi a cidade escolhida.
 Agradeço a ajuda de todos.
+Ela assistiu a semana toda em silêncio.
+Foi candidata a vice-prefeita.
+O respeito à lei e a proteção do consumidor guiam a loja.
+Ele leu de forma atenta a bula.
+Não me é estranha a proposta.
+O guia expôs ao perigo as crianças.
+A obra põe sob ameaça a nascente.
+Revisou com muita atenção a planilha.
+Nesse caso, aplica-se a regra geral.
+A passagem dá direito a bagagem.
+A noite estava fria.
+Depois da briga, voltou a calma.
 """.strip().splitlines()
 
 

@@ -87,6 +87,10 @@ O carro entrou na [contra mão|contramão].
 Ele costuma se [auto elogiar|autoelogiar].
 Nós [fala-mos|falamos] com ele ontem.
 Se ele [estuda-se|estudasse] mais, passaria.
+Se eu [poder|puder], aviso.
+Eles [manteram|mantiveram] o preço.
+É provável que ele [chega|chegue] tarde.
+O menino é muito [mal educado|mal-educado].
 """
 
 RIGHT = """
@@ -141,6 +145,10 @@ Comemoramos o Sete de Setembro na escola.
 Que frio! disse a menina.
 Ele disse: “Não vou”. Ela respondeu: “Nem eu”.
 Deu tudo certo :) e voltamos cedo.
+Os padrinhos são Paulo e Beatriz.
+Abra a planilha Despesas antes da reunião.
+O menino foi mal educado por eles.
+Como é possível que ele sabe disso?
 """
 
 # None of these is a sentence of prose, and no rule at all may report one.

@@ -59,6 +59,10 @@ Ela habituou-se [com a|à] cidade.
 Marcos namorou [com Paula|Paula] por um ano.
 Nós preferimos pizza [do que|a] salada.
 Prefiro praia [que|a] montanha.
+Ele aspira [o|ao] cargo de diretor.
+Ela está apta [de|a] dirigir.
+A loja [que|em que] eu trabalho fechou.
+A moça [que|com quem] conversei saiu.
 """.strip().splitlines()
 
 FINE = """

@@ -244,6 +244,20 @@ Isso aconteceu há muito [tempo atrás|tempo].
 Há dez [dias atrás|dias], choveu.
 Ele passou [mau|mal] na aula.
 Ela canta [mau|mal].
+O bebê começou a [engatinha|engatinhar].
+Vai [da|dar] certo.
+Ela deve [esta|estar] em casa.
+Ontem eu [dormir|dormi] cedo.
+Nunca [mas|mais] volto lá.
+Estamos [há|a] dez dias da prova.
+Isso é [mal|mau] sinal.
+Ele vai se [por|pôr] a caminho.
+Espero que ele [de|dê] notícias.
+Levei o carro para o [concerto|conserto].
+O vereador perdeu o [mandado|mandato].
+O perigo é [eminente|iminente].
+Guarde o arroz na [dispensa|despensa].
+A viagem [e|é] curta.
 """
 
 RIGHT = """
@@ -408,6 +422,13 @@ Gosto mais da azul.
 Nos dias frios, fico em casa.
 Nós dois fomos.
 Entre nós há confiança.
+O réu foi condenado, em março, a dois anos de prisão.
+Vi um cervo na trilha, a poucos metros do carro.
+Trouxe o livro que você pediu e um caderno.
+A necropsia sai amanhã.
+Ele recebeu cinco doze avos do abono.
+O trem já saíra.
+Não sei por que cargas d'água ele mentiu.
 """
 
 

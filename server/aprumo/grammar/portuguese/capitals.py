@@ -31,11 +31,13 @@ _LABELLED = word_set(
     menu botão guia aba opção campo caixa janela seção ícone comando coluna tecla item página painel
     categoria modo estilo tipo função revista jornal programa filme livro novela série coleção
     operação projeto grupo banda marca rua bairro avenida praça sítio fazenda palavra termo nome
+    codinome apelido planilha arquivo pasta navio modelo
     """
 )
 # The word that says what kind of thing is named may keep its lower case: "prêmio Nobel".
 _KINDS = word_set(
-    "operação prêmio lei acordo protocolo plano presidência proclamação ministério palácio dia muro"
+    """operação prêmio lei acordo protocolo plano presidência proclamação ministério palácio dia
+    muro era"""
 )
 _LANGUAGES = word_set("português inglês espanhol francês alemão japonês chinês russo")
 _BEFORE_A_DATE = word_set("em de até e a o é desde entre próxima próximo última último")
@@ -95,13 +97,19 @@ def names(context: Context) -> Iterator[Hit]:
         openers = (words & table.prefixes) | (words & table.rows.keys())
         for token in [token for token in tokens if token.lower in openers] if openers else ():
             end, key = max(table.find(tokens, token.index), default=(0, ""))
-            if not key or token.parts > 1:
+            if not key or token.parts > 1 or _is_the_verb(tokens, token):
                 continue
             start, stop, name = token.start, tokens[end - 1].end, table.rows[key][0]
             spelt = _with_capitals(text[start:stop], name)
             around = text[start - 1 : start] + text[stop : stop + 2].rstrip(". ")[:1]
             if spelt != text[start:stop] and not set(around) & set("./\\_@#="):
                 yield Hit.of(Fix(start, stop, spelt))
+
+
+def _is_the_verb(tokens: Sequence[Token], word: Token) -> bool:
+    """As in "os autores são Paulo e Ana"."""
+    finite = [token for token in tokens if token.tag.verb_form == "Fin"]
+    return word.form == "são" and finite == [word] and tokens[word.index + 1].form.istitle()
 
 
 def _with_capitals(written: str, name: str) -> str:
@@ -216,4 +224,6 @@ def _stands_alone(tokens: Sequence[Token], token: Token) -> bool:
     following = tokens[token.index + 1 : token.index + 2]
     if following and following[0].written[0].isdigit():
         return False
+    if following and following[0].form == "(" and later[1:] and later[1].written[0].isupper():
+        return False  # an acronym, spelt out
     return not (later and later[0].written[0].isupper())

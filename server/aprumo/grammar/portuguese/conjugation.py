@@ -34,6 +34,7 @@ _INFINITIVE = re.compile(
     r"(\w*(?:ter|ver|vir|p[oô]r|fazer|dizer|trazer|aber|querer)|poder|estar|ser|ir|dar)(em|mos)?"
 )
 _BETWEEN = word_set("não nunca já também realmente me te se lhe lhes nos o a os as")
+_PERSONAL = word_set("eu ele ela você")
 _NOMINAL = word_set("DET NOUN PROPN ADJ NUM PRON ADP")
 _IMPERSONAL = word_set(
     """
@@ -72,7 +73,11 @@ def regularised(context: Context) -> Iterator[Hit]:
             )
             # A form that differs by an accent is a matter of spelling.
             if forms and len(forms[0]) != len(token.lower) and token.tag.pos != "PROPN":
-                yield Hit.of(context.replace(token, forms[0]), verb=lemma)
+                # "Manteram" may also be the future, which sounds the same.
+                future = [token.lower[:-2] + "ão"] * token.lower.endswith("ram")
+                known = filter(context.lexicon.knows, future)
+                fixes = (context.replace(token, form) for form in (forms[0], *known))
+                yield Hit.of(*fixes, verb=lemma)
                 break
 
 
@@ -107,10 +112,7 @@ def _verb_after(tokens: list[Token], opener: Token) -> Token | None:
             negated = opener.lower == "se" and tokens[opener.index + 1].lower == "não"
             negated = negated and not _is_a_subject(tokens, token)
             clause = subject or negated or opener.lower == "que"
-            is_verb = token.parts == 1 and (
-                token.tag.pos in ("VERB", "AUX") or token.lower == "pôr"
-            )
-            return token if clause and is_verb else None
+            return token if clause and _is_used_as_verb(tokens, token) else None
         if token.lower in _BETWEEN and token.tag.pos != "DET":
             continue
         if token.tag.pos not in _NOMINAL or (token.tag.pos == "ADP" and not subject):
@@ -119,6 +121,14 @@ def _verb_after(tokens: list[Token], opener: Token) -> Token | None:
             return None
         subject = subject or token.tag.pos in ("NOUN", "PROPN", "PRON")
     return None
+
+
+def _is_used_as_verb(tokens: list[Token], word: Token) -> bool:
+    """Whatever its tag, after a pronoun in "se eu poder" and "quando ele por a mesa"."""
+    if word.parts > 1 or word.tag.pos in ("VERB", "AUX") or word.lower == "pôr":
+        return word.parts == 1
+    article = any(t.lower in ("o", "a", "os", "as") for t in tokens[word.index + 1 :][:1])
+    return tokens[word.index - 1].lower in _PERSONAL and (word.lower != "por" or article)
 
 
 def _is_a_subject(tokens: list[Token], verb: Token) -> bool:

@@ -34,7 +34,7 @@ _SENTENCES = 35_000  # about as many as the ear has not heard
 _SHORT, _SHORT_TRIES = 16, 3
 # What each event weighs, beside 1 for a suspicion on edited prose. Teachers leave many errors
 # unmarked, so an unmarked suspicion is weak evidence.
-_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.035, 0.08, 4.3, 0.14
+_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.015, 0.04, 4.3, 0.06
 _SETTINGS = Settings(cutoff=4, c=0.035, iterations=100)
 
 

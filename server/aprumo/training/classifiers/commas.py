@@ -20,9 +20,9 @@ _WORDS = 2_400_000
 # Gaps with no comma are far commoner than commas, and a sample of them says as much.
 _SAMPLE = 0.15
 # Beside 1 for a site in an essay. News shows what is right, where teachers only left it unmarked.
-_NEWS_WEIGHT = 0.5
+_NEWS_WEIGHT = 1.3
 USAGE_SETTINGS = Settings(cutoff=5, iterations=80, c=0.25, max_features=60_000)
-ERROR_SETTINGS = Settings(cutoff=3, iterations=80, c=0.03)
+ERROR_SETTINGS = Settings(cutoff=3, iterations=80, c=0.08)
 
 
 def train(news: News, essays: Sequence[Essay], pipeline: Pipeline) -> dict[str, Model]:

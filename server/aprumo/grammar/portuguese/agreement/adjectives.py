@@ -8,9 +8,11 @@ from aprumo.document import Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
 from aprumo.grammar.portuguese.agreement.words import (
+    FEM,
     MASC,
     PLUR,
     SING,
+    VERBS,
     Edits,
     Form,
     chain_before,
@@ -30,7 +32,9 @@ from aprumo.grammar.tables import word_set
 
 ADJECTIVE = "concordancia-adjetivo"
 # Mostly found in adverbial phrases, or before a word that is quoted.
-_NOT_HEADS = word_set("vez vezes princípio geral rigor exemplo palavra tipo momento maioria gente")
+_NOT_HEADS = word_set(
+    "vez vezes princípio geral rigor exemplo palavra tipo momento maioria gente tanto"
+)
 # An adjective after one of these describes the subject. "De termos" is often a verb.
 _ADVERBIALS = (
     ("tal", "forma"),
@@ -55,11 +59,17 @@ def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
             if token.index - word.index < 5 and _is_attribute(context, token)
         ]
         if form.fits(own):
-            strays = [_adjective(context, partner, head, []) for partner in partners]
+            # In "efeitos especiais e serpentinas", the second is a noun.
+            others = [partner for partner in partners if not _is_mostly_a_noun(partner)]
+            strays = [_adjective(context, partner, head, []) for partner in others]
             yield from filter(None, strays)
         elif not (_is_listed(context, word) and clash(form, own) == SING):
             # The exception is for "os setores público e privado".
             yield from filter(None, [_adjective(context, word, head, partners)])
+
+
+def _is_mostly_a_noun(word: Token) -> bool:
+    return bool(word.readings) and word.readings[0].tag.pos == "NOUN"
 
 
 def is_invariable(context: Context, word: Token) -> bool:
@@ -89,8 +99,41 @@ def _is_attribute(context: Context, word: Token) -> bool:
     clausal = dependents(word, "aux", "aux:pass", "cop", "nsubj", "nsubj:pass", "case", "det")
     if word.lemma == "sozinho":
         return False  # it describes the subject, wherever it stands
+    if word.parts > 1 or (word.tag.pos == "ADJ" and context.tokens[word.index - 1].lower == "se"):
+        return False  # "um dia desses", "se necessário"
     unmarked = stands_for_adverb(context.tokens, word) or may_be_perfect(context.tokens, word)
     return not (clausal or unmarked or is_invariable(context, word))
+
+
+def _is_the_verb(tokens: Sequence[Token], word: Token, head: Token) -> bool:
+    """As in "o banho dura um minuto", where the tagger saw a feminine adjective."""
+    if any(reading.tag.verb_form == "Ger" for reading in word.readings):
+        return True  # "pernas tremendo"
+    if not may_be_verb(word):
+        return False
+    if all(reading.tag.pos in VERBS and not reading.tag.gender for reading in word.readings):
+        return True
+    if clash(form_of(word), form_of(head)) == FEM + SING:
+        return True  # too far from the noun to be a slip: "o dono dos cães incentiva"
+    bare = bool(dependents(head, "det")) and not dependents(head, "case")
+    agrees = bare and word.lower.endswith("a") and form_of(head) == Form(MASC, SING)
+    return agrees or not any(token.tag.verb_form == "Fin" for token in tokens)
+
+
+def _describes_the_doer(context: Context, word: Token, head: Token) -> bool:
+    """As in "o ator deu entrevistas orientado pelo agente" and "desci do trem assustada"."""
+    verb, form = context.tokens[head.head], form_of(word)
+    state = is_participle(word) or word.lemma in context.tables["estados-de-espirito"]
+    if not state or head.relation not in ("obj", "obl") or verb.index > head.index:
+        return False
+    doers = [token for token in dependents(verb, "nsubj") if token.lower != "que"]
+    if doers:
+        return any(form.fits(referent(token)) for token in doers)
+    return (
+        head.relation == "obl"
+        and clash(form, referent(head)) in (MASC, FEM)
+        and (verb.tag.person == "1" and verb.tag.number == form.number)
+    )
 
 
 def _adjective(
@@ -100,17 +143,14 @@ def _adjective(
     edits = conform(context, [word, *partners], own)
     if not edits or word not in edits or lacks_accent(context, head, form):
         return None
-    if may_be_verb(word) and not any(token.tag.verb_form == "Fin" for token in tokens):
-        return None  # "o banho dura um minuto": it is the verb that the sentence lacks
+    if _is_the_verb(tokens, word, head) or _describes_the_doer(context, word, head):
+        return None
     chain = chain_before(tokens, word.index)
     if not any(link.noun is head for link in chain):
         chain += chain_before(tokens, head.index + 1)
     near = heads_in_reach(chain)
     if any(noun.tag.pos != "PROPN" and form.fits(referent(noun)) for noun in near):
         return None
-    doers = dependents(tokens[head.head], "nsubj") if head.relation == "obj" else []
-    if word.relation == "acl" and any(form.fits(referent(t)) for t in doers if t.lower != "que"):
-        return None  # "o ator deu entrevistas orientado pelo agente"
     coordinated = head.relation == "conj" or any(link.coordinated for link in chain[: len(near)])
     if form.number == PLUR and coordinated and form.gender in (MASC, "", own.gender):
         return None

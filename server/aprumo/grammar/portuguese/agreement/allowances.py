@@ -16,9 +16,12 @@ from aprumo.grammar.portuguese.agreement.subjects import (
 )
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
+    QUOTES,
     SING,
+    VERBS,
     chain_before,
     dependents,
+    is_a_person,
     is_clitic,
     is_participle,
     may_be_infinitive,
@@ -26,8 +29,10 @@ from aprumo.grammar.portuguese.agreement.words import (
 )
 
 AFTER_QUE = ("relative", "nearest", "farther", "que")
+_ALSO_ABSOLUTE = ("ajudar", "auxiliar", "atrapalhar", "estudar", "buscar", "diminuir", "entender")
 _SURE = 3.0
-_ADDERS = ("e", "ou", "nem", "como", "quanto")
+_ADDED = ("próprio", "outro", "ele", "você")
+_ADDERS = ("e", "&", "ou", "nem", "como", "quanto")
 
 
 def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
@@ -57,7 +62,9 @@ def is_out_of_reach(context: Context, group: Group, subject: Subject) -> bool:
         return True
     if before.lower == "quem" and subject.way != "neuter":
         return True
-    return _is_unlikely_subject(context, group, subject)
+    return _is_unlikely_subject(context, group, subject) or _only_stands_near(
+        tokens, group, subject
+    )
 
 
 def doubt_about(context: Context, group: Group, subject: Subject) -> str:
@@ -87,22 +94,66 @@ def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bo
     tokens, verb, head = context.tokens, group.verbs[0], subject.head
     if head.written.istitle() and head.tag.pos == "NOUN" and not dependents(head, "det", "amod"):
         # At the start of a sentence, a surname such as "Campos" looks like a plural noun.
-        listed = head.index == verb.index - 1 and any(r.tag.pos == "PROPN" for r in head.readings)
+        listed = any(reading.tag.pos == "PROPN" for reading in head.readings)
+        if subject.way == "compound" and not listed and group.verbs[-1].lemma == "ser":
+            return False
+        common = head.lemma in context.tables["sujeitos-sem-artigo"] or is_a_person(context, head)
+        if head.index == 0 and common and not listed and head.tag.number == PLUR:
+            return False
         accent = verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm"))
-        return not accent and (listed or not group.predicate)
+        return not accent and ((listed and head.index == verb.index - 1) or not group.predicate)
     if head.tag.pos == "PROPN" and subject.way in ("compound", "listed"):
         return head.index > 0 or verb.index > 4  # many a name has an "e" in it
     if head.lower in context.tables["unidades-de-tempo"] and head.index < verb.index:
         near = tokens[max(head.index - 2, 0) : head.index + 2]
-        return any(token.lemma in ("todo", "depois", "antes", "atrás") for token in near)
+        dated = any(t.lemma in ("este", "esse") or t.lower.startswith("passad") for t in near)
+        pointed = group.number == PLUR and dated
+        return pointed or any(token.lemma in ("todo", "depois", "antes", "atrás") for token in near)
     following = phrase_after(tokens, group.words[-1])
     if following is head and group.number == PLUR and tokens[head.index - 1].lower == "a":
         return group.verbs[-1].lemma in ("faltar", "chegar", "vir")  # a crase may be missing
     if following is head:  # "é raro os pais virem"
-        return any(map(may_be_infinitive, tokens[head.index + 1 : head.index + 2]))
+        rest = (t for t in tokens[head.index + 1 : head.index + 4] if t.tag.pos != "PROPN")
+        return any(map(may_be_infinitive, islice(rest, 1)))
     if subject.way in AFTER_QUE and following and referent(following).number == group.number:
-        return group.verbs[-1].lemma in context.tables["de-sujeito-posposto"]
+        main = group.verbs[-1].lemma
+        undergone = main in context.tables["de-experiencia"] and not is_a_person(context, head)
+        return undergone or main in context.tables["de-sujeito-posposto"]
     return False
+
+
+def _only_stands_near(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+    """The phrase is quoted, called or fronted, or a whole clause is the subject."""
+    verb, head = group.verbs[0], subject.head
+    between = [token.form for token in tokens[head.index + 1 : verb.index]]
+    if len(between) > 1 and between[-1] == "," and between[-2] in QUOTES:
+        return True  # "“eu não”, insistiu"
+    if _is_in_another_clause(tokens, group, subject):
+        return True
+    if head.lower == "nada" and group.number == PLUR:  # "leis que nada resolvem"
+        return any(t.lower == "que" or t.tag.number == PLUR for t in tokens[: head.index])
+    if group.number == PLUR:
+        return False
+    if subject.way == "compound" and between[:1] == between[-1:] == [","]:
+        return True  # "o recado, senhoras e senhores, é simples"
+    if subject.way == "shared" and ("1", SING) in group.endings and "me" in between[-2:]:
+        return True  # "as aulas acabavam e me sentia livre"
+    after = tokens[head.index + 1 : head.index + 3]  # "crianças correndo é bom sinal"
+    return any(token.tag.verb_form == "Ger" and token.head == head.index for token in after)
+
+
+def _is_in_another_clause(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+    """The verb is past a semicolon, in a quotation, or after "quem ganha" or "nas quais"."""
+    verb, head = group.verbs[0], subject.head
+    between = tokens[head.index + 1 : verb.index]
+    words = [token.lower for token in between]
+    if ";" in words or words[-1:] == ["“"] or words[-2:-1] == ["quem"]:
+        return True
+    start = start_of_verb(tokens, verb)
+    if start > 2 and tokens[start - 1].lemma == "qual" and tokens[start - 3].tag.pos == "ADP":
+        return head.index < start and subject.way != "shared"
+    # In "ouviu tantos elogios que corou", "que" gives the consequence.
+    return subject.way in AFTER_QUE and any(t.lemma == "tanto" for t in dependents(head, "det"))
 
 
 def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
@@ -112,7 +163,7 @@ def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
         return True
     return any(
         one.lower in _ADDERS
-        and (other.tag.pos in ("DET", "NUM", "PROPN", "ADV") or other.lemma == "próprio")
+        and (other.tag.pos in ("DET", "NUM", "PROPN", "ADV") or other.lemma in _ADDED)
         and (one.index > subject.head.index or _ends_a_phrase(context.tokens[: one.index]))
         for one, other in pairwise(stretch)
     )
@@ -132,6 +183,8 @@ def must_inflect(context: Context, group: Group, subject: Subject) -> bool:
         return group.number == SING and group.verbs[-1].lemma in APPEARING
     if group.number == PLUR or subject.way not in ("before", "compound"):
         return False
+    if subject.head.lemma in ("verbo", "palavra", "infinitivo"):
+        return False  # "os verbos ser e estar"
     start = min(token.index for token in (subject.head, *subject.head.children))
     before = context.tokens[max(start - 3, 0) : start]
     return not any(token.lemma in context.tables["causativos"] for token in before)
@@ -144,6 +197,8 @@ def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
     if group.number == PLUR:  # in "o livro que me deram", nobody in particular gave it
         complete = _governs_a_preposition(main) and subject.head.tag.pos != "PRON"
         return _lacks_object(context, group, subject) and not complete
+    if verb.lemma == "parecer" and main is not verb and main.tag.number == PLUR:
+        return True  # "as luzes parecia dançarem"
     if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
         return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
     return _may_be_object(context, group, subject) and verb.lower not in ("tem", "vem")
@@ -170,6 +225,8 @@ def _may_be_object(context: Context, group: Group, subject: Subject) -> bool:
     if not _lacks_object(context, group, subject):
         return False
     following = context.tokens[main.index + 1 : main.index + 2]
+    if main.lemma in context.tables["verbos-diretos"] and main.lemma not in _ALSO_ABSOLUTE:
+        return all(t.tag.pos in ("ADP", "PUNCT", *VERBS) and t.lower != "a" for t in following)
     complete = any(token.tag.pos == "DET" for token in following) or any(
         (child.index > main.index and child.relation not in ("punct", "conj")) or is_clitic(child)
         for child in main.children
@@ -184,9 +241,22 @@ def _allowed_with_ser(context: Context, group: Group, subject: Subject) -> bool:
         amount = dependents(subject.head, "nummod") and not dependents(subject.head, "det")
         after = [token.lower for token in tokens[verb.index + 1 : verb.index + 2]]
         cleft = verb.lemma == "ser" and after == ["que"]
-        return cleft or bool(amount and not (group.predicate and is_participle(group.predicate)))
+        return (
+            cleft
+            or _is_a_title(tokens, group, subject.head)
+            or bool(amount and not (group.predicate and is_participle(group.predicate)))
+        )
     predicate = nominal_predicate(tokens, group)
     if predicate is None or dependents(predicate, "case"):
         return False
     plural = referent(predicate).number != SING or bool(dependents(predicate, "conj"))
     return plural and subject.head.tag.features.get("PronType") != "Prs"
+
+
+def _is_a_title(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    """Or a topic: "Os Lusíadas é um poema", "arroz e feijão é o meu prato"."""
+    predicate = nominal_predicate(tokens, group)
+    named = head.index > 0 and head.form.istitle() and tokens[head.index - 1].form.istitle()
+    bare = head.index == 0 and head.tag.pos != "PRON"
+    is_noun = predicate is not None and predicate.tag.pos == "NOUN"
+    return (named or bare) and is_noun and referent(predicate or head).number == SING

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
-from aprumo.grammar.portuguese.agreement import participles, predicatives
+from aprumo.grammar.portuguese.agreement import participles, predicatives, states
 from aprumo.grammar.portuguese.agreement.allowances import (
     AFTER_QUE,
     doubt_about,
@@ -43,6 +43,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     conform,
     dependents,
     differ,
+    is_participle,
     referent,
 )
 
@@ -58,7 +59,6 @@ _RULES = {
 _ACCENT, _SER = "concordancia-tem-vem", "concordancia-do-verbo-ser"
 _QUE, _INFINITIVE = "concordancia-com-que", "concordancia-do-infinitivo"
 _FAINT = ("distant", "shared")
-_WITH_PREDICATIVE = ("tornar", "deixar", "manter")
 
 
 def suspicions(context: Context) -> Iterator[Suspicion]:
@@ -72,8 +72,11 @@ def suspicions(context: Context) -> Iterator[Suspicion]:
                 yield found
         if form == "Part" and (found := participles.in_reduced_clause(context, token)):
             yield found
-        if token.lemma in _WITH_PREDICATIVE and (found := predicatives.of_object(context, token)):
-            yield found
+        if token.lemma in context.tables["com-predicativo-do-objeto"]:
+            yield from filter(None, [predicatives.of_object(context, token)])
+        for child in token.children:
+            if child.relation == "xcomp" and (child.tag.pos == "ADJ" or is_participle(child)):
+                yield from filter(None, [states.suspicion(context, child)])
 
 
 def _has_own_subject(context: Context, infinitive: Token) -> bool:

@@ -29,7 +29,7 @@ from aprumo.resources import MODELS
 MODEL = "agreement"
 ERROR, FINE = "error", "fine"
 # The log-odds from which a suspicion is shown, and more for the kinds that good prose often raises.
-_LEAST = -0.45
+_LEAST = -0.65
 _STRICTER = {"doubtful a": 0.5, "verb shared": 0.3, "verb nearest": 0.5}
 _DOUBTED = 0.7  # more again, where the suspicion names a doubt
 # A short sentence leaves the analyser few ways to go wrong.

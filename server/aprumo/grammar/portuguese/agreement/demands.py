@@ -19,6 +19,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     chain_before,
     dependents,
     heads_in_reach,
+    is_a_person,
     referent,
 )
 
@@ -39,7 +40,9 @@ class Subject(NamedTuple):
 
 def subject_for(context: Context, head: Token, way: str) -> Subject:
     near = {token.lower for token in context.tokens[max(head.index - 2, 0) : head.index + 3]}
-    if near >= {"e", "eu"} or (head.lower in PERSONS and _may_be_object(context.tokens, head)):
+    if ("e" in near and near & {"eu", "tu"}) or (
+        head.lower in PERSONS and _may_be_object(context.tokens, head)
+    ):
         return Subject(head, way, [])
     if head.lower in PERSONS and not dependents(head, "conj"):
         number = PLUR if head.lower.endswith("s") else SING
@@ -67,7 +70,7 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
         return []
     partners = [token for token in dependents(head, "conj") if token.tag.pos not in VERBS]
     if partners:
-        return _coordinated(own, [head, *partners], postposed=postposed)
+        return _coordinated(context, own, [head, *partners], postposed=postposed)
     forms = [own]
     if _is_partitive(context, head):
         # "A maioria dos alunos saiu" or "saíram"; with no complement, one is understood.
@@ -94,7 +97,9 @@ def own_form(head: Token) -> Form:
     return referent(head)
 
 
-def _coordinated(first: Form, members: Sequence[Token], *, postposed: bool) -> list[Form]:
+def _coordinated(
+    context: Context, first: Form, members: Sequence[Token], *, postposed: bool
+) -> list[Form]:
     if any(member.lower in PERSONS for member in members):
         return []
     forms = [referent(member) for member in members]
@@ -106,16 +111,20 @@ def _coordinated(first: Form, members: Sequence[Token], *, postposed: bool) -> l
     single = members[-1].lower in (*_NEUTERS, *_ANYONE, *_ENDS_A_NAME) or any(
         t.lemma in ("cada", "nenhum", "qualquer") for t in dependents(members[0], "det")
     )
-    if conjunctions == {"e"} and not single and not _are_one_person(members):
+    if conjunctions == {"e"} and not single and not _are_one_person(context, members):
         return [together]
     return [first, together, *forms[1:]]
 
 
-def _are_one_person(members: Sequence[Token]) -> bool:
+def _are_one_person(context: Context, members: Sequence[Token]) -> bool:
     """As in "o ex-goleiro e ex-técnico" and "a pianista e letrista", with one article."""
     bare = not any(dependents(member, "det") for member in members[1:])
+    people = dependents(members[0], "det") and all(is_a_person(context, m) for m in members)
+    ordinal = "NumType" in members[0].tag.features  # "o quinto e último dia"
     return bare and any(
-        member.lower.startswith("ex-")
+        people
+        or ordinal
+        or member.lower.startswith("ex-")
         or (member.tag.pos == "NOUN" and member.lower.endswith("ista") and not member.tag.gender)
         or any(name.tag.pos == "PROPN" for name in dependents(member, "appos"))
         for member in members

@@ -12,13 +12,21 @@ from aprumo.grammar.portuguese.agreement.groups import (
     has_se,
     nominal_predicate,
 )
-from aprumo.grammar.portuguese.agreement.subjects import NEED_A_SUBJECT, SUBJECTS, phrase_after
+from aprumo.grammar.portuguese.agreement.subjects import (
+    NEED_A_SUBJECT,
+    POSTPOSING,
+    SUBJECTS,
+    phrase_after,
+)
 from aprumo.grammar.portuguese.agreement.words import (
     NOMINALS,
     PLUR,
+    SING,
     VERBS,
     chain_before,
     dependents,
+    differ,
+    is_a_person,
     referent,
 )
 
@@ -71,7 +79,23 @@ def about_subject(context: Context, group: Group, subject: Subject) -> list[str]
         *(f"partner {bool(dependents(t, 'det'))}" for t in dependents(head, "conj")[-1:]),
         *{f"clause has {child.relation}" for child in clause.children},
     ]
-    return [f"{group.number} {sign}" for sign in signs]
+    return [f"{group.number} {sign}" for sign in signs] + _about_people(context, group, head)
+
+
+def _about_people(context: Context, group: Group, head: Token) -> list[str]:
+    """A verb whose subject is left unsaid is nearly always about a person named earlier."""
+    person = head.tag.pos != "NOUN" or is_a_person(context, head)
+    earlier = [t for t in context.tokens[: group.verbs[0].index] if t.tag.pos in NOMINALS][-8:]
+    rivals = [
+        t for t in earlier if t.lemma != head.lemma and not differ(referent(t).number, group.number)
+    ]
+    named = any(t.tag.pos == "PROPN" or is_a_person(context, t) for t in rivals)
+    return [
+        f"person {person} {group.number}",
+        f"may be first person {('1', SING) in group.endings} {person}",
+        f"rival person {named} {person}",
+        f"rival subject {any(t.relation in SUBJECTS for t in rivals)} {person}",
+    ]
 
 
 def is_evident(context: Context, group: Group, subject: Subject) -> bool:
@@ -83,7 +107,8 @@ def is_evident(context: Context, group: Group, subject: Subject) -> bool:
         determined = named or head.tag.pos == "PRON" or bool(dependents(head, "det"))
         return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
     if subject.way in ("after", "object"):
-        postposes = main.lemma in context.tables["de-sujeito-posposto"] and main.lemma != "importar"
+        listed = any(main.lemma in context.tables[name] for name in POSTPOSING)
+        postposes = listed and main.lemma != "importar"
         if group.number == PLUR:  # "chegaram cedo" has its own subject, but "restam" has not
             listed = any(token.lower in (",", "e") for token in context.tokens[head.index :])
             article = context.tokens[head.index - 1].lower == "a"

@@ -19,7 +19,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 _LINKS = ("a", "de", "que", "por")  # between the verbs of "passou a ser", "tem que ser"
 _ADVERBIAL = ("cada", "vez", "tão", "muito")
-_LINK_WITH_SE = ("tornar", "sentir", "encontrar", "mostrar", "manter", "achar", "julgar")
+LINK_WITH_SE = ("tornar", "sentir", "encontrar", "mostrar", "manter", "achar", "julgar")
 _LONGEST = 12
 
 Ending = tuple[str, str]  # person, number
@@ -62,17 +62,17 @@ def _joins_verbs(token: Token) -> bool:
 
 def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
     neutral = verb.lemma == "fazer" and token.lemma in ("necessário", "presente")
-    if not (neutral or verb.lemma in _LINK_WITH_SE or verb.lemma in context.tables["de-ligacao"]):
+    if not (neutral or verb.lemma in LINK_WITH_SE or verb.lemma in context.tables["de-ligacao"]):
         return False
     if any(t.lower in _LINKS for t in context.tokens[verb.index + 1 : token.index]):
         return False
     near = context.tokens[max(verb.index - 2, 0) : verb.index + 2]
-    if verb.lemma in _LINK_WITH_SE and not any(t.lower in ("se", "me", "nos") for t in near):
+    if verb.lemma in LINK_WITH_SE and not any(t.lower in ("se", "me", "nos") for t in near):
         return False
     if not any(r.tag.pos == "ADJ" or r.tag.verb_form == "Part" for r in token.readings):
         return False
     if token.tag.pos == "NOUN":  # the tagger's usual way out of an adjective that disagrees
-        after = [t.lower for t in context.tokens[token.index + 1 : token.index + 3]]
+        after = [t.lower for t in context.tokens[token.index + 1 : token.index + 4]]
         doubtful = verb.lemma == "ser" and (verb.tag.number != PLUR or token.tag.number == PLUR)
         return not doubtful and token.lower not in after  # not "cara a cara"
     following = context.tokens[token.index + 1 : token.index + 2]

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import Subject
-from aprumo.grammar.portuguese.agreement.groups import Group, has_se, is_reflexive
+from aprumo.grammar.portuguese.agreement.groups import LINK_WITH_SE, Group, has_se, is_reflexive
 from aprumo.grammar.portuguese.agreement.subjects import (
     ASKING,
+    POSTPOSING,
     is_dated,
     phrase_after,
     says_when,
@@ -34,6 +35,7 @@ _IDIOMS = (
     "tem a ver ",
     "tem muita gente ",
     "tem gente ",
+    "pese ",
     "importa se ",
     "dizem , ",
 )
@@ -53,8 +55,9 @@ def is_misread(context: Context, group: Group, subject: Subject) -> bool:
     if head.index > verb.index:
         if head.index - group.words[-1].index > _REACH or _opens_a_list(tokens, group, head):
             return True
-        return subject.way == "after" and _is_object(context, group, head)
-    if _is_addressed(tokens, group, head):
+        is_object = subject.way == "after" and _is_object(context, group, head)
+        return is_object or _is_a_measure(context, group, head) or _is_our_having(tokens, head)
+    if _is_addressed(tokens, group, head) or _is_in_a_clause(tokens, group, head):
         return True
     if _is_aside(context, group) or _has_a_name_for_subject(tokens, group, head):
         return True
@@ -63,8 +66,27 @@ def is_misread(context: Context, group: Group, subject: Subject) -> bool:
 
 def _opens_a_list(tokens: Sequence[Token], group: Group, head: Token) -> bool:
     """As in "chegam o noivo, de terno, e o padre", where the parser loses the second."""
-    rest = takewhile(lambda t: t.tag.pos not in VERBS, tokens[head.index : head.index + 2 * _REACH])
-    return group.number == PLUR and any(token.lower in ("e", "ou") for token in rest)
+    if group.number != PLUR:
+        return False
+    rest = tokens[head.index : head.index + 4 * _REACH]
+    near = takewhile(lambda token: token.tag.pos not in VERBS, rest[: 2 * _REACH])
+    return any(token.lower in ("e", "ou") for token in near) or any(
+        one.lower in (",", ";", "e")
+        and (other.tag.pos == "PROPN" or one.lower + other.lower == ",e")
+        for one, other in pairwise(rest)
+    )
+
+
+def _is_in_a_clause(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    """A whole clause is the subject: "dopar os atletas é crime", "que há riscos é um fato"."""
+    earlier = [t for t in tokens[: head.index] if t.tag.pos not in ("DET", "ADJ", "NUM", "ADV")]
+    if group.number != SING or not earlier or earlier[-1].tag.pos not in VERBS:
+        return False
+    if tokens[0].lower == "que" and tokens[0].tag.pos == "SCONJ":
+        return True
+    opens = len(earlier) == 1 or earlier[-2].tag.pos == "PUNCT"
+    relative = any(token.lower == "que" for token in tokens[head.index : group.verbs[0].index])
+    return opens and earlier[-1].tag.verb_form == "Inf" and not relative
 
 
 def _is_addressed(tokens: Sequence[Token], group: Group, head: Token) -> bool:
@@ -133,16 +155,55 @@ def speaks_of_a_clause(tokens: Sequence[Token], group: Group) -> bool:
 
 def _is_object(context: Context, group: Group, head: Token) -> bool:
     """After a verb that takes an object, a phrase is the subject only if the verb agrees."""
-    main, tables = group.verbs[-1].lemma, context.tables
+    main = group.verbs[-1].lemma
     if head.lower in ("graças", "nós") or _follows_a_preposition(context.tokens, group, head):
         return True
-    if says_when(context, head) and is_dated(context, head):
+    if says_when(context, head) and (is_dated(context, head) or _with_det(head, "todo")):
+        return True
+    if _is_parted(context.tokens, group, head):
         return True
     if main == "ser" and not group.predicate:
         return phrase_after(context.tokens, group.verbs[-1]) is not head
-    lists = ("de-sujeito-posposto", "intransitivos", "de-ligacao", "de-citacao")
-    takes_none = any(main in tables[name] for name in lists)
-    return not (takes_none or group.predicate or has_se(context.tokens, group))
+    if group.predicate:
+        return group.predicate.lower == "preciso"  # "é preciso ideias"
+    return not (_takes_no_object(context, group) or has_se(context.tokens, group))
+
+
+def _takes_no_object(context: Context, group: Group) -> bool:
+    main, tables = group.verbs[-1].lemma, context.tables
+    start = start_of_verb(context.tokens, group.verbs[0])
+    near = {token.lower for token in context.tokens[max(start - 1, 0) : group.verbs[0].index]}
+    if main == "importar":
+        return not near.isdisjoint(("não", "pouco", "me", "nos", "lhe", "que"))
+    if main in tables["de-citacao"]:
+        return not start or not near.isdisjoint(("como", "conforme", "segundo", "que", ","))
+    linking = main in tables["de-ligacao"] and main not in LINK_WITH_SE
+    return linking or any(main in tables[name] for name in (*POSTPOSING, "intransitivos"))
+
+
+def _is_a_measure(context: Context, group: Group, head: Token) -> bool:
+    """As in "caiu três posições" and "foi destinado R$ 3 milhões"."""
+    before = context.tokens[group.words[-1].index + 1 : head.index + 1]
+    moves = group.verbs[-1].lemma in ("crescer", "cair", "sair", "ficar")
+    money = any(token.form.endswith("$") for token in before)
+    return money or (moves and head.lemma in context.tables["medidas"])
+
+
+def _is_our_having(tokens: Sequence[Token], head: Token) -> bool:
+    """In "é importante termos dados", the word is a form of "ter"."""
+    after = tokens[head.index + 1 : head.index + 2]
+    return head.lower == "termos" and any(t.tag.pos in ("NOUN", "DET") for t in after)
+
+
+def _is_parted(tokens: Sequence[Token], group: Group, head: Token) -> bool:
+    """A conjunction or a lone mark stands between a verb and the phrase after it."""
+    between = tokens[group.words[-1].index + 1 : head.index]
+    marks = sum(token.form in ",;:–—-" for token in between)
+    joined = any(
+        one.tag.pos == "SCONJ" or (one.lower == "e" and other.tag.pos == "DET")
+        for one, other in pairwise(between)
+    )
+    return marks % 2 == 1 or joined
 
 
 def _follows_a_preposition(tokens: Sequence[Token], group: Group, head: Token) -> bool:

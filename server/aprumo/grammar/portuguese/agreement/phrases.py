@@ -13,6 +13,7 @@ from aprumo.grammar.portuguese.agreement.adjectives import (
     is_invariable,
 )
 from aprumo.grammar.portuguese.agreement.confidence import Suspicion
+from aprumo.grammar.portuguese.agreement.lookalikes import is_another_construction
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
     QUOTES,
@@ -76,6 +77,8 @@ def _is_common_noun(context: Context, head: Token) -> bool:
     prefixed = "-" in head.form and head.lower.partition("-")[0] in context.tables["invariaveis"]
     if titled or prefixed or len(head.form) < 2:
         return False
+    if head.guessed and head.lower.endswith("s") and head.lemma == head.lower:
+        return False  # "corpus" and "quebra-nozes" only look plural
     return bool(head.readings) and head.lower not in context.tables["incertos"]
 
 
@@ -86,9 +89,7 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
         if word.index < head.index and _must_agree(context, word, head)
     ]
     words = _from_the_article(context, words)
-    if words and _is_coordinated(context.tokens[words[0].index : head.index]):
-        return None
-    if words and (_ends_another_phrase(context, words[-1], head) or _is_shared(words[0], head)):
+    if not words or is_another_construction(context, words, head):
         return None
     own = form_of(head)
     forms = [_form_before(word) for word in words]
@@ -129,42 +130,6 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     return Suspicion(DETERMINER, kind, stray, head, fixes, evidence, textbook)
 
 
-def _is_coordinated(opening: Sequence[Token]) -> bool:
-    """As in "uma ou mais vagas" and "as primeira e segunda fases"."""
-    numbered = any(token.lemma == "um" or "NumType" in token.tag.features for token in opening)
-    return numbered and any(token.tag.pos == "CCONJ" for token in opening)
-
-
-def _is_shared(word: Token, head: Token) -> bool:
-    """One plural article may serve two titles or ordinals: "as primeira e segunda etapas"."""
-    titled = head.lower.startswith(("ex-", "vice")) or "NumType" in head.tag.features
-    return titled and word.tag.number == PLUR and bool(dependents(head, "conj"))
-
-
-def _ends_another_phrase(context: Context, word: Token, head: Token) -> bool:
-    """As in "marcou para esta quinta reuniões"."""
-    before = context.tokens[max(word.index - 1 - word.part, 0)]
-    if {word.lower, before.lower} & {"máximo", "mínimo"}:
-        return True  # "no máximo dois dias"
-    if word.lower in ("muito", "pouco", "todos", "todas") and _stands_apart(context, word, head):
-        return True
-    if word.tag.pos == "NUM":
-        return head.lower in context.tables["meses"] or (
-            head.lemma.endswith("lhão") and word.form.isdigit() and before.form == ","
-        )
-    if word.tag.pos != "ADJ" or before is word:
-        return False
-    ordinal = word.lower in context.tables["dias-da-semana"]
-    return before.tag.pos == "NOUN" or (ordinal and before.lemma == "este")
-
-
-def _stands_apart(context: Context, word: Token, head: Token) -> bool:
-    """The adverb of "pouco claras", or the pronoun of "os réus, todos figuras públicas"."""
-    if word.lemma == "todo":
-        return context.tokens[max(word.index - 1, 0)].form == "," and head.tag.number == PLUR
-    return head.readings[0].tag.pos == "ADJ"
-
-
 def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
     """Only "todo" and "ambos" come before an article: anything else ends another phrase."""
     for at in range(len(words) - 1, 0, -1):
@@ -182,7 +147,11 @@ def _must_agree(context: Context, word: Token, head: Token) -> bool:
     earlier = tokens[max(word.index - 1 - word.part, 0)]
     if written in ("desse", "desses") and earlier.lower in ("que", "se", "não"):
         return False  # the verb "dar"
-    if written in ("à", "às") or word.lower in context.tables["invariaveis"] or "-" in word.form:
+    if (
+        written in ("à", "às", "pra")
+        or word.lower in context.tables["invariaveis"]
+        or "-" in word.form
+    ):
         return False  # a stray grave accent is a matter of crase
     if any(t.tag.pos not in _BEFORE_A_NOUN and t.form not in QUOTES for t in between):
         return False

@@ -19,6 +19,7 @@ from aprumo.grammar.portuguese.agreement.subjects import phrase_after
 from aprumo.grammar.portuguese.agreement.words import (
     FEM,
     MASC,
+    PLUR,
     SING,
     Form,
     chain_before,
@@ -56,6 +57,8 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     nearest = chain_before(context.tokens, verb.index)[:1] if verb.tag.verb_form == "Inf" else []
     if any(own.fits(referent(link.noun)) for link in nearest):
         return None  # "o medo de ela ser vista": the infinitive has a subject of its own
+    if subject and own == Form(MASC, PLUR) and _is_last_of_several(context.tokens, subject.head):
+        return None
     if subject and group.number == SING and _stays_neuter(context, word, subject.head):
         return None
     nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"
@@ -86,6 +89,12 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     return Suspicion(rule, kind, word, subject.head, [edits], evidence, textbook)
 
 
+def _is_last_of_several(tokens: Sequence[Token], head: Token) -> bool:
+    """As in "um anel e duas pulseiras foram achados", where the parser lost the first."""
+    links = chain_before(tokens, head.index + 1)
+    return bool(links[1:]) and links[0].coordinated == "e"
+
+
 def varies(context: Context, word: Token) -> bool:
     named = word.index > 0 and word.form.istitle()
     fixed = word.lower in context.tables["invariaveis"] or "-" in word.form or named
@@ -109,6 +118,8 @@ def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
 def _allowed_forms(subject: Subject | None, number: str) -> Sequence[Form]:
     if subject is None or subject.head.tag.pos == "PROPN" or subject.way in _UNSURE:
         return [Form("", number)]
+    if subject.way == "adjacent" and subject.head.relation == "obj":
+        return [Form("", number)]  # it only ends a clause that is inside the subject
     forms = [Form(form.gender, number) for form in subject.forms if not differ(form.number, number)]
     return forms or [Form("", number)]
 
@@ -141,6 +152,9 @@ def of_object(context: Context, verb: Token) -> Suspicion | None:
     head = phrase_after(context.tokens, word)
     if head is None or context.tokens[word.index + 1].tag.pos != "DET":
         return None
+    rest = context.tokens[head.index + 1 : head.index + 4]
+    if any(map(may_be_infinitive, rest)):
+        return None  # "acho bom as crianças dormirem"
     # The tagger's way out of an adjective that disagrees is to call it a noun.
     adjective = next((r for r in word.readings if r.tag.pos == "ADJ"), None)
     read = replace(word, lemma=adjective.lemma, tag=adjective.tag) if adjective else word

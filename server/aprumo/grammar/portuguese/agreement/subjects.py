@@ -10,6 +10,7 @@ from aprumo.grammar.detectors import Context
 from aprumo.grammar.portuguese.agreement.demands import PERSONS, Subject, antecedent_of, subject_for
 from aprumo.grammar.portuguese.agreement.groups import Group, clause_head, has_se
 from aprumo.grammar.portuguese.agreement.words import (
+    MASC,
     PLUR,
     SING,
     VERBS,
@@ -19,11 +20,13 @@ from aprumo.grammar.portuguese.agreement.words import (
     dependents,
     is_clitic,
     is_participle,
+    referent,
 )
 
 SUBJECTS = ("nsubj", "nsubj:pass")
 NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
 APPEARING = (*NEED_A_SUBJECT, "surgir", "aparecer")
+POSTPOSING = ("de-sujeito-posposto", "sem-objeto")  # names of lists
 ASKING = (
     "decidir",
     "saber",
@@ -35,6 +38,13 @@ ASKING = (
     "escolher",
     "sobre",
 )
+_ADVERBIAL_PAIRS = frozenset(
+    (
+        *(("um", "dia"), ("uma", "hora"), ("quanto", "tempo"), ("que", "raios"), ("que", "diabos")),
+        *(("as", word) for word in ("pressas", "escuras", "cegas", "avessas", "escondidas")),
+    )
+)
+_PREPOSITIONS = ("entre", "com", "contra", "sem", "sobre", "para")  # never before a subject
 _REACH = 25  # tokens
 
 
@@ -104,7 +114,7 @@ def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
     start = head.index
     while start and tokens[start - 1].tag.pos in ("DET", "ADJ"):
         start -= 1
-    governed = tokens[start].part or (start and tokens[start - 1].lower in ("de", "em", "por"))
+    governed = tokens[start].part or (start and _is_governing(tokens[start - 1]))
     if governed and head.lower != "que":
         return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
     if head.lower in PERSONS and start and tokens[start - 1].tag.pos == "ADP":
@@ -112,10 +122,17 @@ def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
     return not _is_adverbial(tokens, head)
 
 
+def _is_governing(word: Token) -> bool:
+    surely = word.tag.pos == "ADP" and word.lower in _PREPOSITIONS
+    return surely or word.lower in ("de", "em", "por")
+
+
 def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
     """As in "muitas vezes", "muitas das vezes", and "as oito horas" without its accent."""
     after = [token.lemma for token in tokens[head.index : head.index + 4]]
     if after[0] == "vez" or after[1:] == ["de", "o", "vez"]:
+        return True
+    if head.index and (tokens[head.index - 1].lower, head.lower) in _ADVERBIAL_PAIRS:
         return True
     before = [token.lower for token in tokens[max(head.index - 2, 0) : head.index - 1]]
     is_time = head.lower[0].isdigit() and "h" in head.lower
@@ -127,7 +144,19 @@ def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subjec
         return antecedent_of(context, head, clause, "relative") or Subject(head, "relative", [])
     if _explains(context.tokens, head, verb):
         return Subject(head, "before", [])
+    if head.index < verb.index and (first := _first_of_a_pair(context.tokens, head)):
+        genders = {referent(noun).gender for noun in (first, head)}
+        return Subject(first, "listed", [Form(MASC * (MASC in genders), PLUR)])
     return subject_for(context, head, "before" if head.index < verb.index else "after")
+
+
+def _first_of_a_pair(tokens: Sequence[Token], head: Token) -> Token | None:
+    """The sentence opens with "o texto e as fotos", and the parser took only the second."""
+    if not 3 < head.index < 6 or head.tag.pos != "NOUN" or dependents(head, "conj"):
+        return None
+    classes = [token.tag.pos for token in tokens[: head.index] if token.tag.pos != "ADJ"]
+    paired = classes == ["DET", "NOUN", "CCONJ", "DET"] and tokens[head.index - 2].lower == "e"
+    return next(token for token in tokens if token.tag.pos == "NOUN") if paired else None
 
 
 def _explains(tokens: Sequence[Token], head: Token, verb: Token) -> bool:
@@ -205,7 +234,7 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     main = group.words[-1]
     if _governs_a(context, group):
         return None
-    postposes = main.lemma in context.tables["de-sujeito-posposto"]
+    postposes = any(main.lemma in context.tables[name] for name in POSTPOSING)
     if group.predicate or postposes or _cites_or_points(context, group):
         way = "object"
     elif is_passive_with_se(context, group):
@@ -213,14 +242,28 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     else:
         return None
     head = phrase_after(context.tokens, main)
+    if head is None and main.lemma in context.tables["sem-objeto"]:
+        head = _past_an_adjunct(context.tokens, main)
+        if head and says_when(context, head):
+            return None
     if head is None:
         objects = [t for t in dependents(main, "obj") if t.index > main.index]
         head = objects[0] if objects and not dependents(objects[0], "case") else None
-    if head is None or head.lemma == "vez":
+    if head is None or _is_adverbial(context.tokens, head):
         return None
     if says_when(context, head) and (main.lemma not in NEED_A_SUBJECT or is_dated(context, head)):
         return None  # "chegou dois dias depois", but "faltam dois dias"
     return subject_for(context, head, way)
+
+
+def _past_an_adjunct(tokens: Sequence[Token], verb: Token) -> Token | None:
+    """The last noun of "entrou em vigor as regras"."""
+    after = tokens[verb.index + 1 : verb.index + 5]
+    noun = next((token for token in after if token.tag.pos not in ("ADP", "DET")), None)
+    if not noun or after[0].tag.pos != "ADP" or noun.tag.pos != "NOUN":
+        return None
+    article = any(t.lower in ("os", "as") for t in tokens[noun.index + 1 : noun.index + 2])
+    return phrase_after(tokens, noun) if article else None
 
 
 def says_when(context: Context, head: Token) -> bool:
@@ -246,7 +289,11 @@ def _cites_or_points(context: Context, group: Group) -> bool:
 def _governs_a(context: Context, group: Group) -> bool:
     """In "fiquem atentos as placas", what is missing is a crase."""
     word = group.predicate
-    if word is None or group.verbs[-1].lemma in ("ser", "fazer", "tornar"):
+    if word is None or group.verbs[-1].lemma in ("fazer", "tornar"):
+        return False
+    if group.verbs[-1].lemma == "ser" and (
+        is_participle(word) or word.lower in context.tables["predicados-neutros"]
+    ):
         return False
     after = [token.lower for token in context.tokens[word.index + 1 : word.index + 2]]
     return after in (["a"], ["as"]) and word.lemma in context.tables["adjetivos-com-a"]
@@ -255,8 +302,9 @@ def _governs_a(context: Context, group: Group) -> bool:
 def is_passive_with_se(context: Context, group: Group) -> bool:
     pronominal = group.verbs[-1].lemma in context.tables["pronominais"]
     # In "decidir se aceitam a proposta", "se" is the conjunction.
-    earlier = context.tokens[max(group.verbs[0].index - 2, 0)]
-    return has_se(context.tokens, group) and not pronominal and earlier.lemma not in ASKING
+    earlier = context.tokens[: group.verbs[0].index][-2:-1]
+    asked = any(token.lemma in ASKING for token in earlier)
+    return has_se(context.tokens, group) and not pronominal and not asked
 
 
 def phrase_after(tokens: Sequence[Token], word: Token) -> Token | None:

@@ -183,6 +183,14 @@ def lacks_accent(context: Context, noun: Token, form: Form) -> bool:
     )
 
 
+def is_a_person(context: Context, noun: Token) -> bool:
+    """Or an animal: its noun has both genders."""
+    gender = form_of(noun).gender
+    other = {MASC: FEM, FEM: MASC}.get(gender)
+    known = noun.tag.pos == "NOUN" and bool(noun.readings) and not noun.guessed
+    return known and (not other or bool(context.inflect(noun, Gender=other)))
+
+
 def may_be_verb(noun: Token) -> bool:
     """But not in the second person, which is seldom written."""
     return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)
@@ -198,7 +206,11 @@ def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:
     following = tokens[word.index + 1 : word.index + 3]
     if len(following) == 2 and following[0].lower == "e" and following[1].lower.endswith("mente"):
         return True  # "física e mentalmente"
-    return word.lower in ("melhor", "pior", "mau", "pouco") and any(
+    if word.lower == "primeiro" and all(t.tag.pos == "PUNCT" for t in following[:1]):
+        return True  # "regue as mudas primeiro"
+    if word.lower == "raro" and tokens[word.index - 1].lower == "não":
+        return True
+    return word.lower in ("melhor", "pior", "mau", "pouco", "primeiro") and any(
         token.tag.pos == "ADJ" or is_participle(token) for token in following[:1]
     )
 

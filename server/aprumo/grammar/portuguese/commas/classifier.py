@@ -24,6 +24,7 @@ YES, NO = "yes", "no"
 FLOOR = -1.0
 _STRONG = 5.5  # an answer of the ear, in log-odds
 _SIZES = "0123445556666777777"
+_QUOTES = frozenset('“”"')
 
 
 def usage_features(site: Site) -> list[str]:
@@ -119,6 +120,22 @@ def error_features(tokens: Sequence[Token], site: Site, doubt: float) -> list[st
         f"{reason} joins {closed.relation} {opened.relation}",
         f"{reason} opens {opened.relation} {opened.tag.pos} {opened.arc_margin > 2}",
         f"{reason} first {first.relation} {last.margin > 3} {first.margin > 3}",
+        *(f"{reason} {sign}" for sign in _surroundings(tokens, first.index)),
+    ]
+
+
+def _surroundings(tokens: Sequence[Token], at: int) -> list[str]:
+    """The arcs that cross the gap, and what misleads an outline: names and quoted speech."""
+    crossing = [
+        f"crossed by {token.relation} {token.index < at}"
+        for token in tokens
+        if token.head >= 0 and (token.index < at) != (token.head < at) and token.tag.pos != "PUNCT"
+    ]
+    return [
+        *dict.fromkeys(crossing),
+        f"crossed {min(len(crossing), 4)}",
+        f"names {min(sum(token.tag.pos == 'PROPN' for token in tokens), 3)}",
+        f"quotes {any(token.form in _QUOTES for token in tokens)}",
     ]
 
 

@@ -25,14 +25,14 @@ class Policy(NamedTuple):
 
 
 POLICIES = {
-    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.5, -2.2, 4.5, 1.25),
-    sites.UNCLOSED: Policy("virgula-que-fecha", 1.0, -2.2, 4.5, 1.25),
-    sites.UNOPENED: Policy("virgula-que-abre", 0.5, -2.2, 4.5, 1.25),
-    sites.ADDITION: Policy("virgula-antes-de-explicacao", 1.0, -1.7, math.inf, 0.8),
-    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 0.5, -2.0, 3.5, 1.05),
-    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 1.5, -2.2, 3.5, 0.8),
-    sites.LINK: Policy("virgula-depois-de-conjuncao", 0.5, -2.2, 4.5, 1.25),
-    sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.2, -0.8, math.inf),
+    sites.OPENING: Policy("virgula-depois-de-adjunto", 0.5, -2.5, 4.5, 1.25),
+    sites.UNCLOSED: Policy("virgula-que-fecha", 1.0, -2.5, 4.5, 1.25),
+    sites.UNOPENED: Policy("virgula-que-abre", 0.5, -2.5, 4.5, 1.25),
+    sites.ADDITION: Policy("virgula-antes-de-explicacao", 1.0, -2.0, math.inf, 0.8),
+    sites.SUBJECT: Policy("virgula-entre-sujeito-e-verbo", 0.5, -2.3, 3.5, 1.05),
+    sites.OBJECT: Policy("virgula-entre-verbo-e-complemento", 1.5, -2.5, 3.5, 0.8),
+    sites.LINK: Policy("virgula-depois-de-conjuncao", 0.5, -2.5, 4.5, 1.25),
+    sites.SPLICE: Policy("virgula-em-vez-de-ponto", 3.2, -1.1, math.inf),
 }
 # In tokens. Beyond this the outline is often wrong, and most false alarms are found there.
 _SHORT = 16
@@ -60,7 +60,7 @@ def misplaced(context: Context) -> Iterator[Hit]:
         policy = POLICIES[site.reason]
         if policy.rule in context.rules and not licences.allows(site):
             doubt = classifier.first_doubt(site)
-            if doubt > _LEAST_DOUBT:
+            if doubt > _LEAST_DOUBT or textbook.ends_opening_clause(context.tokens, site):
                 least = (
                     policy.odds + _caution(context, policy) if doubt > policy.doubt else math.inf
                 )

@@ -23,6 +23,9 @@ _SAYING = word_set(
     "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar "
     "citar"
 )
+_HAPPENING = word_set("dar ter haver fazer acabar chegar sair cair faltar sobrar começar quebrar")
+# These open a description: "entrou, mãos nos bolsos".
+_OF_THE_BODY = word_set("olhos mãos braços pés pernas cabelos lábios ombros dentes punhos roupas")
 _TIMES = word_set(
     "dia dias vez vezes ano anos mês meses semana semanas hora horas noite manhã tarde tempo "
     "minutos século séculos década décadas"
@@ -37,6 +40,10 @@ _GOVERNED = frozenset(
 )
 # These open a cause, a concession or a source, which is set off however short it is.
 _WEIGHTY = word_set("apesar diante devido segundo conforme com sem")
+# After these, "a" is a preposition: "a rigor", "a certa altura".
+_AFTER_A = word_set(
+    "princípio rigor propósito despeito exemplo pedido certa esta essa cada meu seu"
+)
 _ASIDE = ("a", "parte")
 _OBJECT_PRONOUNS = word_set("o a os as lo la los las")
 # A noun phrase that opens the stretch, or a clause inside it.
@@ -59,10 +66,24 @@ def _is_not_subject(site: Site) -> bool:
     if has_main_verb(left):
         # The subject is that of a dependent clause.
         return verb.tag.person != "3" or left[-1] not in "NMOAP"
-    if _closes_interruption(site) or _is_topic(site, verb) or verb.tag.mood == "Imp":
+    if _closes_interruption(site) or _is_topic(site, verb) or verb.tag.mood in ("Imp", "Sub"):
+        return True
+    if site.outline.word(site.start) == "a" and site.outline.word(site.start + 1) in _AFTER_A:
         return True
     head = next((tokens[site.start + at] for at, code in enumerate(left) if code in "NMOI0"), None)
-    return head is not None and (_is_call(site, head) or not _may_govern(site, head, verb))
+    if head is None:
+        return False
+    return (_is_call(site, head) and not _tells_of(head, verb)) or not _may_govern(site, head, verb)
+
+
+def _tells_of(head: Token, verb: Token) -> bool:
+    """Nobody is being called in "Ana, comprou a casa" or "Cientistas, afirmam que"."""
+    relations = {child.relation for child in verb.children if child.index > verb.index}
+    claims = verb.lemma in _SAYING and verb.lemma not in ("dizer", "contar")
+    reports = head.tag.number == "Plur" and claims and "ccomp" in relations
+    narrates = verb.tag.tense == "Past" and "obj" in relations and verb.lemma not in _HAPPENING
+    asks = any(child.form == "?" for child in verb.children)
+    return head.lower not in _ADDRESSED and (reports or narrates) and not asks
 
 
 def _continues_phrase(site: Site) -> bool:
@@ -98,6 +119,8 @@ def _is_topic(site: Site, verb: Token) -> bool:
     tokens, word = site.outline.tokens, site.outline.word
     if word(site.start) in ("quanto", "quem") or (word(site.at - 2), word(site.at - 1)) == _ASIDE:
         return True
+    if word(site.start) == "e" and tokens[-1].form == "?" and len(site.left) <= 3:
+        return True  # "E o prefeito, vem?"
     near = (token for token in tokens[site.at : site.end] if token.index <= verb.index + 1)
     return any(token.lower in _OBJECT_PRONOUNS and token.tag.pos == "PRON" for token in near)
 
@@ -138,9 +161,9 @@ def _is_not_complement(site: Site) -> bool:
     """The comma opens or closes something, or the verb has all that it needs."""
     tokens, codes = site.outline
     verb, right = tokens[site.at - 1], site.right
-    if site.left[-1] == "G" or (site.after and (right[0] != "q" or len(right) <= 3)):
+    if site.left[-1] == "G" or (site.after and _may_be_an_aside(site)):
         return True
-    if "q" in site.left[1:] or "r" in site.left:
+    if ("q" in site.left[1:] and verb.lemma != "ser") or "r" in site.left:
         return True  # a second "que" clause, or the explanation of a relative that is the object
     if right[0] == "p":
         return f"{verb.lemma} {tokens[site.at].lower}" not in _GOVERNED or has_main_verb(right)
@@ -152,11 +175,30 @@ def _is_not_complement(site: Site) -> bool:
             or verb.tag.mood in ("Imp", "Sub")
             or (bool(site.before) and len(site.left) <= 2)
         )
-    if has_main_verb(right) or right[0] in "AON" or not has_main_verb(site.left):
+    if has_main_verb(right) or not has_main_verb(site.left):
         return True
+    if right[0] in "AON0":
+        return not _is_bare_object(site)
     if right[0] == "I":
         return codes[site.at - 1] != "V"
     return site.outline.word(site.at + 1) == "que" or (bool(site.before) and len(site.left) <= 2)
+
+
+def _may_be_an_aside(site: Site) -> bool:
+    """What stands between this comma and the next may only delay the verb's complement."""
+    right = site.right
+    if right[0] == "q":
+        return len(right) <= 3
+    return right[0] not in "DI" or len(right) <= 4 or site.after[1:2] in tuple("DNM0AqIVn")
+
+
+def _is_bare_object(site: Site) -> bool:
+    """A plural with no article after a subject and its verb, and so no call or apposition."""
+    tokens, codes = site.outline
+    noun = tokens[max(codes.find("N", site.at, site.at + 3), site.at)]
+    simple = not site.before and site.left[0] in "DM" and site.left[-1] == "V"
+    plural = noun.tag.pos == "NOUN" and noun.tag.number == "Plur" and noun.lower not in _ADDRESSED
+    return simple and plural and noun.relation == "obj" and noun.lower not in _TIMES | _OF_THE_BODY
 
 
 def _opens_interruption(site: Site) -> bool:
@@ -168,7 +210,12 @@ def _opens_interruption(site: Site) -> bool:
         or (site.after and site.outline.word(site.at) == "há")
     ):
         return True
+    if word == "como" and site.right[0] in "DNI" and site.outline.word(site.at) not in _TIMES:
+        return "V" in site.right  # no aside comes before an example: "frutas como, a manga"
     one_clause = not (has_main_verb(site.before) and has_main_verb(site.right + site.after))
+    remark = bool(site.after) and site.outline.word(site.at) == "é" and len(site.right) <= 6
+    if word in ("quanto", "nem") or remark:
+        return True  # "que, é bom lembrar, choveu"
     if word == "pois" and site.at - site.start == 1 and one_clause:
         return bool(site.before)
     if site.outline.tokens[site.at - 1].tag.pos == "CCONJ" and word not in (
@@ -220,11 +267,16 @@ def _is_light_opening(site: Site) -> bool:
     """An opening phrase with no verb that is short, or long only by a name or a date."""
     left, word = site.left, site.outline.word
     question = "r" in left[:3] or word(site.start + 1) == "é"
-    if word(site.start) == "se" and word(site.at) == "é" and word(site.at - 2) == "ou":
+    either = word(site.start) == "se" and word(site.at - 2) == "ou"
+    if word(site.at) == "é" and (either or word(site.start) == "como"):
         return True  # "se está certo ou não é outra questão": the clause is the subject
     if question or word(site.at) == "como" or left[-1] + site.right[0] == "NM":
         return True  # the opening does not end here, if there is one
     if word(site.at) == "há" and not _TIMES.isdisjoint(map(word, (site.at + 1, site.at + 2))):
+        return True
+    if word(site.at - 1) == "vem" and word(site.at - 3) in _TIMES and left.count("V") == 1:
+        return True  # "no ano que vem"
+    if word(site.start + 1) == "partir" and word(site.at - 1) in ("hoje", "agora", "amanhã"):
         return True
     if not set(left).isdisjoint("VIG") or word(site.start) in _WEIGHTY:
         return False

@@ -28,7 +28,9 @@ _CLAUSE_START = re.compile(
 )
 _PREDICATE = re.compile(r"[Rn]{0,3}c?V")
 _PREDICATE_START = re.compile(r"(?<=[NMO0AVIGPRc])(?=[Rn]{0,2}c?V)")
-_INSERTION = re.compile(r"(?<=[qebs])(?=R?[psGP]|R)|(?<=[NMOA])(?=R?[psGPqr])|(?<=V)(?=R?[ps])")
+_INSERTION = re.compile(
+    r"(?<=[qebs])(?=R?[psGP]|R)|(?<=[NMOA])(?=R?[psGPqr])|(?<=V)(?=R?[ps])|(?<=M)(?=D?N)"
+)
 _ADDITION = re.compile(r"(?<=[NMO0AIPRV])(?=[GqrRpsODA])")
 _NOUN_PHRASE = re.compile(r"[eb]?R?n?[DNMO0AIr]")
 _INNER_SUBJECT = re.compile(r"(?:[qb]|.s|V.*e)[DNMO0][^V]*$")
@@ -200,7 +202,7 @@ def bond(outline: Outline, at: int) -> Site | None:
     last, following = codes[at - 1], codes[at]
     if last in "qebs" or outline.word(at - 1) == "como":
         reason = LINK
-    elif (last in "VIG" and following in "DNqpIOA") or codes[at - 2 : at + 1] == "VAq":
+    elif (last in "VIG" and following in "DNqpIOA0") or codes[at - 2 : at + 1] == "VAq":
         reason = OBJECT
     elif following in "RncV" and _PREDICATE.match(codes, at):
         reason = SUBJECT

@@ -36,6 +36,7 @@ _PAIRING = word_set("preferir preferível comparar associar aliar equiparar unir
 _OFFICES = word_set("presidente presidenta prefeita governadora senadora deputada vereadora vice")
 #: These take their object with or without the preposition.
 _EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
+_RIGHTS = word_set("educação informação alimentação população participação")
 #: Their indirect object often opens the sentence: "à diretoria cabe decidir".
 _FRONTING = word_set("caber competir restar faltar interessar bastar pertencer convir importar")
 
@@ -76,7 +77,7 @@ def _site(context: Context, word: Token) -> Site | None:
     rest = after(tokens, word)
     if not rest or rest[0].lower in POSSESSIVES or tokens[word.index - 1].lower == "até":
         return None
-    if rest[0].lower == "de" and tokens[word.index - 1].lemma in _COMPARING:
+    if rest[0].lower in ("de", "que") and tokens[word.index - 1].lemma in _COMPARING:
         return Site(word, word)  # "igual à do irmão"
     if rest[0].tag.pos == "PROPN":
         named = context.tables["lugares-com-artigo"], context.tables["instituicoes"]
@@ -87,9 +88,17 @@ def _site(context: Context, word: Token) -> Site | None:
     quoted = word.lower == "a" and rest[0].form in QUOTES  # the article may have been left out
     if not found or quoted or found.lower == tokens[word.index - 1].lower:
         return None
+    if _says_how_long(context, found):
+        return None
     if word.lower == "a" and _may_be_bare(context, word, found):
         return None
     return Site(word, found)
+
+
+def _says_how_long(context: Context, noun: Token) -> bool:
+    """As in "a semana toda"."""
+    whole = any(t.lower in ("toda", "inteira") for t in context.tokens[noun.index + 1 :][:1])
+    return whole and noun.lower in context.tables["unidades-de-tempo"]
 
 
 def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
@@ -98,7 +107,7 @@ def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
     verb = next((at for at, token in enumerate(earlier) if token.lemma in _PAIRING), 0)
     if verb and all(token.tag.pos != "DET" for token in earlier[:verb]):
         return True  # "prefere pera a maçã": neither has the article
-    if earlier and "candidat" in earlier[0].lower and noun.lower in _OFFICES:
+    if earlier and "candidat" in earlier[0].lower and noun.lower.rpartition("-")[2] in _OFFICES:
         return True
     rest = context.tokens[noun.index + 1 : noun.index + 3]
     if rest and rest[0].lower == "de" and rest[0].parts > 1:
@@ -166,10 +175,18 @@ def _governor_of_list(context: Context, site: Site) -> Governor | None:
     for token in reversed(tokens[max(1, at - 5) : at]):
         if token.written.lower() in ("a", "as", "à", "às", "ao", "aos"):
             first = Site(tokens[token.index - token.part], site.noun)
-            return governor_at(tokens, tokens[first.word.index - 1], first, context.tables)
+            found = governor_at(tokens, tokens[first.word.index - 1], first, context.tables)
+            return None if found and found.kind == "noun" and _is_an_act(tokens, site) else found
         if token.tag.pos not in ("NOUN", "ADJ"):
             break
     return None
+
+
+def _is_an_act(tokens: Sequence[Token], site: Site) -> bool:
+    """In "o respeito à lei e a defesa do eleitor", it goes with "respeito", not with "lei"."""
+    after_noun = tokens[site.noun.index + 1 : site.noun.index + 2]
+    completed = any(token.lower in ("de", "sobre") for token in after_noun)
+    return completed and site.noun.lemma.endswith("ção") and site.noun.lemma not in _RIGHTS
 
 
 @sentence_detector

@@ -22,6 +22,8 @@ _FOCUS = word_set("também só apenas somente sempre não até mais logo ainda m
 _IMPERSONAL = word_set(
     "necessário fundamental essencial imprescindível indispensável vital preferível útil vedado"
 )
+_PLIGHTS = word_set("risco perigo alerta volta ameaça")
+_MANNERS = word_set("atenção respeito amor dedicação ênfase devoção lealdade indiferença")
 _LINKING = word_set("ser estar ficar permanecer continuar manter encontrar mostrar sentir andar")
 
 
@@ -131,8 +133,10 @@ def _adjective_governs(tokens: Sequence[Token], word: Token, site: Site) -> bool
     before = earlier[0] if earlier else None
     if before and before.lemma in ("ter", "haver") and masculine(word) == word.lower:
         return False
-    if before and before.tag.pos == "DET":
-        return False
+    if before and (before.tag.pos == "DET" or before.lower in ("forma", "maneira", "modo")):
+        return False  # "leu de forma atenta a carta"
+    if any(token.lower in ("me", "lhe", "lhes") for token in earlier[:2]):
+        return False  # "não me é estranha a ideia" has its complement
     if not before and word.tag.number == "Sing" and word.lower in ("entregue", "aceite"):
         return False  # an order
     if word.lemma in ("dar", "dado") and not (before and before.tag.pos == "NOUN"):
@@ -181,9 +185,9 @@ def _noun_governs(tokens: Sequence[Token], word: Token, site: Site) -> bool:
         return False  # "a medida afronta a lei"
     if lowers[:1] == ["de"] and word.lower == "volta":
         return False
-    if word.lower in ("risco", "perigo", "alerta", "volta") and "em" in lowers:
-        return False  # "põe em risco a vida"
-    if lowers[:1] == ["com"] and word.lower in ("atenção", "respeito", "amor", "dedicação"):
+    if word.lower in _PLIGHTS and (not {"em", "sob"}.isdisjoint(lowers) or lowers == ["o", "a"]):
+        return False  # "põe em risco a vida", "expõe ao perigo as crianças"
+    if word.lower in _MANNERS and "com" in lowers and earlier[0].tag.pos != "DET":
         return False  # "leu com atenção a carta"
     if word.lower == "atenção" and any(t.lemma == "chamar" for t in earlier[:4]):
         return False

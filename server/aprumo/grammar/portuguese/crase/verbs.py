@@ -12,7 +12,7 @@ from aprumo.grammar.tables import word_set
 #: These nouns follow their verb as its subject: "chegou a hora", "cabe a pergunta".
 POSTPOSED = word_set(
     """hora vez pergunta ressalva questão observação dúvida máxima época notícia crise conta chuva
-    noite madrugada manhã primavera luz energia"""
+    noite madrugada manhã primavera luz energia coisas calma"""
 )
 _INVERTING = word_set("chegar voltar retornar ir caber sobreviver resistir regressar reagir")
 #: With these, "se" makes a passive as often as not: "aplica-se a lei".
@@ -24,6 +24,12 @@ _ALWAYS_PRONOMINAL = word_set(
 _PLACING = word_set(
     """levar conduzir encaminhar enviar entregar devolver trazer submeter expor condenar associar
     comparar adaptar adequar integrar incorporar vincular destinar sujeitar induzir"""
+)
+_OFTEN_PASSIVE = word_set("aplicar somar")
+#: Whom one tells or asks something: "comunicou à diretoria que sairia".
+_ADDRESSEES = word_set(
+    """empresa direção diretoria diretora comunidade população equipe escola secretaria professora
+    família polícia chefia coordenação gerência prefeitura imprensa comissão mãe"""
 )
 _MOTION = word_set("ir ser vir viajar voltar retornar chegar regressar descer")
 _CLEFT = word_set("que quem mais menos onde")
@@ -67,7 +73,9 @@ def verb_governs(tokens: Sequence[Token], verb: Token, site: Site, tables: Table
         return False
     subject = has_own_subject(tokens, verb) or verb.tag.number not in (noun.tag.number, "")
     if is_reflexive(tokens, verb) and lemma in tables["pronominais-com-a"]:
-        return subject or lemma in _ALWAYS_PRONOMINAL
+        passive = lemma in _OFTEN_PASSIVE and verb.tag.number == noun.tag.number
+        named = any(t.relation.startswith("nsubj") and t.lower != "que" for t in verb.children)
+        return (subject and (named or not passive)) or lemma in _ALWAYS_PRONOMINAL
     if lemma in tables["verbos-com-a"]:
         if lemma not in _INVERTING:
             return True
@@ -80,6 +88,20 @@ def verb_governs(tokens: Sequence[Token], verb: Token, site: Site, tables: Table
         return subject or verb.tag.verb_form != "Fin" or is_reflexive(tokens, verb)
     if lemma == "agradecer":  # one thanks someone for something, or else thanks the thing itself
         return any(token.lower == "por" for token in tokens[noun.index + 1 :][:1])
+    return _is_told(tokens, verb, noun) or _takes_two_complements(tokens, verb, noun, tables)
+
+
+def _is_told(tokens: Sequence[Token], verb: Token, noun: Token) -> bool:
+    told = [token.tag.pos for token in tokens[noun.index + 1 : noun.index + 2]] == ["SCONJ"]
+    listed = verb.lemma in ("comunicar", "solicitar", "pedir") and noun.lemma in _ADDRESSEES
+    return told and listed and has_own_subject(tokens, verb)
+
+
+def _takes_two_complements(
+    tokens: Sequence[Token], verb: Token, noun: Token, tables: Tables
+) -> bool:
+    """And the noun is the second, since the first is a pronoun, comes later or is understood."""
+    lemma = verb.lemma
     if lemma in ("levar", "conduzir") and noun.lower in tables["desfechos"]:
         return not any(t.lower in ("a", "em") for t in tokens[noun.index + 1 :][:1])
     if lemma in tables["verbos-com-objeto-e-a"] and _object_follows(tokens, noun):

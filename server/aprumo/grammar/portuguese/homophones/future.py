@@ -43,6 +43,8 @@ def _singular(lexicon: Lexicon, tokens: Sequence[Token], verb: Token) -> str | N
     ):
         return None
     tenses = _other_tenses(tokens, verb)
+    if verb.index and tokens[verb.index - 1].lower == "já" and "Fut" not in tenses:
+        return None  # "já saíra" is the pluperfect's usual place
     if not tenses.isdisjoint(("Past", "Imp", "Pqp")) or not _is_finite(lexicon, meant):
         return None
     return meant if tenses & {"Pres", "Fut"} or _looks_ahead(tokens) else None

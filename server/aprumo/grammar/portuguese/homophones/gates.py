@@ -36,6 +36,10 @@ def is_doubtful(tokens: Sequence[Token], token: Token) -> bool:
         return following.lower not in (",", "ser", "ter") and not (
             _is_subject(tokens, token) or _is_object(tokens, token)
         )
+    if word == "a" and before.lower == "," and _is_governed_from_afar(tokens, token):
+        return False
+    if word == "e" and _joins_two_phrases(tokens, token):
+        return False
     if word in ("a", "da", "e"):
         return _may_be_verb(token, before, following) and not _is_contrast(tokens, token)
     if word in ("há", "dá", "é"):
@@ -77,6 +81,25 @@ def _may_be_verb(token: Token, before: Token, following: Token) -> bool:
         return token.parts == 1 or not (is_article and before.tag.pos == "NOUN")
     before_verb = tag.verb_form == "Fin" and following.lower != "preciso"
     return not before_verb and not (following.name and before.name)
+
+
+def _is_governed_from_afar(tokens: Sequence[Token], token: Token) -> bool:
+    """As in "foi condenado, em maio, a um ano", or the distance of ", a poucos metros"."""
+    earlier = tokens[max(0, token.index - 20) : token.index]
+    verb = any(t.tag.pos == "VERB" or t.tag.verb_form == "Part" for t in earlier)
+    return verb and (
+        sum(t.form == "," for t in earlier) > 1 or tokens[token.index + 1].lemma == "pouco"
+    )
+
+
+def _joins_two_phrases(tokens: Sequence[Token], token: Token) -> bool:
+    """In "o mapa que você pediu e um lápis", the sentence has its verb before the clause."""
+    earlier = tokens[: token.index]
+    if not earlier or earlier[-1].tag.pos not in ("VERB", "ADJ", "PROPN"):
+        return False
+    verbs = sum(t.tag.verb_form == "Fin" and t.lower != "e" for t in tokens)
+    openers = sum(t.tag.pos == "SCONJ" or t.tag.features.get("PronType") == "Rel" for t in tokens)
+    return verbs > openers
 
 
 def _is_subject(tokens: Sequence[Token], token: Token) -> bool:

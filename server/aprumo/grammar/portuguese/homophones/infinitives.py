@@ -10,6 +10,7 @@ from aprumo.grammar.tables import word_set
 
 _MODALS = word_set("poder dever conseguir precisar querer tentar costumar pretender")
 _GOING = word_set("vou vai vamos vão irá irão iremos irei iria iriam ia iam")
+_BEGINNING = word_set("começar passar voltar continuar aprender")
 _PREPOSITIONS = word_set("de para pra sem por após")
 _BETWEEN = word_set("se me te nos lhe não")
 _SUBJECTS = word_set("ele ela você isso isto quem ninguém")
@@ -27,28 +28,34 @@ def find(context: Context) -> Iterator[Hit]:
             if "infinitivo-indevido" in context.rules and _needs_finite(tokens, token):
                 fix = context.replace(token, _FINITE[token.lower])
                 yield Hit.of(fix, rule="infinitivo-indevido", word=token)
-        elif (token.tag.verb_form == "Fin" or token.lower == "esta") and token.parts == 1:
-            infinitive = _infinitive(token)
+        elif token.parts == 1 and _is_finite(token):
+            infinitive = _infinitive(token, tokens[token.index + 1 : token.index + 3])
             if infinitive and "infinitivo-sem-r" in context.rules and _is_governed(context, token):
                 fix = context.replace(token, infinitive)
                 yield Hit.of(fix, rule="infinitivo-sem-r", word=token)
 
 
-def _infinitive(token: Token) -> str:
+def _is_finite(token: Token) -> bool:
+    """After "a", the tagger may call a word a noun that can only be a verb."""
+    miscalled = token.tag.pos == "NOUN" and bool(token.readings) and not _may_be_noun(token)
+    return miscalled or token.tag.verb_form == "Fin" or token.lower == "esta"
+
+
+def _infinitive(token: Token, after: Sequence[Token]) -> str:
     """The infinitive that the word would be with an "r", unless it may be a noun."""
     word = token.lower
     if word[-1] not in "aeiáêí" or word in _NOT_INFINITIVES or not token.form.islower():
         return ""
     if word == "esta":
-        return "estar" if token.lemma == "estar" and token.margin > 2 else ""
+        placed = any(t.lower in ("lá", "em", "com") or t.tag.verb_form == "Ger" for t in after[:1])
+        return "estar" if token.lemma == "estar" and (token.margin > 2 or placed) else ""
     if not token.readings:
         return ""
     infinitive = word[:-1] + word[-1].translate(str.maketrans("áêí", "aei")) + "r"
-    return (
-        infinitive
-        if token.lemma == infinitive and (token.margin > 2 or not _may_be_noun(token))
-        else ""
-    )
+    has_object = [t.tag.pos for t in after] == ["DET", "NOUN"] and after[1].relation == "obj"
+    is_verb = token.margin > 2 or has_object or not _may_be_noun(token)
+    lemmas = {token.lemma} if token.tag.verb_form else {r.lemma for r in token.readings}
+    return infinitive if infinitive in lemmas and is_verb else ""
 
 
 def _is_governed(context: Context, verb: Token) -> bool:
@@ -64,6 +71,10 @@ def _is_governed(context: Context, verb: Token) -> bool:
         return word.parts == 1 and not (is_verb or is_noun)
     if word.lower == "que":
         return bool(earlier) and earlier[-1].lemma == "ter" and not _in_clause(earlier[:-1])
+    if word.lower == "a" and word.parts == 1:  # "começou a canta"
+        return bool(earlier) and earlier[-1].lemma in _BEGINNING and not _may_be_noun(verb)
+    if word.lower == "vou":
+        return True  # with no infinitive after it, the tagger may take it for a name
     if word.tag.pos not in ("VERB", "AUX") or word.tag.verb_form == "Part":
         return False
     if word.lower not in _GOING and word.lemma not in _MODALS:

@@ -21,6 +21,7 @@ _NOMINAL = ("NOUN", "ADJ")
 _BEFORE_VERB = word_set("eu tu ele ela você me te se lhe lhes")
 _BEFORE_NOUN = word_set("de em com sem por sob um uma sua seu minha meu nossa nosso")
 _OBJECTS = word_set("o os as um uma meu minha meus minhas")
+_TWO_SPELLINGS = ("necropsia", "necropsias", "biopsia", "autopsia", "quorum")  # either is right
 _IN_TITLES = word_set("publico publica publicos publicas policia republica politica ministerio")
 #: Log-odds that must be passed: writers drop an accent far more often than they add one.
 _LOST, _STRAY = 3.0, 4.2
@@ -76,7 +77,8 @@ def _unseen_variant(lexicon: Lexicon, token: Token) -> str:
         if reading.tag.verb_form != "Fin":
             return ""
     for variant in lexicon.accent_variants(token.lower):
-        if any(reading.tag.pos in _NOMINAL for reading in lexicon.readings(variant)):
+        # The word list gives "cantão" a feminine, "cantã", which nobody uses.
+        if variant[-1] != "ã" and any(r.tag.pos in _NOMINAL for r in lexicon.readings(variant)):
             return variant
     return ""
 
@@ -85,11 +87,13 @@ def _is_doubtful(tokens: Sequence[Token], token: Token, lost: bool) -> bool:
     is_name = token.tag.pos == "PROPN" and any(r.tag.pos == "PROPN" for r in token.readings)
     if token.index and not token.form.islower():
         is_name = token.lower not in _IN_TITLES
-    if token.parts > 1 or is_name:
+    if token.parts > 1 or is_name or token.lower in _TWO_SPELLINGS:
         return False  # people and brands spell their names as they like
     if not token.index:
         return True
     before = tokens[token.index - 1]
+    if token.lower == "avos" and before.tag.pos == "NUM":
+        return False  # "três doze avos"
     if not lost:
         return before.tag.pos not in ("DET", "ADP", "NUM", "CCONJ")
     if before.lemma in ("ter", "haver") and any(r.tag.verb_form == "Part" for r in token.readings):

@@ -166,6 +166,8 @@ def _gives_cause(before: Sequence[Token], after: Sequence[Token]) -> bool:
     """A whole statement comes first, and nothing in it can introduce a question."""
     if not before or any(token.lower[0] == "?" for token in after):
         return False
+    if after[0].lower in ("cargas", "raios", "diabos"):
+        return False
     if after[0].lower in _REASONS or (after[0].tag.pos == "NOUN" and not _has_verb(after[:3])):
         return False
     verb = next((token for token in after if token.tag.pos in ("VERB", "AUX")), None)
