@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import errno
-import gc
 import os
 import signal
 import ssl
@@ -15,6 +14,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
+from aprumo import collector
 from aprumo.service import create_app
 from aprumo.service.access import SetupError, is_loopback
 from aprumo.service.server import Server
@@ -22,8 +22,6 @@ from aprumo.service.server import Server
 # A short request waits this long for the interpreter after each read and write, whenever a long
 # document is being checked. Python's default is five times as much.
 _SWITCH_SECONDS = 0.001
-# A check makes thousands of objects that die with it, and need not be walked in the meantime.
-_OBJECTS_A_COLLECTION = 10_000
 
 
 def serve(args: argparse.Namespace) -> int:
@@ -52,18 +50,15 @@ def _start(args: argparse.Namespace) -> Server:
         raise SetupError("--tls-key needs --tls-cert")
     tls = _tls_context(args.tls_cert, args.tls_key) if args.tls_cert else None
     sys.setswitchinterval(_SWITCH_SECONDS)
-    gc.disable()  # loading makes many objects and next to no garbage
-    app = create_app(
-        rule_dirs=args.rules,
-        secret_file=args.secret_file,
-        public=public,
-        origins=args.allow_origin,
-    )
+    with collector.loading():
+        app = create_app(
+            rule_dirs=args.rules,
+            secret_file=args.secret_file,
+            public=public,
+            origins=args.allow_origin,
+        )
     server = _listen(args.host, args.port, tls, args.timeout)
     server.set_app(app)
-    gc.freeze()  # the models live as long as the process: collections need not walk them
-    gc.set_threshold(_OBJECTS_A_COLLECTION)
-    gc.enable()
     return server
 
 

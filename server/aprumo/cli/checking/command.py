@@ -7,6 +7,7 @@ import os
 import sys
 from contextlib import closing
 
+from aprumo import collector
 from aprumo.cli.checking.plan import Plan
 from aprumo.cli.checking.progress import Progress
 from aprumo.cli.checking.report import DiffReport, JsonReport, Report, TextReport
@@ -24,7 +25,8 @@ _MOST_JOBS = 61  # what Windows allows
 def check(args: argparse.Namespace) -> int:
     """Check what `args` names, and return the exit status."""
     report = _report(args)
-    plan = Plan(args)
+    with collector.loading():
+        plan = Plan(args)
     for problem in plan.problems:
         report.add_problem(problem)
     if not args.paths and sys.stdin is not None and sys.stdin.isatty():

@@ -6,7 +6,6 @@ as busy as a folder of letters does.
 
 from __future__ import annotations
 
-import gc
 import multiprocessing
 import os
 import re
@@ -86,7 +85,6 @@ def started(jobs: int) -> Iterator[Workers]:
     if jobs == 1:
         yield Workers()
         return
-    gc.freeze()  # or each forked worker's collector would copy the pages that hold the models
     processes = ProcessPoolExecutor(jobs, initializer=_prepare_worker)
     threads = ThreadPoolExecutor(2 * jobs)
     try:
@@ -97,7 +95,6 @@ def started(jobs: int) -> Iterator[Workers]:
     finally:
         threads.shutdown(wait=False, cancel_futures=True)
         processes.shutdown(cancel_futures=True)
-        gc.unfreeze()
 
 
 def _prepare_worker() -> None:
