@@ -192,6 +192,7 @@
       <message>O verbo e “$a” concordam com “$n”: escreva “$fix”.</message>
       <suggest>$v(Number=n) $a(ADJ Gender=n Number=n)</suggest>
     </case>
+    <pattern>(DET) n:(NOUN nsubj) {seguir|ir|estar} [ a:'anexo|incluso' ] (PUNCT|"a") if !agree(a n Gender Number)</pattern>
     <message>“$a” concorda com “$n”: escreva “$fix”.</message>
     <explanation>“Anexo” e “incluso” são adjetivos e concordam com aquilo que se envia. Só a locução “em anexo” é invariável.</explanation>
     <suggest>$a(ADJ Gender=n Number=n)</suggest>

@@ -22,10 +22,12 @@
   <list name="locucoes-com-a">
     rigor, pedido, respeito, princípio, exemplo, despeito, convite, propósito, favor, caminho, par
     prazo, pé, cavalo, gosto, modo, custo, bordo, serviço, título, mando, tempo, passos, partir, fim, nível
+    lápis, giz, carvão, óleo, vapor, gás, álcool, diesel, crédito, granel, nado, galope, esmo, sério
   </list>
   <list name="estados-de-espirito">
     tranquilo, calmo, nervoso, ansioso, furioso, orgulhoso, seguro, inseguro, confuso, tenso, aflito
     sereno, perplexo, bêbado, sóbrio, nu, descalço, ileso, vivo, feliz, triste, contente, alegre
+    satisfeito, insatisfeito, descontente, exausto, eufórico, otimista, pessimista, confiante, ciente
   </list>
   <list name="cores">
     azul, verde, amarelo, vermelho, marrom, castanho, roxo, cinza, rosa, branco, preto, louro, loiro
@@ -41,6 +43,11 @@
       <pattern>^ (ADP)? [ d:'qual' ] n:(only(NOUN) Plur)</pattern>
       <message>“$d” não concorda com “$n”.</message>
       <suggest>quais</suggest>
+    </case>
+    <case>
+      <pattern>'essas|estas|aquelas|quais' 'são|eram' [ d:'a' ] (can(DET|ADJ) Fem Plur) n:(NOUN Plur)</pattern>
+      <message>“$d” não concorda com “$n”.</message>
+      <suggest>as</suggest>
     </case>
     <message>“$word” não concorda com “$other”.</message>
     <explanation>Artigos, pronomes, numerais e adjetivos acompanham o gênero e o número do substantivo. No plural, todas essas palavras levam a marca, e não só a primeira.</explanation>

@@ -110,6 +110,11 @@
 
   <rule id="concordancia-sujeito-composto" name="Sujeito composto">
     <detector>agreement.in_clauses</detector>
+    <case>
+      <pattern>( ^ | (SCONJ) ) 'ele|ela|você' 'e' 'ele|ela|você' 'não|já'? 'se'? [ v:(VERB|AUX Fin 3 Sing) ]</pattern>
+      <message>O sujeito tem mais de um núcleo: escreva “$fix”.</message>
+      <suggest>$v(Plur)</suggest>
+    </case>
     <message>O sujeito tem mais de um núcleo: escreva “$fix”.</message>
     <explanation>Quando o sujeito composto vem antes do verbo, o verbo vai para o plural. Se vier depois, o verbo também pode concordar só com o núcleo mais próximo.</explanation>
     <example wrong="O pai e a filha [viajou] ontem." right="O pai e a filha viajaram ontem."/>

@@ -51,6 +51,16 @@
       <message>Aqui cabe o infinitivo “dar”, e não “da”.</message>
       <suggest>dar</suggest>
     </case>
+    <case>
+      <pattern>'vou|vamos|irei|iremos' [ v:(NOUN "*a" can(VERB Fin 3 Sing) !'segunda|quarta|quinta|sexta') ] 'o|os|um|uma|meu|minha|isso'(whole)</pattern>
+      <message>Aqui cabe o infinitivo “$fix”, e não “$v”.</message>
+      <suggest>$v(lower)r</suggest>
+    </case>
+    <case>
+      <pattern>({poder|dever} Fin) [ 'esta' ] can(ADJ|Part) '.|!|?'</pattern>
+      <message>Aqui cabe o infinitivo “estar”, e não “esta”.</message>
+      <suggest>estar</suggest>
+    </case>
     <except>[ "da" ] 'uma' "a|até"</except>
     <message>Aqui cabe o infinitivo “$fix”, e não “$word”.</message>
     <explanation>Depois de preposição ou de verbos como poder, dever e ir, usa-se o infinitivo. Na fala o “r” final costuma sumir, mas na escrita ele fica.</explanation>

@@ -143,6 +143,7 @@
     <pattern>[ 'mal' ] 'humor|cheiro|hálito|caráter|exemplo|agouro|presságio|odor|funcionamento|desempenho|comportamento'</pattern>
     <pattern>^ [ 'mal' ] '@so-com-mau'(only(NOUN))</pattern>
     <pattern>{ser} [ 'mal' ] 'sinal|negócio|aluno|pagador|perdedor|hábito'</pattern>
+    <pattern>{ser} 'um' [ 'mal' ] 'motorista|jornalista|dentista|artista|jogador|administrador|gestor|perdedor|pagador'</pattern>
     <pattern>[ 'mal'prev("um|o") ] (NOUN Masc Sing lower !can(ADJ) !can(VERB 3) !can(Part) !'estar|súbito')</pattern>
     <pattern>'bom' 'ou|nem' [ 'mal' ] (PUNCT)</pattern>
     <pattern>[ 'mal'prev('lobo') ]</pattern>

@@ -69,7 +69,7 @@
       <pattern>'hoje|ontem|amanhã|anteontem|@dias-da-semana' [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'))</pattern>
       <pattern>{@verbos-sem-objeto}(!Fin) (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira|de'|"de"))</pattern>
       <pattern>{@verbos-sem-objeto}(Fin !{chegar|vir|voltar|ir}) (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'|"de"))</pattern>
-      <pattern>{chegar|vir|voltar}(1) (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'|"de"))</pattern>
+      <pattern>{chegar|vir|voltar}(1 !'vimos') (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'|"de"))</pattern>
       <pattern>{chegar|vir|voltar}(child(nsubj early)) (ADV)? [ 'a' ] n:'noite|tarde|tardinha|noitinha'(!next('toda|inteira'|"de"))</pattern>
       <pattern>"de manhã|pela manhã|de dia|durante o dia" 'e|ou' [ 'a' ] n:'noite|tarde'(!nsubj)</pattern>
       <pattern>^ [ 'a' ] n:'noite|tarde' ( ',' (!can(ADJ) !CCONJ|ADP|SCONJ|'que|porém|contudo|então') | (VERB|AUX 1 !can(3)) | 'eu|nós|ele|ela|eles|elas' )</pattern>

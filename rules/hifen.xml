@@ -398,7 +398,8 @@
   <rule id="pronome-sem-hifen" name="Pronome sem hífen" priority="2">
     <pattern>[ v:(VERB|AUX Ger whole !{estar|ir|vir|tentar|querer|buscar|poder|procurar|continuar|acabar|dever|ter|precisar|conseguir|saber|ver|perguntar|verificar|questionar|avaliar|analisar|dizer|refletir|calcular|definir|checar|investigar|apurar|estudar|discutir|decidir|pensar|imaginar|testar|observar|conferir|indagar|informar|indicar}) p:'se|me|lhe|lhes'(whole) ] (DET|ADP|NOUN|ADJ|PUNCT|"que|assim|cada|mais")</pattern>
     <pattern>[ v:(VERB Ger whole) p:'o|a|os|as'(whole) ] ( ".|,|;" | 'à|ao|em|no|na|com|para|como' | 'a' 'se'? (Inf) )</pattern>
-    <pattern>[ v:(VERB Ger whole) p:'nos'(whole) ] (Inf|"a|de|que")</pattern>
+    <pattern>[ v:(VERB Ger whole) p:'nos'(whole) ] "a|de|que"</pattern>
+    <pattern>[ v:({fazer|deixar|permitir|mandar} Ger whole) p:'nos'(whole) ] (Inf)</pattern>
     <pattern>( ^ | ",|;" ) [ v:'pode|deve|podem|devem|precisa|costuma' p:'se'(whole) ] 'dizer|afirmar|concluir|citar|notar|perceber|observar|destacar|ressaltar|levar|ter|verificar|constatar|analisar|investir|buscar|evitar|entender|compreender|inferir|pensar|criar|colocar|fazer|usar|utilizar|obter|encontrar|mencionar|salientar|acrescentar'</pattern>
     <pattern>( ^ | ",|;" ) [ v:(can(VERB Fin 3) !can(NOUN|ADP|ADV|SCONJ|DET|ADJ) whole !{ser}) p:'se'(whole) ] 'que'</pattern>
     <pattern>( ^ | ",|;" ) [ v:'trata|tratava|torna|tornou|faz|fez|cria|nota|observa|percebe|espera|vende|vendem|aluga|precisa|necessita|encontra|tem' p:'se'(whole) ] (ADP|ADJ|NOUN|"um|uma|então|assim|também|ainda")</pattern>

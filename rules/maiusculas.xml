@@ -82,7 +82,7 @@
     <pattern>[ w:'copa'(lower) ] ( 'de' /^(19|20)\d\d$/ | "do brasil|no brasil" )</pattern>
     <pattern>{sediar|sede|realização|jogo|estádio} "de"? (DET) [ w:'copa'(lower) ]</pattern>
     <pattern>"no|do|o|ao" [ w:'nordeste|sudeste'(lower) ] ( "brasileiro" | (PUNCT|VERB|AUX) )</pattern>
-    <pattern>"no|do" [ w:'ocidente|oriente'(lower !next("de"|ADJ)) ]</pattern>
+    <pattern>"no|do" [ w:'ocidente|oriente'(lower !next("de|a"|ADJ)) ]</pattern>
     <pattern>"a"(DET) [ w:'bíblia'(lower !next("de"|ADJ)) ]</pattern>
     <pattern>{tramitar|aprovar|votar|tramitação|votação|bancada} "no|pelo|na|pela" [ w:'congresso|câmara'(lower !next("de"|ADJ)) ]</pattern>
     <pattern>{entrar|recorrer|ação|processo} "na|à" [ w:'justiça'(lower !next("de"|ADJ)) ]</pattern>

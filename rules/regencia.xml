@@ -210,12 +210,12 @@
 
   <rule id="verbo-nao-pronominal" name="Pronome em verbo que não o leva" priority="1">
     <case>
-      <pattern>[ 'se|me|nos'(PRON) v:{simpatizar|antipatizar|sobressair|confraternizar}(VERB) ]</pattern>
+      <pattern>[ 'se|me|nos'(PRON) v:{simpatizar|antipatizar|confraternizar}(VERB) ]</pattern>
       <pattern>[ 'se'(PRON !first) v:{diferir|divergir|proliferar|resultar|decorrer|consistir}(VERB Fin child(nsubj early)) ]</pattern>
-      <pattern>[ v:{simpatizar|antipatizar|sobressair|confraternizar}(VERB) "se|me|nos"(attached) ]</pattern>
+      <pattern>[ v:{simpatizar|antipatizar|confraternizar}(VERB) "se|me|nos"(attached) ]</pattern>
     </case>
     <message>“$v” não é verbo pronominal: dispensa o pronome.</message>
-    <explanation>Alguns verbos ganham um pronome por influência de outros de sentido parecido, como “destacar-se” e “identificar-se”. Simpatizar, sobressair, confraternizar e proliferar não o levam.</explanation>
+    <explanation>Alguns verbos ganham um pronome por influência de outros de sentido parecido, como “identificar-se” e “multiplicar-se”. Simpatizar, confraternizar e proliferar não o levam.</explanation>
     <suggest>$v</suggest>
     <example wrong="Não [me simpatizo] com ele." right="Não simpatizo com ele."/>
     <example fine="Ele se identifica com o time."/>

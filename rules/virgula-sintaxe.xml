@@ -36,6 +36,11 @@
 
   <rule id="virgula-depois-de-adjunto" name="Vírgula depois de oração ou expressão inicial" priority="-2">
     <detector>commas.detect.misplaced</detector>
+    <case>
+      <pattern>^ 'caso|se|para|em|havendo' (!PUNCT){0,12} [ (NOUN|ADJ|Fin !'que') ] "entre em contato"!later(Fin)</pattern>
+      <message>Falta a vírgula depois de “$mark”, onde termina a parte que abre a oração.</message>
+      <suggest>$mark,</suggest>
+    </case>
     <message>Falta a vírgula depois de “$last”, onde termina a parte que abre a oração.</message>
     <explanation>Uma oração adverbial ou uma expressão longa que vem antes da oração principal separa-se dela por vírgula. Se a expressão for curta e não tiver verbo, a vírgula é facultativa.</explanation>
     <example wrong="Quando a chuva [parou] os meninos voltaram para a rua." right="Quando a chuva parou, os meninos voltaram para a rua."/>

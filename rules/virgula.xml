@@ -47,6 +47,7 @@
     <except>"além disso|além disto|diante disso|apesar disso|diante disto" 'tudo|e'</except>
     <except>"em contrapartida" "a" (DET attached)</except>
     <except>"em primeiro lugar|em segundo lugar" ( "em" | {ficar|estar|vir|aparecer|chegar} )</except>
+    <except>'ademais' "de"</except>
     <message>Falta a vírgula depois de “$c”.</message>
     <explanation>Conectivos como “portanto”, “no entanto” e “além disso” ligam a frase ao que já foi dito. No começo dela, separam-se do resto por vírgula.</explanation>
     <suggest>$mark,</suggest>

@@ -132,6 +132,10 @@ Eu e o síndico [assinou|assinamos] o contrato.
 Um dos elevadores [pararam|parou].
 [Segue|Seguem] os comprovantes.
 As multas foram [paga|pagas] em dia.
+[Existe|Existem] no bairro duas creches.
+As cópias seguem [anexo|anexas].
+Essas são [a|as] minhas ideias.
+Acho que as duas [viajou|viajaram] ontem.
 """.strip().splitlines()
 
 FINE = """

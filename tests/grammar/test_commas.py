@@ -64,6 +64,7 @@ WRONG = {
         Ao chegar ao hotel[|,] ligue para mim.
         Quando o sinal fechar[|,] atravesse a rua.
         Antes de sair de casa[|,] feche as janelas.
+        Caso você tenha dúvidas[|,] entre em contato.
     """,
     "virgula-que-fecha": """
         Brasília, capital do Brasil[|,] foi inaugurada em 1960.

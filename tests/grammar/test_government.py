@@ -53,7 +53,7 @@ A casa cuja [a porta|porta] caiu é velha.
 Lutou [pelo os|pelos] amigos.
 Admiro a facilidade [que|com que] ela resolve os problemas.
 Passamos a tarde assistindo [filmes|a filmes].
-Ele [se sobressaiu|sobressaiu] na prova.
+Ele [se simpatizou|simpatizou] com a ideia.
 Ele tem consciência [que|de que] o prazo acabou.
 Ela habituou-se [com a|à] cidade.
 Marcos namorou [com Paula|Paula] por um ano.

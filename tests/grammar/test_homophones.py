@@ -258,6 +258,9 @@ O vereador perdeu o [mandado|mandato].
 O perigo é [eminente|iminente].
 Guarde o arroz na [dispensa|despensa].
 A viagem [e|é] curta.
+Amanhã vou [compra|comprar] o ingresso.
+Ela pode [esta|estar] doente.
+Ele é um [mal|mau] motorista.
 """
 
 RIGHT = """

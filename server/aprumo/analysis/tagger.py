@@ -142,9 +142,17 @@ def allowed_classes(word: Word, seen: Sequence[str]) -> set[str]:
         allowed |= _OPEN
     if word.shape != "x":
         allowed.add("PROPN")
+    if word.shape != "x" and _is_name_before_verb(word):
+        allowed.discard("VERB")
     if "ADJ" in allowed:
         allowed.add("NOUN")  # any adjective can head a phrase
     return allowed
+
+
+def _is_name_before_verb(word: Word) -> bool:
+    """A listed name that is otherwise only a verb's first person, as "Pedro" is."""
+    others = [reading.tag for reading in word.readings if reading.tag.pos != "PROPN"]
+    return len(others) < len(word.readings) and all(tag.person == "1" for tag in others)
 
 
 class Tagger:

@@ -222,7 +222,7 @@ def _stands_alone(tokens: Sequence[Token], token: Token) -> bool:
     if earlier and earlier[-1].written[0].isupper():
         return False
     following = tokens[token.index + 1 : token.index + 2]
-    if following and following[0].written[0].isdigit():
+    if before.form == "&" or (following and following[0].written[0].isdigit()):
         return False
     if following and following[0].form == "(" and later[1:] and later[1].written[0].isupper():
         return False  # an acronym, spelt out

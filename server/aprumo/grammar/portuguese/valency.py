@@ -34,6 +34,14 @@ def is_first_person(verb: Token) -> bool:
     return verb.tag.person == "1" and not any(r.tag.person == "3" for r in verb.readings)
 
 
+def _is_called(tokens: Sequence[Token], noun: Token) -> bool:
+    """The parser takes the first word of "mãe, chegou a carta" for a subject."""
+    comma = next((token.index for token in tokens[:4] if token.form == ","), 0)
+    opening = all(token.tag.pos in ("NOUN", "PROPN", "ADJ") for token in tokens[:comma])
+    before_verb = any(token.tag.verb_form == "Fin" for token in tokens[comma + 1 : comma + 2])
+    return noun.index < comma and opening and before_verb
+
+
 def has_own_subject(tokens: Sequence[Token], predicate: Token) -> bool:
     """A subject comes before the predicate, or its verb is in the first person."""
     while True:
@@ -41,7 +49,9 @@ def has_own_subject(tokens: Sequence[Token], predicate: Token) -> bool:
         if verb and is_first_person(verb):
             return True
         if any(
-            child.relation.startswith("nsubj") and child.index < predicate.index
+            child.relation.startswith("nsubj")
+            and child.index < predicate.index
+            and not _is_called(tokens, child)
             for child in predicate.children
         ):
             return True

@@ -62,6 +62,9 @@ def is_out_of_reach(context: Context, group: Group, subject: Subject) -> bool:
         return True
     if before.lower == "quem" and subject.way != "neuter":
         return True
+    near = [token.lower for token in tokens[max(start - 4, 0) : start - 1]]
+    if ("1", PLUR) in group.endings and "eu" in near:
+        return True  # "nem eu nem ela sabemos"
     return _is_unlikely_subject(context, group, subject) or _only_stands_near(
         tokens, group, subject
     )
@@ -159,7 +162,11 @@ def _is_in_another_clause(tokens: Sequence[Token], group: Group, subject: Subjec
 def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
     """Another phrase is added to the subject, whatever the parser made of it."""
     stretch = context.tokens[max(subject.head.index - 3, 1) : end]
+    if _comes_with_people(context, subject.head):
+        return True
     if any(token.lower in ("juntamente", "junto") for token in stretch):
+        return True
+    if any((one.lower, other.lower) == ("mas", "também") for one, other in pairwise(stretch)):
         return True
     return any(
         one.lower in _ADDERS
@@ -167,6 +174,13 @@ def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
         and (one.index > subject.head.index or _ends_a_phrase(context.tokens[: one.index]))
         for one, other in pairwise(stretch)
     )
+
+
+def _comes_with_people(context: Context, head: Token) -> bool:
+    """Grammars allow the plural in "o mestre com seus alunos saíram"."""
+    words = [token.lemma for token in context.tokens[head.index + 1 : head.index + 3]]
+    company = context.tokens[head.index + 3 : head.index + 4]
+    return words in (["com", "o"], ["com", "seu"]) and any(is_a_person(context, t) for t in company)
 
 
 def _ends_a_phrase(tokens: Sequence[Token]) -> bool:
@@ -239,8 +253,9 @@ def _allowed_with_ser(context: Context, group: Group, subject: Subject) -> bool:
     verb, tokens = group.verbs[0], context.tokens
     if group.number == SING:
         amount = dependents(subject.head, "nummod") and not dependents(subject.head, "det")
-        after = [token.lower for token in tokens[verb.index + 1 : verb.index + 2]]
-        cleft = verb.lemma == "ser" and after == ["que"]
+        after = [token.lower for token in tokens[verb.index + 1 : verb.index + 3]]
+        summed_up = after == ["o", "que"] and subject.way == "compound"
+        cleft = verb.lemma == "ser" and (after[:1] == ["que"] or summed_up)
         return (
             cleft
             or _is_a_title(tokens, group, subject.head)

@@ -44,6 +44,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     dependents,
     differ,
     is_participle,
+    may_be_infinitive,
     referent,
 )
 
@@ -218,11 +219,11 @@ def _attracted(context: Context, group: Group, subject: Subject | None) -> Suspi
     things = context.tables["sujeitos-neutros"]
     if subject and (subject.way not in ("before", "relative") or subject.head.lemma not in things):
         return None
-    if predicate is not phrase_after(context.tokens, group.verbs[-1]) or predicate.lemma in (
-        "vez",
-        "hora",
-    ):
+    if predicate is not phrase_after(context.tokens, group.verbs[-1]):
         return None
+    acts = any(map(may_be_infinitive, context.tokens[predicate.index + 1 : predicate.index + 2]))
+    if acts or predicate.lemma in ("vez", "hora", "graça", "graças"):
+        return None  # "o pior é os pais saberem", "foi graças a ela"
     if referent(predicate).number != PLUR or dependents(predicate, "case", "mark"):
         return None
     form = conjugated(context, verb, "3", PLUR)

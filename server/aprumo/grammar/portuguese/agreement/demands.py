@@ -28,6 +28,7 @@ _NEUTERS = ("tudo", "nada", "algo", "isso", "isto", "aquilo")
 _ANYONE = ("ninguém", "alguém", "quem", "você")
 _TITLES = ("excelência", "senhoria", "majestade", "alteza", "santidade", "eminência")
 _MEASURES = ("número", "quantidade", "média", "percentual", "porcentagem", "variedade")
+_SMALL_NUMBERS = ("um", "uma", "dois", "duas", "três", "quatro", "cinco", "seis")
 _ENDS_A_NAME = ("tobago", "herzegovina", "príncipe", "barbuda", "nevis")
 
 
@@ -66,6 +67,8 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
     if head.form == "%" and complements and not any(t.form == "1" for t in head.children):
         # With the number or with what it counts: only "20% dos alunos saiu" is wrong.
         return [Form("", PLUR), Form("", complements[0].number)]
+    if head.tag.pos == "NUM":
+        return _counted(context.tokens, head)
     if head.tag.pos not in (*NOMINALS, "ADJ", "DET") or not own.number:
         return []
     partners = [token for token in dependents(head, "conj") if token.tag.pos not in VERBS]
@@ -79,6 +82,19 @@ def _forms(context: Context, head: Token, *, postposed: bool) -> list[Form]:
     if head.lower == "gente" or head.lower in _TITLES:
         forms.append(Form(MASC, SING))  # with the person meant
     return forms
+
+
+def _counted(tokens: Sequence[Token], number: Token) -> list[Form]:
+    """A number that stands for people or things: "os dois", "três deles", "uma das irmãs"."""
+    if number.lower not in _SMALL_NUMBERS or dependents(number, "conj"):
+        return []
+    after = tokens[number.index + 1 : number.index + 3]
+    among = len(after) == 2 and after[0].lower == "de" and after[1].tag.number == PLUR
+    if number.lower in ("um", "uma"):
+        rest = tokens[number.index : max(number.head, number.index)]
+        alone = not any(token.lower in ("que", "e", ",") for token in rest)
+        return [Form("", SING)] if among and alone else []
+    return [Form("", PLUR)] if among or referent(number).number == PLUR else []
 
 
 def _is_partitive(context: Context, head: Token) -> bool:
@@ -119,8 +135,13 @@ def _coordinated(
 def _are_one_person(context: Context, members: Sequence[Token]) -> bool:
     """As in "o ex-goleiro e ex-técnico" and "a pianista e letrista", with one article."""
     bare = not any(dependents(member, "det") for member in members[1:])
-    people = dependents(members[0], "det") and all(is_a_person(context, m) for m in members)
-    ordinal = "NumType" in members[0].tag.features  # "o quinto e último dia"
+    first, last = members[0], members[-1]
+    named = last.tag.pos == "NOUN" and any(
+        token.tag.pos == "PROPN" for token in context.tokens[last.index + 1 : last.index + 2]
+    )
+    people = dependents(first, "det") and (named or all(is_a_person(context, m) for m in members))
+    # "O quinto e último dia".
+    ordinal = any("NumType" in reading.tag.features for reading in first.readings)
     return bare and any(
         people
         or ordinal

@@ -104,7 +104,7 @@ def is_evident(context: Context, group: Group, subject: Subject) -> bool:
     if subject.way in ("before", "compound", "adjacent"):
         verbless = not any(token.tag.pos in VERBS for token in context.tokens[: head.index])
         named = head.tag.pos == "PROPN" and subject.way == "compound" and main.lemma != "ser"
-        determined = named or head.tag.pos == "PRON" or bool(dependents(head, "det"))
+        determined = named or head.tag.pos in ("PRON", "NUM") or bool(dependents(head, "det"))
         return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
     if subject.way in ("after", "object"):
         listed = any(main.lemma in context.tables[name] for name in POSTPOSING)

@@ -60,6 +60,11 @@ def _joins_verbs(token: Token) -> bool:
     return is_reflexive(token) or (token.lower in _LINKS and token.tag.pos != "DET")
 
 
+def _turns_back(pronoun: Token, verb: Token) -> bool:
+    """In "me mantêm ocupado", the adjective is about "me" and not about the subject."""
+    return pronoun.lower == "se" or (pronoun.lower in ("me", "nos") and verb.tag.person != "3")
+
+
 def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
     neutral = verb.lemma == "fazer" and token.lemma in ("necessário", "presente")
     if not (neutral or verb.lemma in LINK_WITH_SE or verb.lemma in context.tables["de-ligacao"]):
@@ -67,7 +72,7 @@ def _is_predicate(context: Context, verb: Token, token: Token) -> bool:
     if any(t.lower in _LINKS for t in context.tokens[verb.index + 1 : token.index]):
         return False
     near = context.tokens[max(verb.index - 2, 0) : verb.index + 2]
-    if verb.lemma in LINK_WITH_SE and not any(t.lower in ("se", "me", "nos") for t in near):
+    if verb.lemma in LINK_WITH_SE and not any(_turns_back(t, verb) for t in near):
         return False
     if not any(r.tag.pos == "ADJ" or r.tag.verb_form == "Part" for r in token.readings):
         return False

@@ -3,12 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
-from aprumo.grammar.portuguese.agreement.words import PLUR, SING, dependents, form_of
+from aprumo.grammar.portuguese.agreement.words import (
+    PLUR,
+    SING,
+    VERBS,
+    dependents,
+    form_of,
+    may_be_infinitive,
+    may_be_verb,
+)
+from aprumo.grammar.portuguese.verbless import is_the_lacking_verb
 
 _ADVERBS = (("não", "raro"), ("de", "novo"), ("em", "especial"), ("em", "particular"))
+_PAIRS = (("cada", "um"), ("cada", "uma"), ("dia", "desses"), ("hora", "dessas"))
+_STAND_ALONE = ("outro", "este", "esse", "aquele", "último", "primeiro", "mesmo")
 _OBJECT_PRONOUNS = ("o", "os", "as", "nos")
 
 
@@ -21,7 +33,10 @@ def is_another_construction(context: Context, words: Sequence[Token], head: Toke
         or _is_shared(first, head)
         or _ends_another_phrase(context, last, head)
         or _is_pronoun_and_verb(tokens, first, head)
+        or _is_subject_and_verb(tokens, words, head)
+        or _holds_the_verb(tokens, words, head)
         or _is_preposition(last, head)
+        or _belongs_to_the_word_before(tokens, last, head)
     )
 
 
@@ -49,11 +64,47 @@ def _is_pronoun_and_verb(tokens: Sequence[Token], word: Token, head: Token) -> b
         return False
     if tokens[start - 1].tag.pos == "ADP" or head.tag.number != SING:
         return False
+    if tokens[start - 1].tag.pos in ("NOUN", "PROPN", "ADJ") and is_the_lacking_verb(tokens, head):
+        return True
     tags = [reading.tag for reading in head.readings]
     if tokens[start - 1].tag.pos in ("VERB", "AUX"):
         return word.part > 0 and any(tag.verb_form == "Inf" for tag in tags)  # "pode nos ser útil"
     return any(tag.verb_form == "Fin" and tag.person == "3" for tag in tags) and (
         word.part > 0 or tokens[start - 1].tag.pos in ("ADV", "PRON")
+    )
+
+
+def _is_subject_and_verb(tokens: Sequence[Token], words: Sequence[Token], head: Token) -> bool:
+    """As in "o outro busca ajuda": the clause has no verb unless the noun is one."""
+    first, last = words[0], words[-1]
+    opens = not first.index or tokens[first.index - 1].tag.pos in ("SCONJ", "CCONJ", "PUNCT")
+    stands = last.lemma in _STAND_ALONE or any(r.tag.pos == "NOUN" for r in last.readings)
+    if not (opens and stands and may_be_verb(head) and form_of(head).number == SING):
+        return False
+    if any(form_of(word).number == PLUR for word in words) or head.index + 2 >= len(tokens):
+        return False
+    rest = takewhile(lambda t: t.lower != "que" and t.tag.pos != "PUNCT", tokens[head.index :])
+    return all(token.tag.verb_form != "Fin" for token in rest)
+
+
+def _holds_the_verb(tokens: Sequence[Token], words: Sequence[Token], head: Token) -> bool:
+    """As in "o banco baixa juros" and "um dos dois mente"."""
+    first, last = words[0], words[-1]
+    if last is first and last.tag.pos != "DET":
+        return is_the_lacking_verb(tokens, last)
+    return last.lemma == "dois" and first.part > 0 and is_the_lacking_verb(tokens, head)
+
+
+def _belongs_to_the_word_before(tokens: Sequence[Token], word: Token, head: Token) -> bool:
+    """As in "cada um busca", "somos todos vítimas" and "ficou comum crianças viajarem"."""
+    before = tokens[max(word.index - 1 - word.part, 0)]
+    if word.index + 1 != head.index:
+        return False
+    if word.tag.pos == "ADJ":
+        acts = any(map(may_be_infinitive, tokens[head.index + 1 : head.index + 2]))
+        return acts and (before.tag.pos in VERBS or before.lower == "se")
+    return (before.lower, word.written.lower()) in _PAIRS or (
+        word.lower == "todos" and before.lemma == "ser" and before.tag.number == PLUR
     )
 
 

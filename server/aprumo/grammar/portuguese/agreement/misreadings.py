@@ -7,14 +7,14 @@ from itertools import pairwise, takewhile
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.adverbials import is_dated, says_when
 from aprumo.grammar.portuguese.agreement.demands import Subject
+from aprumo.grammar.portuguese.agreement.fronted import is_no_subject
 from aprumo.grammar.portuguese.agreement.groups import LINK_WITH_SE, Group, has_se, is_reflexive
 from aprumo.grammar.portuguese.agreement.subjects import (
     ASKING,
     POSTPOSING,
-    is_dated,
     phrase_after,
-    says_when,
     start_of_verb,
 )
 from aprumo.grammar.portuguese.agreement.words import (
@@ -55,13 +55,22 @@ def is_misread(context: Context, group: Group, subject: Subject) -> bool:
     if head.index > verb.index:
         if head.index - group.words[-1].index > _REACH or _opens_a_list(tokens, group, head):
             return True
+        if _may_be_an_order(verb):
+            return True
         is_object = subject.way == "after" and _is_object(context, group, head)
         return is_object or _is_a_measure(context, group, head) or _is_our_having(tokens, head)
     if _is_addressed(tokens, group, head) or _is_in_a_clause(tokens, group, head):
         return True
     if _is_aside(context, group) or _has_a_name_for_subject(tokens, group, head):
         return True
-    return is_outside_the_clause(tokens, group, subject)
+    return is_no_subject(context, group, subject) or is_outside_the_clause(tokens, group, subject)
+
+
+def _may_be_an_order(verb: Token) -> bool:
+    """The sentence's first word is also a form of another verb: "some as parcelas"."""
+    others = (reading.tag for reading in verb.readings if reading.lemma != verb.lemma)
+    opens = not verb.index and verb.parts == 1
+    return opens and any(tag.mood == "Sub" and tag.tense == "Pres" for tag in others)
 
 
 def _opens_a_list(tokens: Sequence[Token], group: Group, head: Token) -> bool:
@@ -158,7 +167,8 @@ def _is_object(context: Context, group: Group, head: Token) -> bool:
     main = group.verbs[-1].lemma
     if head.lower in ("graças", "nós") or _follows_a_preposition(context.tokens, group, head):
         return True
-    if says_when(context, head) and (is_dated(context, head) or _with_det(head, "todo")):
+    is_time = head.lemma in context.tables["dias-da-semana"] or says_when(context, head)
+    if is_time and (is_dated(context, head) or _with_det(head, "todo")):
         return True
     if _is_parted(context.tokens, group, head):
         return True
@@ -192,7 +202,7 @@ def _is_a_measure(context: Context, group: Group, head: Token) -> bool:
 def _is_our_having(tokens: Sequence[Token], head: Token) -> bool:
     """In "é importante termos dados", the word is a form of "ter"."""
     after = tokens[head.index + 1 : head.index + 2]
-    return head.lower == "termos" and any(t.tag.pos in ("NOUN", "DET") for t in after)
+    return head.lower == "termos" and any(t.tag.pos in ("NOUN", "DET", "ADJ") for t in after)
 
 
 def _is_parted(tokens: Sequence[Token], group: Group, head: Token) -> bool:
@@ -263,6 +273,8 @@ def _is_cut_off(tokens: Sequence[Token], group: Group, head: Token, opener: Toke
     before = " ".join(token.lower for token in tokens[max(head.index - 4, 0) : head.index])
     if "assim como" in before or "bem como" in before:
         return True
+    if any(token.lower == "conforme" for token in tokens[head.index : verb.index][-4:-1]):
+        return all(token.form != "," for token in tokens[verb.index - 2 : verb.index])
     near = tokens[max(opener.index, head.index + 1) : verb.index]
     return any(t.lower in _OPEN_A_CLAUSE and not is_reflexive(t) for t in near)
 

@@ -19,7 +19,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 
 RULE = "concordancia-do-participio"
 # These have become prepositions or conjunctions.
-_FROZEN = ("visto", "posto", "tirado", "devido", "salvo", "dado")
+_FROZEN = ("visto", "posto", "tirado", "devido", "salvo", "dado", "somado", "aliado")
 
 
 def in_reduced_clause(context: Context, word: Token) -> Suspicion | None:

@@ -33,6 +33,7 @@ DETERMINER = "concordancia-determinante"
 _MODIFYING = frozenset(("det", "amod", "nummod", "acl", "conj"))
 _BEFORE_PRONOUNS = ("não", "nunca", "jamais", "eu", "ele", "ela", "quem", "ninguém", "você", "que")
 _NEUTER_PREDICATES = ("necessário", "preciso", "proibido", "permitido", "bom", "obrigatório")
+_GRANTS = ("família", "escola", "atleta")  # "o bolsa família" is a programme
 _BEFORE_A_NOUN = ("DET", "ADJ", "NUM", "ADV", "CCONJ", "VERB")
 _NOT_BEFORE_A = ("com", "sem", "para", "sobre", "sob", "entre", "contra", "desde")
 _OPENERS = ("o", "um", "este", "esse", "aquele", "cujo")
@@ -76,6 +77,9 @@ def _is_common_noun(context: Context, head: Token) -> bool:
     titled = head.index and head.written[:1].isupper() and not context.sentence.text.isupper()
     prefixed = "-" in head.form and head.lower.partition("-")[0] in context.tables["invariaveis"]
     if titled or prefixed or len(head.form) < 2:
+        return False
+    after = context.tokens[head.index + 1 : head.index + 2]
+    if head.lower == "bolsa" and any(token.lower in _GRANTS for token in after):
         return False
     if head.guessed and head.lower.endswith("s") and head.lemma == head.lower:
         return False  # "corpus" and "quebra-nozes" only look plural

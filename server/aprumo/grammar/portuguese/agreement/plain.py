@@ -41,7 +41,7 @@ def plainly_right(tokens: Sequence[Token], verb: Token) -> bool:
                 return _plainly_relative(tokens, child, verb)
             tag = child.tag
             ending = tag.person or "3", referent(child).number or tag.number or SING
-            return ending in endings and not dependents(child, "conj")
+            return ending in endings and tag.pos != "NUM" and not dependents(child, "conj")
     after_subject = verb.index and tokens[verb.index - 1].tag.pos in ("NOUN", "PRON")
     return not after_subject and all(person != "3" for person, _ in endings)
 

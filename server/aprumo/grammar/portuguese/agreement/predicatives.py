@@ -33,10 +33,12 @@ from aprumo.grammar.portuguese.agreement.words import (
     referent,
     stands_for_adverb,
 )
+from aprumo.grammar.portuguese.verbless import is_the_lacking_verb
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
 _UNSURE = ("que", "nearest", "farther", "distant", "shared", "neuter", "joined")
 _NOUNS_WITH_DE = ("sinônimo", "antônimo", "reflexo", "indicativo", "derivado")
+_NAMING = ("considerar", "chamar", "eleger", "declarar", "nomear", "julgar")
 _NEUTER = Form(MASC, SING)
 
 
@@ -50,6 +52,8 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     precedes = subject and subject.head.index < verb.index
     if subject and precedes and is_outside_the_clause(context.tokens, group, subject):
         subject = None
+    if subject and not precedes and word.lemma in _NAMING:
+        subject = None  # "foi considerada um erro"
     own = form_of(word)
     forms = _allowed_forms(subject, group.number)
     if any(own.fits(form) for form in forms):
@@ -130,6 +134,7 @@ def _partner(context: Context, first: Token) -> Suspicion | None:
     for word in dependents(first, "conj"):
         plain = all(child.relation in ("cc", "advmod", "punct", "obl") for child in word.children)
         adjective = word.tag.pos == "ADJ" or is_participle(word)
+        adjective = adjective and not is_the_lacking_verb(context.tokens, word)
         edits = plain and adjective and varies(context, word) and conform(context, [word], wanted)
         if edits:
             evidence = [f"clash {clash(form_of(word), wanted)}"]

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from aprumo.document import Token
 from aprumo.grammar.automaton import finite_verb
 from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.agreement.adverbials import is_adverbial, is_dated, says_when
 from aprumo.grammar.portuguese.agreement.demands import PERSONS, Subject, antecedent_of, subject_for
 from aprumo.grammar.portuguese.agreement.groups import Group, clause_head, has_se
 from aprumo.grammar.portuguese.agreement.words import (
@@ -22,6 +23,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     is_participle,
     referent,
 )
+from aprumo.grammar.tables import word_set
 
 SUBJECTS = ("nsubj", "nsubj:pass")
 NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
@@ -38,13 +40,12 @@ ASKING = (
     "escolher",
     "sobre",
 )
-_ADVERBIAL_PAIRS = frozenset(
-    (
-        *(("um", "dia"), ("uma", "hora"), ("quanto", "tempo"), ("que", "raios"), ("que", "diabos")),
-        *(("as", word) for word in ("pressas", "escuras", "cegas", "avessas", "escondidas")),
-    )
-)
 _PREPOSITIONS = ("entre", "com", "contra", "sem", "sobre", "para")  # never before a subject
+_THIRD_PERSONS = ("ele", "ela", "eles", "elas", "você", "vocês")
+_PLURAL_OPENERS = word_set(
+    """os as dois duas três quatro cinco muitos muitas vários várias diversos diversas alguns
+    algumas poucos poucas inúmeros inúmeras"""
+)
 _REACH = 25  # tokens
 
 
@@ -119,24 +120,12 @@ def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
         return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
     if head.lower in PERSONS and start and tokens[start - 1].tag.pos == "ADP":
         return tokens[head.head].tag.verb_form == "Inf"
-    return not _is_adverbial(tokens, head)
+    return not is_adverbial(tokens, head)
 
 
 def _is_governing(word: Token) -> bool:
     surely = word.tag.pos == "ADP" and word.lower in _PREPOSITIONS
     return surely or word.lower in ("de", "em", "por")
-
-
-def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
-    """As in "muitas vezes", "muitas das vezes", and "as oito horas" without its accent."""
-    after = [token.lemma for token in tokens[head.index : head.index + 4]]
-    if after[0] == "vez" or after[1:] == ["de", "o", "vez"]:
-        return True
-    if head.index and (tokens[head.index - 1].lower, head.lower) in _ADVERBIAL_PAIRS:
-        return True
-    before = [token.lower for token in tokens[max(head.index - 2, 0) : head.index - 1]]
-    is_time = head.lower[0].isdigit() and "h" in head.lower
-    return is_time or (head.lower == "horas" and before == ["as"])
 
 
 def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subject:
@@ -151,11 +140,20 @@ def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subjec
 
 
 def _first_of_a_pair(tokens: Sequence[Token], head: Token) -> Token | None:
-    """The sentence opens with "o texto e as fotos", and the parser took only the second."""
-    if not 3 < head.index < 6 or head.tag.pos != "NOUN" or dependents(head, "conj"):
+    """The clause opens with "o texto e as fotos" or "ele e ela", and the parser took the second."""
+    start = head.index
+    while start and tokens[start - 1].tag.pos == "DET":
+        start -= 1
+    if start < 2 or tokens[start - 1].lower != "e" or dependents(head, "conj"):
         return None
-    classes = [token.tag.pos for token in tokens[: head.index] if token.tag.pos != "ADJ"]
-    paired = classes == ["DET", "NOUN", "CCONJ", "DET"] and tokens[head.index - 2].lower == "e"
+    if not PERSONS.keys().isdisjoint((head.lower, tokens[start - 2].lower)):
+        return None
+    first = tokens[start - 2]
+    if first.lower in _THIRD_PERSONS:
+        opens = start == 2 or tokens[start - 3].tag.pos in ("SCONJ", "PUNCT", "ADV")
+        return first if opens and _opens_clause(tokens, first) else None
+    classes = [token.tag.pos for token in tokens[: start - 1] if token.tag.pos != "ADJ"]
+    paired = classes == ["DET", "NOUN"] and (start < head.index or head.lower in _THIRD_PERSONS)
     return next(token for token in tokens if token.tag.pos == "NOUN") if paired else None
 
 
@@ -191,7 +189,7 @@ def _just_before(context: Context, verb: Token) -> Subject | None:
     chain = chain_before(tokens, end)
     units = context.tables["unidades-de-tempo"]
     bare = [
-        k for k in _bare(chain) if not _is_adverbial(tokens, k.noun) and k.noun.lower not in units
+        k for k in _bare(chain) if not is_adverbial(tokens, k.noun) and k.noun.lower not in units
     ]
     if not bare or (bare[0].noun.lower in PERSONS and bare[0] is not chain[0]):
         return None
@@ -249,7 +247,7 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     if head is None:
         objects = [t for t in dependents(main, "obj") if t.index > main.index]
         head = objects[0] if objects and not dependents(objects[0], "case") else None
-    if head is None or _is_adverbial(context.tokens, head):
+    if head is None or is_adverbial(context.tokens, head):
         return None
     if says_when(context, head) and (main.lemma not in NEED_A_SUBJECT or is_dated(context, head)):
         return None  # "chegou dois dias depois", but "faltam dois dias"
@@ -262,17 +260,8 @@ def _past_an_adjunct(tokens: Sequence[Token], verb: Token) -> Token | None:
     noun = next((token for token in after if token.tag.pos not in ("ADP", "DET")), None)
     if not noun or after[0].tag.pos != "ADP" or noun.tag.pos != "NOUN":
         return None
-    article = any(t.lower in ("os", "as") for t in tokens[noun.index + 1 : noun.index + 2])
-    return phrase_after(tokens, noun) if article else None
-
-
-def says_when(context: Context, head: Token) -> bool:
-    return head.lower in context.tables["unidades-de-tempo"]
-
-
-def is_dated(context: Context, head: Token) -> bool:
-    after = context.tokens[head.index + 1 : head.index + 2]
-    return any(token.lower in ("antes", "depois", "após", "atrás") for token in after)
+    plural = any(t.lower in _PLURAL_OPENERS for t in tokens[noun.index + 1 : noun.index + 2])
+    return phrase_after(tokens, noun) if plural else None
 
 
 def _cites_or_points(context: Context, group: Group) -> bool:

@@ -15,6 +15,7 @@ NOMINALS = ("NOUN", "PROPN", "PRON")
 VERBS = ("VERB", "AUX")
 QUOTES = frozenset("\"“”'‘’«»")
 _IN_A_CHAIN = ("NOUN", "PROPN", "ADJ", "DET", "ADP", "NUM", "ADV", "SYM", "X", "CCONJ")
+_PAUSES = ("PUNCT", "CCONJ")
 _LONGEST_CHAIN, _LONGEST_PERFECT = 25, 10
 
 Edits = dict[Token, str]  # the new form of each word that changes
@@ -206,8 +207,14 @@ def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:
     following = tokens[word.index + 1 : word.index + 3]
     if len(following) == 2 and following[0].lower == "e" and following[1].lower.endswith("mente"):
         return True  # "física e mentalmente"
-    if word.lower == "primeiro" and all(t.tag.pos == "PUNCT" for t in following[:1]):
+    if word.lower in ("primeiro", "reto") and all(t.tag.pos in _PAUSES for t in following[:1]):
         return True  # "regue as mudas primeiro"
+    if word.lower in ("melhor", "pior") and tokens[word.index - 1].form == ",":
+        return True  # "quanto mais amigos, melhor"
+    if word.lower in ("melhor", "pior") and word.head >= 0 and tokens[word.head].relation == "obj":
+        compared = any(token.lower == "que" for token in tokens[word.index + 1 : word.index + 4])
+        if compared and tokens[word.index + 1].lower in ("de", "que"):
+            return True  # "assa bolos melhor do que eu"
     if word.lower == "raro" and tokens[word.index - 1].lower == "não":
         return True
     return word.lower in ("melhor", "pior", "mau", "pouco", "primeiro") and any(

@@ -42,12 +42,16 @@ _GOVERNED = frozenset(
 _WEIGHTY = word_set("apesar diante devido segundo conforme com sem")
 # After these, "a" is a preposition: "a rigor", "a certa altura".
 _AFTER_A = word_set(
-    "princípio rigor propósito despeito exemplo pedido certa esta essa cada meu seu"
+    """princípio rigor propósito despeito exemplo pedido certa esta essa cada meu seu fim partir
+    respeito"""
 )
+_SETTINGS = frozenset((("mais", "que"), ("toda", "oportunidade"), ("toda", "vez"), ("cada", "vez")))
 _ASIDE = ("a", "parte")
 _OBJECT_PRONOUNS = word_set("o a os as lo la los las")
 # A noun phrase that opens the stretch, or a clause inside it.
 _SUBJECT_END = re.compile(r"^[eb]?(?:R?D|n?I|[NMO0]|A[NM])|(?:[qb]|Rs|[NAV]s)[DNMO][^V]*$")
+# A "que" clause that has had only its opening: "viu que ao sair".
+_WAITING = re.compile(r"q(?:pD?c?I|s)[^q]*$")
 _INTERRUPTION = re.compile(r"R|n?[psGPI]|[Nc]?V[^,]?$|[DN]+R")
 
 
@@ -117,6 +121,8 @@ def _is_quoted(site: Site) -> bool:
 def _is_topic(site: Site, verb: Token) -> bool:
     """The phrase only sets the theme: "quanto ao livro, sumiu", "esse livro, já o li"."""
     tokens, word = site.outline.tokens, site.outline.word
+    if (word(site.start), word(site.start + 1)) in _SETTINGS:
+        return True
     if word(site.start) in ("quanto", "quem") or (word(site.at - 2), word(site.at - 1)) == _ASIDE:
         return True
     if word(site.start) == "e" and tokens[-1].form == "?" and len(site.left) <= 3:
@@ -180,7 +186,7 @@ def _is_not_complement(site: Site) -> bool:
     if right[0] in "AON0":
         return not _is_bare_object(site)
     if right[0] == "I":
-        return codes[site.at - 1] != "V"
+        return codes[site.at - 1] != "V" or site.outline.word(site.at - 2) in ("como", "quando")
     return site.outline.word(site.at + 1) == "que" or (bool(site.before) and len(site.left) <= 2)
 
 
@@ -242,7 +248,9 @@ def _is_joined(site: Site) -> bool:
     if not has_main_verb(site.right) and not set(site.right).isdisjoint("0MP"):
         return True  # a date, a place or an apposition, which belongs with what came before
     opener = site.left.lstrip("ebR")[:1]
-    if opener in ("p", "P") and not has_main_verb(site.left):
+    if opener == "P" or (opener == "p" and not has_main_verb(site.left)):
+        return True
+    if _WAITING.search(site.left):
         return True
     if site.right[0] == "s" or site.outline.word(site.at + 2) == "medida":
         return True
@@ -255,8 +263,13 @@ def _is_one_phrase(site: Site) -> bool:
     """The gap is inside an expression that takes no comma there."""
     word = site.outline.word
     pair = f"{word(site.at - 1)} {word(site.at)}"
+    if (word(site.at - 2), word(site.at - 1)) == ("em", "quando"):
+        return True
     if pair in ("pois bem", "mas sim", "e sim", "mas também", "e também", "e não", "mas não"):
         return True
+    last, first = site.outline.tokens[site.at - 1 : site.at + 1]
+    if last.lower == "que" and first.index > last.index + 1:
+        return True  # a quotation begins, with its own punctuation
     if word(site.at - 1) == "que" and word(site.at - 2) in ("quase", "tem", "têm", "do"):
         return True
     # After "e", a lone adverb or participle may simply be the second of two.
@@ -268,7 +281,8 @@ def _is_light_opening(site: Site) -> bool:
     left, word = site.left, site.outline.word
     question = "r" in left[:3] or word(site.start + 1) == "é"
     either = word(site.start) == "se" and word(site.at - 2) == "ou"
-    if word(site.at) == "é" and (either or word(site.start) == "como"):
+    explains = word(site.start) == "como" or word(site.at + 1) == "porque"
+    if word(site.at) == "é" and (either or explains):
         return True  # "se está certo ou não é outra questão": the clause is the subject
     if question or word(site.at) == "como" or left[-1] + site.right[0] == "NM":
         return True  # the opening does not end here, if there is one

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from aprumo.document import Token
 from aprumo.grammar.detectors import Context, Fix, Hit, sentence_detector
@@ -25,7 +26,8 @@ from aprumo.grammar.portuguese.crase.sites import (
     respelt,
     subject_of_next_verb,
 )
-from aprumo.grammar.portuguese.crase.verbs import POSTPOSED
+from aprumo.grammar.portuguese.crase.verbs import POSTPOSED, has_direct_sense
+from aprumo.grammar.portuguese.verbless import is_the_lacking_verb
 from aprumo.grammar.tables import word_set
 
 _COMPARING = word_set(
@@ -37,6 +39,9 @@ _OFFICES = word_set("presidente presidenta prefeita governadora senadora deputad
 #: These take their object with or without the preposition.
 _EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
 _RIGHTS = word_set("educação informação alimentação população participação")
+_JUDGING = word_set("achar considerar julgar tornar deixar manter")
+#: What a machine runs on takes no article: "fogão a lenha".
+_POWERS = word_set("combustão gasolina lenha pilha bateria vela manivela corda hélice")
 #: Their indirect object often opens the sentence: "à diretoria cabe decidir".
 _FRONTING = word_set("caber competir restar faltar interessar bastar pertencer convir importar")
 
@@ -155,15 +160,30 @@ def _may_lack_preposition(tokens: Sequence[Token], site: Site) -> bool:
     if (
         noun.lower in POSTPOSED
         or noun.lower == "vezes"
+        or noun.lower in _POWERS
         or not noun.readings
         or subject_of_next_verb(tokens, noun)
     ):
         return True
     before = earlier[0]
+    if before.tag.pos in ("NOUN", "ADJ") and is_the_lacking_verb(tokens, before):
+        return True
+    if before.lower in ("forma", "maneira", "modo") or _is_led_to_act(tokens, site, before):
+        return True
+    judged = before.tag.pos == "ADJ" and any(t.lemma in _JUDGING for t in earlier[1:3])
+    if judged or has_direct_sense(before, noun):
+        return True  # "acho favorável a oferta", "o médico assistiu a vítima"
     if before.tag.verb_form == "Part" and (before.tag.gender == "Fem" or len(earlier) == 1):
         return True  # "foi enviada a carta", "tinha saído, avisado a mãe"
     # "Tem como tema a justiça", "quanto a passagem custa?"
     return any(token.lower == "como" for token in earlier[:6]) or earlier[0].lower == "quanto"
+
+
+def _is_led_to_act(tokens: Sequence[Token], site: Site, verb: Token) -> bool:
+    """The noun is the object in "levar a turma a pensar"."""
+    rest = tokens[site.noun.index + 1 : site.noun.index + 7]
+    acts = any(one.lower == "a" and other.tag.verb_form == "Inf" for one, other in pairwise(rest))
+    return acts and verb.lemma in ("levar", "induzir", "conduzir", "obrigar", "forçar")
 
 
 def _governor_of_list(context: Context, site: Site) -> Governor | None:

@@ -16,6 +16,7 @@ from aprumo.grammar.portuguese.crase.sites import (
 )
 from aprumo.grammar.portuguese.crase.verbs import goes_there, verb_before_object, verb_governs
 from aprumo.grammar.portuguese.valency import has_own_subject, masculine
+from aprumo.grammar.portuguese.verbless import is_the_lacking_verb
 from aprumo.grammar.tables import Table, word_set
 
 _FOCUS = word_set("também só apenas somente sempre não até mais logo ainda muito tanto já bem")
@@ -24,6 +25,8 @@ _IMPERSONAL = word_set(
 )
 _PLIGHTS = word_set("risco perigo alerta volta ameaça")
 _MANNERS = word_set("atenção respeito amor dedicação ênfase devoção lealdade indiferença")
+_WHEN = word_set("anteriormente posteriormente previamente")
+_HAPPENING = word_set("ocorrer acontecer surgir nascer morrer chegar existir viver vir")
 _LINKING = word_set("ser estar ficar permanecer continuar manter encontrar mostrar sentir andar")
 
 
@@ -90,6 +93,9 @@ def _phrase(tokens: Sequence[Token], last: Token, site: Site, tables: Tables) ->
         bare = not before or before.tag.pos not in ("DET", "ADP", "ADJ", "NUM")
         verb = before and before.tag.pos == "VERB" and last.lower == "junto"
         return last.lower if bare and not verb and site.noun.lower != last.lower else ""
+    acts = before and before.tag.pos == "VERB" and before.tag.verb_form != "Part"
+    if last.lower in _WHEN and acts and before and before.lemma not in _HAPPENING:
+        return ""  # "vai assinar posteriormente a ata"
     if last.lower in ("devido", "rumo", "graças") and before and before.tag.pos == "DET":
         return ""
     for table in (tables["locucoes-com-a"], tables["expressoes-com-a"]):
@@ -178,13 +184,29 @@ def _may_be_verb(word: Token) -> bool:
     return any(r.tag.mood == "Ind" and r.tag.person == "3" for r in word.readings)
 
 
+def _is_the_verb(tokens: Sequence[Token], noun: Token, earlier: Sequence[Token]) -> bool:
+    """As in "a medida afronta a lei", "eu apoio a ideia" and "denuncia e combate a fraude"."""
+    classes = [token.tag.pos for token in earlier[:2]]
+    if noun.index and tokens[noun.index - 1].lower == "eu":
+        return True
+    bare = {"DET", "ADP", "ADJ", "VERB", "AUX"}.isdisjoint(classes[:1])
+    if bare and is_the_lacking_verb(tokens, noun):
+        return True
+    joined = noun.index > 1 and tokens[noun.index - 1].lower == "e"
+    second = joined and tokens[noun.index - 2].tag.verb_form == "Fin"
+    after_subject = classes == ["ADJ", "NOUN"] or classes[:1] in (["NOUN"], ["PROPN"], ["PRON"])
+    return _may_be_verb(noun) and (second or after_subject)
+
+
 def _noun_governs(tokens: Sequence[Token], word: Token, site: Site) -> bool:
     earlier = clause_before(tokens, word)
     lowers = [token.lower for token in earlier[:2]]
-    if _may_be_verb(word) and earlier and earlier[0].tag.pos in ("NOUN", "PROPN", "PRON"):
-        return False  # "a medida afronta a lei"
+    if _is_the_verb(tokens, word, earlier):
+        return False
     if lowers[:1] == ["de"] and word.lower == "volta":
         return False
+    if word.lower == "desacato" and site.noun.lower == "autoridade":
+        return False  # the offence's name has no article
     if word.lower in _PLIGHTS and (not {"em", "sob"}.isdisjoint(lowers) or lowers == ["o", "a"]):
         return False  # "põe em risco a vida", "expõe ao perigo as crianças"
     if word.lower in _MANNERS and "com" in lowers and earlier[0].tag.pos != "DET":

@@ -12,7 +12,8 @@ from aprumo.grammar.tables import word_set
 #: These nouns follow their verb as its subject: "chegou a hora", "cabe a pergunta".
 POSTPOSED = word_set(
     """hora vez pergunta ressalva questão observação dúvida máxima época notícia crise conta chuva
-    noite madrugada manhã primavera luz energia coisas calma"""
+    noite madrugada manhã primavera luz energia coisas calma polícia ambulância resposta
+    encomenda carta dor febre comida ajuda"""
 )
 _INVERTING = word_set("chegar voltar retornar ir caber sobreviver resistir regressar reagir")
 #: With these, "se" makes a passive as often as not: "aplica-se a lei".
@@ -39,7 +40,7 @@ _PEOPLE = word_set(
     eleitores brasileiros jovens estudantes"""
 )
 _DIRECT_SENSES = {
-    "assistir": word_set("vítima vítimas população família famílias criança crianças paciente"),
+    "assistir": word_set("vítima vítimas população família famílias criança crianças paciente mãe"),
     "aspirar": word_set("poeira fumaça casa sala sujeira fragrância brisa água secreção droga"),
     "voltar": word_set("atenção atenções cabeça câmera arma página fita face vista mira"),
     "retornar": word_set("ligação ligações chamada chamadas mensagem mensagens"),
@@ -51,6 +52,8 @@ def goes_there(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables)
     noun = site.noun
     named = noun.tag.pos == "PROPN" and noun.lower in tables["lugares-com-artigo"]
     if verb.lemma not in _MOTION or not (named or noun.lemma in tables["destinos"]):
+        return False
+    if _is_not_coming(tokens, verb, tables):
         return False
     if verb.lemma != "ser" and verb.lower[0] != "f":
         is_order = not verb.index and verb.tag.mood in ("Imp", "Sub")
@@ -67,9 +70,20 @@ def goes_there(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables)
     return plain and bool(earlier) and earlier[0].tag.pos == "PROPN" and noun.lemma != "capital"
 
 
+def _is_not_coming(tokens: Sequence[Token], verb: Token, tables: Tables) -> bool:
+    """The "vem" of "no mês que vem", and "vimos", which is nearly always the past of "ver"."""
+    words = [token.lower for token in tokens[max(verb.index - 2, 0) : verb.index + 1]]
+    upcoming = words[1:] == ["que", "vem"] and words[0] in tables["unidades-de-tempo"]
+    return upcoming or verb.lower == "vimos"
+
+
+def has_direct_sense(verb: Token, noun: Token) -> bool:
+    return noun.lower in _DIRECT_SENSES.get(verb.lemma, ())
+
+
 def verb_governs(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables) -> bool:
     lemma, noun = verb.lemma, site.noun
-    if noun.lower in _DIRECT_SENSES.get(lemma, ()) or (lemma == "ir" and verb.lower[0] == "f"):
+    if has_direct_sense(verb, noun) or (lemma == "ir" and verb.lower[0] == "f"):
         return False
     subject = has_own_subject(tokens, verb) or verb.tag.number not in (noun.tag.number, "")
     if is_reflexive(tokens, verb) and lemma in tables["pronominais-com-a"]:

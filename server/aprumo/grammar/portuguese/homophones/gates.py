@@ -18,6 +18,13 @@ _AFTER_A = word_set(
 _CLITICS = word_set("me te se nos lhe lhes")
 #: Stands before the first word, like the pause that ended the last sentence.
 _START = Token(",", 0, 0, ",", tag=Tag.of("PUNCT"))
+#: "No litoral, mais precisamente em Santos."
+_NARROWING = word_set(
+    """precisamente especificamente exatamente recentemente visivelmente particularmente
+    notadamente raramente comumente frequentemente"""
+)
+_WITH_A = word_set("interessar caber competir pertencer dever recorrer servir")
+_SOME = word_set("alguns algumas uns umas")
 _LIKELY, _CERTAIN = 2.0, 20.0
 
 
@@ -40,6 +47,8 @@ def is_doubtful(tokens: Sequence[Token], token: Token) -> bool:
         return False
     if word == "e" and _joins_two_phrases(tokens, token):
         return False
+    if _opens_a_complement(word, tokens[after:]):
+        return False
     if word in ("a", "da", "e"):
         return _may_be_verb(token, before, following) and not _is_contrast(tokens, token)
     if word in ("há", "dá", "é"):
@@ -50,24 +59,51 @@ def is_doubtful(tokens: Sequence[Token], token: Token) -> bool:
 def _may_be_other(tokens: Sequence[Token], token: Token, before: Token, following: Token) -> bool:
     word, after = token.written.lower(), token.index + token.parts
     if word == "pais":
-        return before.tag.number != "Plur"
+        return before.tag.number != "Plur" and not _is_bare(before, following)
     if word == "nós":  # not the knots, nor "nós atores"
         return before.tag.pos != "DET" and following.tag.pos != "NOUN"
     if word == "nos":
-        return following.tag.verb_form != "Fin" or following.lower.endswith("mos")
+        said = any(t.lower == "nós" for t in tokens[max(0, token.index - 3) : token.index])
+        return following.tag.verb_form != "Fin" or (following.lower.endswith("mos") and not said)
     if word == "mais":
+        if following.lower in _NARROWING:
+            return False
         earlier = {t.lower for t in tokens[max(0, after - 20) : token.index]}
         grades = following.tag.pos in ("ADJ", "ADV", "NOUN") or following.tag.verb_form == "Part"
         compares = "quanto" in earlier or (grades and not earlier.isdisjoint(("mais", "menos")))
         is_saying = following.lower == "vale" and "pena" not in {
             t.lower for t in tokens[after:][:3]
         }
-        return not (compares or following.tag.pos == "NUM" or is_saying)
+        counts = following.tag.pos == "NUM" or (not token.index and _may_be_counted(following))
+        return not (compares or counts or is_saying)
     if word == "mas":
         modifies = following.tag.pos == "ADJ" or not precedes_verb(tokens, token)
-        opposes = before.tag.pos == following.tag.pos == "ADJ"  # "pequena mas confortável"
+        describes = before.tag.pos == "ADJ" or before.tag.verb_form == "Part"
+        opposes = describes and following.tag.pos == "ADJ"  # "pequena mas confortável"
         return before.tag.pos != "PUNCT" and modifies and not opposes
     return True
+
+
+def _opens_a_complement(word: str, rest: Sequence[Token]) -> bool:
+    """As in "a quem cabe decidir?", "está próxima a data" and "e preciso de ajuda"."""
+    words = [word, *(token.lower for token in rest[:2])]
+    if words[:2] == ["a", "quem"]:
+        return rest[-1].form == "?" or any(token.lemma in _WITH_A for token in rest[1:3])
+    if word == "está":
+        adjective = any(reading.tag.pos == "ADJ" for reading in rest[0].readings)
+        return adjective and words[2:] in (["a"], ["o"])
+    return words == ["e", "preciso", "de"]
+
+
+def _may_be_counted(word: Token) -> bool:
+    plural = any((tag.pos, tag.number) == ("NOUN", "Plur") for _, tag, _ in word.readings)
+    return word.lower in _SOME or (plural and word.tag.pos in ("NOUN", "VERB"))
+
+
+def _is_bare(before: Token, following: Token) -> bool:
+    """A plural needs no article, as a singular would: "há pais", "reunião de pais"."""
+    opens = before.tag.pos == "VERB" or before.lower in ("se", "mais", "menos", "de")
+    return opens and not (following.tag.pos == "ADJ" and following.tag.number == "Sing")
 
 
 def _may_be_verb(token: Token, before: Token, following: Token) -> bool:

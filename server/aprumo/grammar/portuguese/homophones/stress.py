@@ -6,6 +6,7 @@ suits the class of the other word, times the rate at which writers make such a s
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import cache
 
@@ -54,7 +55,8 @@ def find(context: Context) -> Iterator[Hit]:
         if token.lower in priors:
             meant, prior = priors[token.lower]
         elif meant := _unseen_variant(context.lexicon, token):
-            prior = _UNSEEN
+            # The verb may be a common one ("indica", "termina"), so a neighbour must rule it out.
+            prior = _UNSEEN if _syntax_odds(context.tokens, token) > 0 else -math.inf
         else:
             continue
         lost = _accents(meant) > _accents(token.lower)
@@ -94,6 +96,8 @@ def _is_doubtful(tokens: Sequence[Token], token: Token, lost: bool) -> bool:
     before = tokens[token.index - 1]
     if token.lower == "avos" and before.tag.pos == "NUM":
         return False  # "três doze avos"
+    if not lost and before.lower == "se" and before.part:
+        return False  # "tornou-se séria"
     if not lost:
         return before.tag.pos not in ("DET", "ADP", "NUM", "CCONJ")
     if before.lemma in ("ter", "haver") and any(r.tag.verb_form == "Part" for r in token.readings):
