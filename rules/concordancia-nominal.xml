@@ -22,7 +22,7 @@
   <list name="locucoes-com-a">
     rigor, pedido, respeito, princípio, exemplo, despeito, convite, propósito, favor, caminho, par
     prazo, pé, cavalo, gosto, modo, custo, bordo, serviço, título, mando, tempo, passos, partir, fim, nível
-    lápis, giz, carvão, óleo, vapor, gás, álcool, diesel, crédito, granel, nado, galope, esmo, sério
+    lápis, giz, carvão, óleo, vapor, gás, álcool, diesel, crédito, granel, nado, esmo, sério, penas
   </list>
   <list name="estados-de-espirito">
     tranquilo, calmo, nervoso, ansioso, furioso, orgulhoso, seguro, inseguro, confuso, tenso, aflito

@@ -40,6 +40,19 @@ A caçula se sobressaiu no balé.
 É útil e prudente termos reserva.
 Vendeu o fogão e comprou uma serra a gasolina.
 É um prazo que acham curto.
+A duras penas, a escola reabriu.
+Dito isso, os alunos saem cedo.
+A rigor, dormiram mal.
+Certa manhã, faltaram cadeiras.
+Um dia, chegaram as cartas.
+Essa semana, foram abertas as vagas.
+Professor, está aberta a porta.
+Meu caro, começou a reforma.
+Ana, surgiu uma dúvida.
+Graças à chuva, são poucos os fregueses.
+Sua Excelência chegou cansado.
+Chegou minutos atrasado.
+Apareceu semanas mais tarde.
 O jeito que acharam de subir o piano foi usar cordas.
 Somado ao frete, os móveis custam o dobro.
 Abriu as cartas aflito com a demora.

@@ -34,12 +34,10 @@ def is_first_person(verb: Token) -> bool:
     return verb.tag.person == "1" and not any(r.tag.person == "3" for r in verb.readings)
 
 
-def _is_called(tokens: Sequence[Token], noun: Token) -> bool:
-    """The parser takes the first word of "mãe, chegou a carta" for a subject."""
-    comma = next((token.index for token in tokens[:4] if token.form == ","), 0)
-    opening = all(token.tag.pos in ("NOUN", "PROPN", "ADJ") for token in tokens[:comma])
-    before_verb = any(token.tag.verb_form == "Fin" for token in tokens[comma + 1 : comma + 2])
-    return noun.index < comma and opening and before_verb
+def _is_set_off(tokens: Sequence[Token], noun: Token, verb: Token) -> bool:
+    """The parser takes the phrase of "mãe, chegou a carta" or "um dia, chegou" for a subject."""
+    commas = [token.index for token in tokens[noun.index : verb.index] if token.form == ","]
+    return commas == [verb.index - 1] and noun.tag.pos != "PRON"
 
 
 def has_own_subject(tokens: Sequence[Token], predicate: Token) -> bool:
@@ -51,7 +49,7 @@ def has_own_subject(tokens: Sequence[Token], predicate: Token) -> bool:
         if any(
             child.relation.startswith("nsubj")
             and child.index < predicate.index
-            and not _is_called(tokens, child)
+            and not _is_set_off(tokens, child, verb or predicate)
             for child in predicate.children
         ):
             return True

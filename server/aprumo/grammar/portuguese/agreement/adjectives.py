@@ -162,6 +162,8 @@ def _describes_the_doer(context: Context, word: Token, head: Token) -> bool:
     """As in "o ator deu entrevistas orientado pelo agente" and "desci do trem assustada"."""
     verb, form = context.tokens[head.head], form_of(word)
     state = is_participle(word) or word.lemma in context.tables["estados-de-espirito"]
+    if word.lemma in ("atrasado", "adiantado", "atrasar") and not dependents(head, "det"):
+        return head.lower in context.tables["unidades-de-tempo"]  # "chegou minutos atrasado"
     if not state or head.relation not in ("obj", "obl") or verb.index > head.index:
         return False
     doers = [token for token in dependents(verb, "nsubj") if token.lower != "que"]

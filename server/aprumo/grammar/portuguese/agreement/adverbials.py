@@ -43,5 +43,6 @@ def says_when(context: Context, head: Token) -> bool:
 
 
 def is_dated(context: Context, head: Token) -> bool:
-    after = context.tokens[head.index + 1 : head.index + 2]
-    return any(token.lower in ("antes", "depois", "após", "atrás") for token in after)
+    after = [token.lower for token in context.tokens[head.index + 1 : head.index + 3]]
+    shifted = after in (["mais", "tarde"], ["mais", "cedo"])
+    return shifted or any(word in ("antes", "depois", "após", "atrás") for word in after[:1])

@@ -34,6 +34,7 @@ _CALLS = word_set(
     senhor senhora colegas amigos amigas meninos meninas crianças gente pessoal galera"""
 )
 _SAID_OF_TIMES = word_set("ser passar chegar começar terminar acabar bastar")
+_PARTS_OF_A_DAY = word_set("manhã tarde noite madrugada")
 _JUDGING = word_set("considerar achar julgar")
 _GIVING = word_set("conceder dar enviar oferecer entregar pedir pagar vender prestar dirigir impor")
 
@@ -73,10 +74,12 @@ def _is_called(tokens: Sequence[Token], group: Group, head: Token) -> bool:
 
 def _is_a_time(context: Context, group: Group, head: Token) -> bool:
     """As in "outro dia vieram", "domingo saem as notas" and "a vida inteira lutaram"."""
-    if group.verbs[-1].lemma in _SAID_OF_TIMES or group.predicate:
+    apart = context.tokens[start_of_verb(context.tokens, group.verbs[0]) - 1].form == ","
+    if not apart and (group.verbs[-1].lemma in _SAID_OF_TIMES or group.predicate):
         return False
     whole = any(token.lemma in ("todo", "inteiro") for token in head.children)
-    if says_when(context, head) or head.lower in context.tables["dias-da-semana"]:
+    is_day = head.lower in context.tables["dias-da-semana"] or head.lower in _PARTS_OF_A_DAY
+    if is_day or says_when(context, head):
         return whole or all(token.lemma != "o" for token in dependents(head, "det"))
     return whole and head.lower == "vida"
 
@@ -129,10 +132,11 @@ def _is_what_they_do(tokens: Sequence[Token], group: Group) -> bool:
 
 
 def _is_indirect_object(tokens: Sequence[Token], head: Token) -> bool:
-    """In "a seu irmão cabem as chaves", the first word cannot be an article."""
+    """In "a seu irmão cabem as chaves" and "a rigor", the first word cannot be an article."""
     words = dependents(head, "det")
-    masculine = bool(words[1:]) and form_of(words[1]).gender == MASC == form_of(head).gender
-    return masculine and words[0].written.lower() == "a" and words[1] is tokens[words[0].index + 1]
+    if not words or words[0].written.lower() != "a" or form_of(head).gender != MASC:
+        return False
+    return form_of(tokens[words[0].index + 1]).gender == MASC
 
 
 def _is_asked_object(context: Context, group: Group, head: Token) -> bool:

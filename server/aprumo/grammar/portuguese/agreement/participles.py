@@ -27,7 +27,7 @@ def in_reduced_clause(context: Context, word: Token) -> Suspicion | None:
         return None
     tokens = context.tokens
     following = tokens[word.index + 1 : word.index + 2]
-    if word.lower in _FROZEN or not following or following[0].lower == "que":
+    if word.lower in _FROZEN or not following or following[0].lower in ("que", "isso", "isto"):
         return None
     own_subject = phrase_after(tokens, word) if following[0].tag.pos == "DET" else None
     # Elsewhere than at the start of a sentence, it may as well describe some other noun.

@@ -15,7 +15,7 @@ from aprumo.grammar.portuguese.agreement.misreadings import (
     is_outside_the_clause,
     speaks_of_a_clause,
 )
-from aprumo.grammar.portuguese.agreement.subjects import phrase_after
+from aprumo.grammar.portuguese.agreement.subjects import phrase_after, start_of_verb
 from aprumo.grammar.portuguese.agreement.words import (
     FEM,
     MASC,
@@ -49,11 +49,8 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
         return None
     if form_of(word).fits(_NEUTER) and speaks_of_a_clause(context.tokens, group):
         return None
-    precedes = subject and subject.head.index < verb.index
-    if subject and precedes and is_outside_the_clause(context.tokens, group, subject):
+    if subject and _is_not_described(context.tokens, group, subject, word):
         subject = None
-    if subject and not precedes and word.lemma in _NAMING:
-        subject = None  # "foi considerada um erro"
     own = form_of(word)
     forms = _allowed_forms(subject, group.number)
     if any(own.fits(form) for form in forms):
@@ -91,6 +88,17 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     textbook = copula and is_evident(context, group, subject)
     kind = f"predicative {subject.way}"
     return Suspicion(rule, kind, word, subject.head, [edits], evidence, textbook)
+
+
+def _is_not_described(tokens: Sequence[Token], group: Group, subject: Subject, word: Token) -> bool:
+    """The last noun of "foi considerada um erro", the first of "professor, está aberta a porta"."""
+    if subject.head.index > group.verbs[0].index:
+        return word.lemma in _NAMING
+    if is_outside_the_clause(tokens, group, subject):
+        return True
+    apart = tokens[start_of_verb(tokens, group.verbs[0]) - 1].form == ","
+    following = phrase_after(tokens, group.words[-1]) if apart else None
+    return following is not None and form_of(word).fits(referent(following))
 
 
 def _is_last_of_several(tokens: Sequence[Token], head: Token) -> bool:

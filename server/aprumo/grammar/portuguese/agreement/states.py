@@ -20,6 +20,7 @@ from aprumo.grammar.portuguese.agreement.words import (
 )
 
 _RULE = "concordancia-predicativo"
+_BY_THE_PERSON = ("gente", "excelência", "senhoria", "majestade", "alteza", "santidade")
 # After these, an adjective is never about the subject.
 _ONLY_OF_THE_OBJECT = ("manter", "tornar", "considerar", "julgar", "achar")
 
@@ -40,7 +41,7 @@ def suspicion(context: Context, word: Token) -> Suspicion | None:
     else:
         return None
     edits = head and conform(context, [word], referent(head))
-    if not head or not edits or head.lower == "gente" or dependents(head, "conj"):
+    if not head or not edits or head.lower in _BY_THE_PERSON or dependents(head, "conj"):
         return None
     evidence = [f"clash {clash(form_of(word), referent(head))}", f"link {verb.lemma}"]
     return Suspicion(_RULE, "predicative state", word, head, [edits], evidence, textbook=True)

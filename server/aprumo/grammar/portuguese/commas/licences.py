@@ -16,14 +16,18 @@ _CONJUNCTIONS = word_set(
 _CONJUNCTIVE_PAIRS = frozenset(("no entanto", "por isso", "ou seja", "isto é", "por exemplo"))
 _ADDRESSED = word_set(
     "senhor senhora senhores senhoras amigo amiga amigos amigas filho filha filhos querido "
-    "querida caro cara caros caras prezado prezada prezados gente pessoal deus amor pai mãe"
+    "querida caro cara caros caras prezado prezada prezados gente pessoal deus amor pai mãe "
+    "professor professora doutor doutora chefe colega colegas"
 )
 _SAYING = word_set(
     "dizer afirmar contar explicar responder perguntar ressaltar concluir finalizar completar "
     "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar "
     "citar"
 )
-_HAPPENING = word_set("dar ter haver fazer acabar chegar sair cair faltar sobrar começar quebrar")
+_HAPPENING = word_set(
+    """dar ter haver fazer acabar chegar sair cair faltar sobrar começar quebrar surgir aparecer
+    acontecer ocorrer"""
+)
 # These open a description: "entrou, mãos nos bolsos".
 _OF_THE_BODY = word_set("olhos mãos braços pés pernas cabelos lábios ombros dentes punhos roupas")
 _TIMES = word_set(
@@ -43,7 +47,7 @@ _WEIGHTY = word_set("apesar diante devido segundo conforme com sem")
 # After these, "a" is a preposition: "a rigor", "a certa altura".
 _AFTER_A = word_set(
     """princípio rigor propósito despeito exemplo pedido certa esta essa cada meu seu fim partir
-    respeito"""
+    respeito duras"""
 )
 _SETTINGS = frozenset((("mais", "que"), ("toda", "oportunidade"), ("toda", "vez"), ("cada", "vez")))
 _ASIDE = ("a", "parte")
@@ -76,7 +80,7 @@ def _is_not_subject(site: Site) -> bool:
         return True
     head = next((tokens[site.start + at] for at, code in enumerate(left) if code in "NMOI0"), None)
     if head is None:
-        return False
+        return site.outline.word(site.at - 1) in _ADDRESSED
     return (_is_call(site, head) and not _tells_of(head, verb)) or not _may_govern(site, head, verb)
 
 
@@ -135,12 +139,13 @@ def _is_call(site: Site, head: Token) -> bool:
     left = site.left.lstrip("eb")
     if site.outline.word(site.at - len(left)) in ("o", "a", "os", "as"):
         return False
-    return (left[0] in "NMA" and len(left) <= 2) or (head.lower in _ADDRESSED and len(left) <= 3)
+    addressed = not _ADDRESSED.isdisjoint((head.lower, site.outline.word(site.at - 1)))
+    return (left[0] in "NMA" and len(left) <= 2) or (addressed and len(left) <= 3)
 
 
 def _may_govern(site: Site, head: Token, verb: Token) -> bool:
     """Whether a phrase with this head can be the verb's subject."""
-    if head.lower in _TIMES or head.tag.pos == "NUM":
+    if head.lower in _TIMES or head.lower == "graças" or head.tag.pos == "NUM":
         return False
     if verb.tag.person != "3":
         return head.tag.person == verb.tag.person
