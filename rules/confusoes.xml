@@ -279,6 +279,16 @@
     <example fine="O agente foi chamado ao balcão."/>
   </rule>
 
+  <rule id="crase-por-ha" name="“À” no lugar de “há”" priority="4">
+    <pattern>( ^ 'ainda|não|já|também|sempre' | ( (VERB Fin) 'que' | 'pois|porque' ) 'ainda|não|já|também|sempre'? ) [ 'à' ] ( (NOUN Plur) | 'muitos|muitas|vários|várias|poucos|poucas|diversos|diversas|alguns|algumas|quem' )</pattern>
+    <message>No sentido de “existem”, escreva “há”.</message>
+    <explanation>“Há” é forma do verbo “haver” e indica que algo existe. “À” soa igual, mas é a preposição “a” unida ao artigo.</explanation>
+    <suggest>há</suggest>
+    <example wrong="Dizem que [à] vagas no curso." right="Dizem que há vagas no curso."/>
+    <example wrong="Ainda [à] muitos lugares na sala." right="Ainda há muitos lugares na sala."/>
+    <example fine="Ainda à noite, ele saiu."/>
+  </rule>
+
   <rule id="a-gente-agente" name="“A gente” no lugar de “agente”" priority="3">
     <pattern>( 'o|um|do|ao|pelo|esse|este' | ('o|um|do|ao|pelo') 'grande|principal' ) [ "a gente" ] ( "de" 'trânsito|saúde|polícia|viagens|segurança' | 'penitenciário|secreto|comunitário|público|causador|transformador|mobilizador|químico' )</pattern>
     <message>Quem age ou exerce uma função é “agente”, em uma só palavra.</message>

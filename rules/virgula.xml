@@ -10,7 +10,7 @@
     desse modo, deste modo, dessa maneira, desta maneira, diante disso, diante disto, apesar disso
     em vista disso, diante do exposto, em primeiro lugar, em segundo lugar, por fim, por exemplo
     pelo contrário, caso contrário, do contrário, nesse sentido, neste sentido, nesse contexto
-    neste contexto, além disto, ou melhor, na maioria das vezes, na grande maioria das vezes
+    neste contexto, além disto, ou melhor, na grande maioria das vezes
   </list>
 
   <rule id="virgula-antes-de-conjuncao" name="Vírgula antes de “mas” e “pois”" priority="-1">
@@ -45,7 +45,7 @@
     <except>"dessa forma|desta forma|desse modo|deste modo|dessa maneira|desta maneira|por fim|por exemplo|pelo contrário|do contrário|nesse sentido|neste sentido|nesse contexto|neste contexto|em primeiro lugar|em segundo lugar|em síntese|em resumo|em contrapartida|diante do exposto" ( "de|que|e|ou" | (ADJ) | (Part) | "é que" )</except>
     <except>"assim sendo|sendo assim|maioria das vezes" 'que|em'</except>
     <except>"além disso|além disto|diante disso|apesar disso|diante disto" 'tudo|e'</except>
-    <except>"em contrapartida" "a" (DET attached)</except>
+    <except>"em contrapartida" "a" ( (DET attached) | 'isso|isto|esse|essa' )</except>
     <except>"em primeiro lugar|em segundo lugar" ( "em" | {ficar|estar|vir|aparecer|chegar} )</except>
     <except>'ademais' "de"</except>
     <message>Falta a vírgula depois de “$c”.</message>

@@ -40,6 +40,12 @@ A caçula se sobressaiu no balé.
 É útil e prudente termos reserva.
 Vendeu o fogão e comprou uma serra a gasolina.
 É um prazo que acham curto.
+Na maioria das vezes ele acerta.
+Em contrapartida a isso, o frete caiu.
+O plano tem um porém, já conhecido.
+Os pais devem falar, e os filhos ouvir.
+Os meninos vão brincar, mas vai chegar a hora do banho.
+Governos, clubes e outras entidades estão unidos.
 A duras penas, a escola reabriu.
 Dito isso, os alunos saem cedo.
 A rigor, dormiram mal.

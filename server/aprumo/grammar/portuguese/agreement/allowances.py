@@ -197,11 +197,20 @@ def must_inflect(context: Context, group: Group, subject: Subject) -> bool:
         return group.number == SING and group.verbs[-1].lemma in APPEARING
     if group.number == PLUR or subject.way not in ("before", "compound"):
         return False
+    if _repeats_a_modal(context.tokens, subject.head):
+        return False
     if subject.head.lemma in ("verbo", "palavra", "infinitivo"):
         return False  # "os verbos ser e estar"
     start = min(token.index for token in (subject.head, *subject.head.children))
     before = context.tokens[max(start - 3, 0) : start]
     return not any(token.lemma in context.tables["causativos"] for token in before)
+
+
+def _repeats_a_modal(tokens: Sequence[Token], head: Token) -> bool:
+    """The second "devem" is understood in "os pais devem falar, e os filhos ouvir"."""
+    before = [token.lower for token in tokens[max(head.index - 4, 0) : head.index]]
+    joined = (",", "e") in pairwise(before)
+    return joined and any(t.lemma in ("dever", "poder", "precisar") for t in tokens[: head.index])
 
 
 def is_allowed(context: Context, group: Group, subject: Subject) -> bool:

@@ -251,7 +251,8 @@ def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subjec
     if subject.way in ("joined", "shared"):  # "chegam cedo e começa a aula"
         if opener.lower == "que" and tokens[opener.index - 1].lemma == "ser":
             return True  # "a verdade é que cobram ingresso"
-        after = phrase_after(tokens, group.words[-1]) if verb.lemma in _HAPPENING else None
+        happens = group.verbs[-1].lemma in (*_HAPPENING, "chegar", "vir")
+        after = phrase_after(tokens, group.words[-1]) if happens else None
         return after is not None and referent(after).number == group.number
     if opener.lower != "que":
         return False

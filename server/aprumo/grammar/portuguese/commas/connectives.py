@@ -33,6 +33,8 @@ def _wanted(whole: Outline, start: int, end: int, joins: bool) -> tuple[bool, bo
     tokens, codes = whole
     last, following = codes[start - 1], codes[end : end + 1]
     quoted = tokens[start].index - tokens[start - 1].index > 1
+    if whole.word(start) == "porém" and whole.word(start - 1) in ("um", "nenhum", "algum"):
+        return False, False  # the noun
     if last in ";p" or not following or quoted or not tokens[start].written.islower():
         return False, False
     opened, closed = last == ",", following in ",;"

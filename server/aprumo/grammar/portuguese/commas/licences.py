@@ -55,7 +55,7 @@ _OBJECT_PRONOUNS = word_set("o a os as lo la los las")
 # A noun phrase that opens the stretch, or a clause inside it.
 _SUBJECT_END = re.compile(r"^[eb]?(?:R?D|n?I|[NMO0]|A[NM])|(?:[qb]|Rs|[NAV]s)[DNMO][^V]*$")
 # A "que" clause that has had only its opening: "viu que ao sair".
-_WAITING = re.compile(r"q(?:pD?c?I|s)[^q]*$")
+_WAITING = re.compile(r"q(?:pD?c?I|s|pq)[^q]*$")
 _INTERRUPTION = re.compile(r"R|n?[psGPI]|[Nc]?V[^,]?$|[DN]+R")
 
 
@@ -275,7 +275,7 @@ def _is_one_phrase(site: Site) -> bool:
     last, first = site.outline.tokens[site.at - 1 : site.at + 1]
     if last.lower == "que" and first.index > last.index + 1:
         return True  # a quotation begins, with its own punctuation
-    if word(site.at - 1) == "que" and word(site.at - 2) in ("quase", "tem", "têm", "do"):
+    if word(site.at - 1) == "que" and word(site.at - 2) in ("quase", "tem", "têm", "do", "mais"):
         return True
     # After "e", a lone adverb or participle may simply be the second of two.
     return site.left[-1] == "e" and site.right[0] in "RP" and set(site.right) <= set("RAP")
