@@ -252,7 +252,7 @@ Ninguém resolve esses problemas sozinho.
 Os alunos são reflexo da escola.
 A formiga é sinônimo de trabalho.
 Tudo o que dizem sobre ela é mentira.
-Ainda não está claro se a decisão da turma vale.
+Não ficou claro se as regras da turma valem.
 Ela mora no número 12 há 1,5 ano.
 O goiano voltou para casa.
 O mocinho do filme morre no fim.

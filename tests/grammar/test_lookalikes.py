@@ -40,6 +40,8 @@ A caçula se sobressaiu no balé.
 É útil e prudente termos reserva.
 Vendeu o fogão e comprou uma serra a gasolina.
 É um prazo que acham curto.
+A padaria fecha dom. e feriados.
+O reitor declarou a estudantes que fica.
 Na maioria das vezes ele acerta.
 Em contrapartida a isso, o frete caiu.
 O plano tem um porém, já conhecido.
@@ -159,6 +161,7 @@ PLURAL = ["Ele e ela", "Os dois", "Três deles", "As outras", "Pais e mestres", 
 # Most of these verbs are nouns too.
 PREDICATES = [
     ("busca soluções", "buscam soluções"),
+    ("busca ajuda", "buscam ajuda"),
     ("conta histórias", "contam histórias"),
     ("fala inglês", "falam inglês"),
     ("ajuda os vizinhos", "ajudam os vizinhos"),

@@ -39,6 +39,7 @@ _KINDS = word_set(
     """operação prêmio lei acordo protocolo plano presidência proclamação ministério palácio dia
     muro era"""
 )
+_DAYS_AND_WORDS = ("dom", "ter")
 _LANGUAGES = word_set("português inglês espanhol francês alemão japonês chinês russo")
 _BEFORE_A_DATE = word_set("em de até e a o é desde entre próxima próximo última último")
 _OPENING_CLASSES = word_set("ADP DET PRON CCONJ SCONJ ADV AUX VERB")
@@ -58,7 +59,8 @@ def after_full_stop(paragraph: Paragraph) -> Iterator[Hit]:
         if mark == ".":
             # What the dictionary lacks, or a short word with a capital, may be an abbreviation.
             plain = last[0].isdigit() or (lexicon.knows(last[0]) and not _is_short_name(last[0]))
-            if not plain or lexicon.is_abbreviation(f"{last[0]}."):
+            days = word in ("e", "a") and last[0] in _DAYS_AND_WORDS  # "fecha dom. e feriados"
+            if not plain or days or lexicon.is_abbreviation(f"{last[0]}."):
                 continue
         elif _REPORTING.match(word) or last[0][0].isupper() or garbled:
             continue

@@ -11,6 +11,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
     SING,
     VERBS,
+    Form,
     dependents,
     form_of,
     may_be_infinitive,
@@ -83,7 +84,11 @@ def _is_subject_and_verb(tokens: Sequence[Token], words: Sequence[Token], head: 
         return False
     if any(form_of(word).number == PLUR for word in words) or head.index + 2 >= len(tokens):
         return False
-    rest = takewhile(lambda t: t.lower != "que" and t.tag.pos != "PUNCT", tokens[head.index :])
+    # The object may look like a verb in its turn, as "ajuda" does.
+    following = tokens[head.index + 1]
+    nominal = following.tag.pos != "AUX" and any(r.tag.pos == "NOUN" for r in following.readings)
+    start = following.index + nominal
+    rest = takewhile(lambda t: t.lower != "que" and t.tag.pos != "PUNCT", tokens[start:])
     return all(token.tag.verb_form != "Fin" for token in rest)
 
 
@@ -111,7 +116,8 @@ def _belongs_to_the_word_before(tokens: Sequence[Token], word: Token, head: Toke
 def _is_preposition(word: Token, head: Token) -> bool:
     """As in "escreveu a vizinho": nobody takes such a noun for a feminine."""
     adjacent = word.written == "a" and word.index + 1 == head.index
-    return adjacent and head.relation == "obj" and head.lower.endswith(("o", "os"))
+    either = form_of(head) == Form("", PLUR)  # "falou a estudantes"
+    return adjacent and head.relation == "obj" and (either or head.lower.endswith(("o", "os")))
 
 
 def _is_coordinated(opening: Sequence[Token]) -> bool:
