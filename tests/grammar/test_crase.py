@@ -1,7 +1,5 @@
 """Crase, on model-written sentences of each kind."""
 
-import re
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -9,7 +7,7 @@ from hypothesis import strategies as st
 from aprumo import Options
 from aprumo.grammar.portuguese.crase.classifier import CRASE, PLAIN, word_features
 from aprumo.training.classifiers import Essay, Mark, News, crase
-from support.rule_files import fixed, pipeline
+from support.rule_files import assert_fixed, pipeline
 
 ONLY = Options(enable={"crase", "regencia"}, only=True)
 
@@ -235,9 +233,7 @@ Depois da briga, voltou a calma.
 
 @pytest.mark.parametrize("line", WRONG)
 def test_error_is_fixed_and_the_fix_draws_nothing(checker, line):
-    wrong, right = (re.sub(r"\[(.*)\|(.*)\]", side, line) for side in (r"\1", r"\2"))
-    assert fixed(wrong, checker.check(wrong, ONLY)) == right
-    assert checker.check(right, ONLY) == []
+    assert_fixed(checker, line, ONLY)
 
 
 @pytest.mark.parametrize("text", FINE)

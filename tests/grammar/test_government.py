@@ -1,11 +1,9 @@
 """Government and relative pronouns, on model-written sentences of each kind."""
 
-import re
-
 import pytest
 
 from aprumo import Options
-from support.rule_files import fixed
+from support.rule_files import assert_fixed, fixed
 
 ONLY = Options(enable={"crase", "regencia"}, only=True)
 
@@ -96,9 +94,7 @@ Falta valorização ao trabalho do professor.
 
 @pytest.mark.parametrize("line", WRONG)
 def test_error_is_fixed_and_the_fix_draws_nothing(checker, line):
-    wrong, right = (re.sub(r"\[(.*)\|(.*)\]", side, line) for side in (r"\1", r"\2"))
-    assert fixed(wrong, checker.check(wrong, ONLY)) == right
-    assert checker.check(right, ONLY) == []
+    assert_fixed(checker, line, ONLY)
 
 
 @pytest.mark.parametrize("text", FINE)

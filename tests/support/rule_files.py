@@ -1,5 +1,6 @@
 """Small rule files written on the spot, and run with the real analyser."""
 
+import re
 from functools import cache
 from xml.sax.saxutils import escape
 
@@ -47,3 +48,10 @@ def fixed(text, findings):
     for finding in reversed(findings):
         text = text[: finding.start] + finding.suggestions[0] + text[finding.end :]
     return text
+
+
+def assert_fixed(checker, line, options):
+    """In a line with [wrong|right], the wrong side is fixed, and the right one draws nothing."""
+    wrong, right = (re.sub(r"\[(.*)\|(.*)\]", side, line) for side in (r"\1", r"\2"))
+    assert fixed(wrong, checker.check(wrong, options)) == right, wrong
+    assert checker.check(right, options) == [], right
