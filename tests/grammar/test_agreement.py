@@ -7,7 +7,7 @@ import pytest
 
 from aprumo import Options
 from aprumo.training.classifiers import Essay, Mark, agreement
-from support.rule_files import fixed, pipeline
+from support.rule_files import assert_fixed, pipeline
 
 ONLY = Options(enable={"concordancia"}, only=True)
 
@@ -296,11 +296,7 @@ Em que pese os esforços, nada mudou.
 
 @pytest.mark.parametrize("line", WRONG)
 def test_error_is_fixed_and_the_fix_draws_nothing(checker, line):
-    before, _, rest = line.partition("[")
-    choice, _, after = rest.partition("]")
-    wrong, right = (before + words + after for words in choice.split("|"))
-    assert fixed(wrong, checker.check(wrong, ONLY)) == right
-    assert checker.check(right, ONLY) == []
+    assert_fixed(checker, line, ONLY)
 
 
 @pytest.mark.parametrize("text", FINE)

@@ -142,8 +142,8 @@ def allowed_classes(word: Word, seen: Sequence[str]) -> set[str]:
         allowed |= _OPEN
     if word.shape != "x":
         allowed.add("PROPN")
-    if word.shape != "x" and _is_name_before_verb(word):
-        allowed.discard("VERB")
+        if _is_name_before_verb(word):
+            allowed.discard("VERB")
     if "ADJ" in allowed:
         allowed.add("NOUN")  # any adjective can head a phrase
     return allowed

@@ -110,8 +110,8 @@ def names(context: Context) -> Iterator[Hit]:
 
 def _is_the_verb(tokens: Sequence[Token], word: Token) -> bool:
     """As in "os autores são Paulo e Ana"."""
-    finite = [token for token in tokens if token.tag.verb_form == "Fin"]
-    return word.form == "são" and finite == [word] and tokens[word.index + 1].form.istitle()
+    finite = (token for token in tokens if token.tag.verb_form == "Fin")
+    return word.form == "são" and list(finite) == [word] and tokens[word.index + 1].form.istitle()
 
 
 def _with_capitals(written: str, name: str) -> str:

@@ -282,5 +282,6 @@ def _is_a_title(tokens: Sequence[Token], group: Group, head: Token) -> bool:
     predicate = nominal_predicate(tokens, group)
     named = head.index > 0 and head.form.istitle() and tokens[head.index - 1].form.istitle()
     bare = head.index == 0 and head.tag.pos != "PRON"
-    is_noun = predicate is not None and predicate.tag.pos == "NOUN"
-    return (named or bare) and is_noun and referent(predicate or head).number == SING
+    if predicate is None or predicate.tag.pos != "NOUN":
+        return False
+    return (named or bare) and referent(predicate).number == SING

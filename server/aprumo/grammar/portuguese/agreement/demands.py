@@ -20,6 +20,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     dependents,
     heads_in_reach,
     is_a_person,
+    may_be_ordinal,
     referent,
 )
 
@@ -140,12 +141,10 @@ def _are_one_person(context: Context, members: Sequence[Token]) -> bool:
         token.tag.pos == "PROPN" for token in context.tokens[last.index + 1 : last.index + 2]
     )
     people = dependents(first, "det") and (named or all(is_a_person(context, m) for m in members))
-    # "O quinto e último dia".
-    ordinal = any("NumType" in reading.tag.features for reading in first.readings)
+    if people or may_be_ordinal(first):  # "o quinto e último dia"
+        return bare
     return bare and any(
-        people
-        or ordinal
-        or member.lower.startswith("ex-")
+        member.lower.startswith("ex-")
         or (member.tag.pos == "NOUN" and member.lower.endswith("ista") and not member.tag.gender)
         or any(name.tag.pos == "PROPN" for name in dependents(member, "appos"))
         for member in members

@@ -14,9 +14,9 @@ from aprumo.grammar.portuguese.agreement.groups import (
 )
 from aprumo.grammar.portuguese.agreement.subjects import (
     NEED_A_SUBJECT,
-    POSTPOSING,
     SUBJECTS,
     phrase_after,
+    postposes,
 )
 from aprumo.grammar.portuguese.agreement.words import (
     NOMINALS,
@@ -107,12 +107,11 @@ def is_evident(context: Context, group: Group, subject: Subject) -> bool:
         determined = named or head.tag.pos in ("PRON", "NUM") or bool(dependents(head, "det"))
         return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
     if subject.way in ("after", "object"):
-        listed = any(main.lemma in context.tables[name] for name in POSTPOSING)
-        postposes = listed and main.lemma != "importar"
+        inverts = postposes(context, main.lemma) and main.lemma != "importar"
         if group.number == PLUR:  # "chegaram cedo" has its own subject, but "restam" has not
             listed = any(token.lower in (",", "e") for token in context.tokens[head.index :])
             article = context.tokens[head.index - 1].lower == "a"
             return main.lemma in NEED_A_SUBJECT and not listed and not article
-        return postposes or group.predicate is not None
+        return inverts or group.predicate is not None
     intransitive = main.lemma in context.tables["intransitivos"]
     return subject.way == "relative" and (intransitive or group.predicate is not None)

@@ -11,9 +11,10 @@ from aprumo.grammar.portuguese.agreement.demands import Subject
 from aprumo.grammar.portuguese.agreement.groups import Group, has_se
 from aprumo.grammar.portuguese.agreement.subjects import (
     ASKING,
-    POSTPOSING,
     phrase_after,
+    postposes,
     start_of_verb,
+    word_before,
 )
 from aprumo.grammar.portuguese.agreement.words import (
     MASC,
@@ -74,7 +75,7 @@ def _is_called(tokens: Sequence[Token], group: Group, head: Token) -> bool:
 
 def _is_a_time(context: Context, group: Group, head: Token) -> bool:
     """As in "outro dia vieram", "domingo saem as notas" and "a vida inteira lutaram"."""
-    apart = context.tokens[start_of_verb(context.tokens, group.verbs[0]) - 1].form == ","
+    apart = word_before(context.tokens, group).form == ","
     if not apart and (group.verbs[-1].lemma in _SAID_OF_TIMES or group.predicate):
         return False
     whole = any(token.lemma in ("todo", "inteiro") for token in head.children)
@@ -117,7 +118,7 @@ def _is_half_of_a_pair(tokens: Sequence[Token], head: Token) -> bool:
 def _is_what_they_do(tokens: Sequence[Token], group: Group) -> bool:
     """The relative is an object, and "they" are understood: "um prazo que acham curto"."""
     last = group.words[-1]
-    opener = tokens[start_of_verb(tokens, group.verbs[0]) - 1]
+    opener = word_before(tokens, group)
     after = tokens[last.index + 1 : last.index + 3]
     if opener.index and tokens[opener.index - 1].lemma == "cujo":
         return any(token.tag.verb_form == "Inf" for token in after[:1]) and last.lemma in _TELLING
@@ -148,8 +149,8 @@ def _is_asked_object(context: Context, group: Group, head: Token) -> bool:
     if group.verbs[0].tag.verb_form == "Inf":
         return True  # "como ir e que roupas levar"
     if tokens[-1].form == "?" and head.index < 4 and tokens[head.index - 1].tag.pos != "SCONJ":
-        lists = ("intransitivos", "de-ligacao", *POSTPOSING)
-        return not group.predicate and all(main.lemma not in context.tables[name] for name in lists)
+        takes_none = any(main.lemma in context.tables[k] for k in ("intransitivos", "de-ligacao"))
+        return not (group.predicate or takes_none or postposes(context, main.lemma))
     following = phrase_after(tokens, group.words[-1]) if before[0] in ASKING else None
     return following is not None and referent(following).number == group.number
 
@@ -171,7 +172,7 @@ def _has_a_clause_for_subject(tokens: Sequence[Token], group: Group) -> bool:
     if verb.parts > 1 and has_se(tokens, group) and any(t.lower == "que" for t in after[:1]):
         return True
     first = not any(token.tag.verb_form == "Fin" for token in tokens[: verb.index])
-    relative = tokens[start_of_verb(tokens, verb) - 1].lower == "que"
+    relative = word_before(tokens, group).lower == "que"
     return tokens[0].tag.verb_form == "Inf" and verb.lemma == "ser" and first and not relative
 
 
@@ -190,7 +191,7 @@ def _is_told_that(tokens: Sequence[Token], group: Group) -> bool:
 def _lacks_what_que_is(tokens: Sequence[Token], group: Group) -> bool:
     """An object: "as aulas que dá a adultos", "as dores que é capaz de aguentar"."""
     last = group.words[-1]
-    if tokens[start_of_verb(tokens, group.verbs[0]) - 1].lower != "que":
+    if word_before(tokens, group).lower != "que":
         return False
     after = tokens[last.index + 1 : last.index + 4]
     if last.lemma == "capaz":

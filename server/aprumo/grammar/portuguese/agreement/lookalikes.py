@@ -15,6 +15,7 @@ from aprumo.grammar.portuguese.agreement.words import (
     dependents,
     form_of,
     may_be_infinitive,
+    may_be_ordinal,
     may_be_verb,
 )
 from aprumo.grammar.portuguese.verbless import is_the_lacking_verb
@@ -54,8 +55,7 @@ def _is_second_of_two(tokens: Sequence[Token], first: Token, last: Token, head: 
 
 
 def _describes(word: Token) -> bool:
-    ordinal = any("NumType" in reading.tag.features for reading in word.readings)
-    return word.tag.pos == "ADJ" or word.form[0].isdigit() or ordinal
+    return word.tag.pos == "ADJ" or word.form[0].isdigit() or may_be_ordinal(word)
 
 
 def _is_pronoun_and_verb(tokens: Sequence[Token], word: Token, head: Token) -> bool:

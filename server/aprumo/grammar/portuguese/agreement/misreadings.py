@@ -13,9 +13,10 @@ from aprumo.grammar.portuguese.agreement.fronted import is_no_subject
 from aprumo.grammar.portuguese.agreement.groups import LINK_WITH_SE, Group, has_se, is_reflexive
 from aprumo.grammar.portuguese.agreement.subjects import (
     ASKING,
-    POSTPOSING,
     phrase_after,
+    postposes,
     start_of_verb,
+    word_before,
 )
 from aprumo.grammar.portuguese.agreement.words import (
     PLUR,
@@ -188,7 +189,7 @@ def _takes_no_object(context: Context, group: Group) -> bool:
     if main in tables["de-citacao"]:
         return not start or not near.isdisjoint(("como", "conforme", "segundo", "que", ","))
     linking = main in tables["de-ligacao"] and main not in LINK_WITH_SE
-    return linking or any(main in tables[name] for name in (*POSTPOSING, "intransitivos"))
+    return linking or main in tables["intransitivos"] or postposes(context, main)
 
 
 def _is_a_measure(context: Context, group: Group, head: Token) -> bool:
@@ -244,8 +245,8 @@ def _is_aside(context: Context, group: Group) -> bool:
 
 def is_outside_the_clause(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
     """A conjunction stands between a phrase and the verb, or the phrase is only a comparison."""
-    verb, head = group.verbs[0], subject.head
-    opener = tokens[max(start_of_verb(tokens, verb) - 1, 0)]
+    head = subject.head
+    opener = word_before(tokens, group)
     if subject.way in ("before", "compound", "adjacent"):
         return _is_cut_off(tokens, group, head, opener)
     if subject.way in ("joined", "shared"):  # "chegam cedo e começa a aula"

@@ -15,7 +15,7 @@ from aprumo.grammar.portuguese.agreement.misreadings import (
     is_outside_the_clause,
     speaks_of_a_clause,
 )
-from aprumo.grammar.portuguese.agreement.subjects import phrase_after, start_of_verb
+from aprumo.grammar.portuguese.agreement.subjects import phrase_after, word_before
 from aprumo.grammar.portuguese.agreement.words import (
     FEM,
     MASC,
@@ -96,7 +96,7 @@ def _is_not_described(tokens: Sequence[Token], group: Group, subject: Subject, w
         return word.lemma in _NAMING
     if is_outside_the_clause(tokens, group, subject):
         return True
-    apart = tokens[start_of_verb(tokens, group.verbs[0]) - 1].form == ","
+    apart = word_before(tokens, group).form == ","
     following = phrase_after(tokens, group.words[-1]) if apart else None
     return following is not None and form_of(word).fits(referent(following))
 

@@ -28,7 +28,6 @@ from aprumo.grammar.tables import word_set
 SUBJECTS = ("nsubj", "nsubj:pass")
 NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
 APPEARING = (*NEED_A_SUBJECT, "surgir", "aparecer")
-POSTPOSING = ("de-sujeito-posposto", "sem-objeto")  # names of lists
 ASKING = (
     "decidir",
     "saber",
@@ -172,6 +171,16 @@ def start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
     return start
 
 
+def word_before(tokens: Sequence[Token], group: Group) -> Token:
+    """What comes before a verb and its adverbs and pronouns, or else the sentence's first word."""
+    return tokens[max(start_of_verb(tokens, group.verbs[0]) - 1, 0)]
+
+
+def postposes(context: Context, lemma: str) -> bool:
+    """The verb's subject often follows it."""
+    return lemma in context.tables["de-sujeito-posposto"] or lemma in context.tables["sem-objeto"]
+
+
 def _just_before(context: Context, verb: Token) -> Subject | None:
     tokens = context.tokens
     end, way = start_of_verb(tokens, verb), "adjacent"
@@ -232,8 +241,7 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     main = group.words[-1]
     if _governs_a(context, group):
         return None
-    postposes = any(main.lemma in context.tables[name] for name in POSTPOSING)
-    if group.predicate or postposes or _cites_or_points(context, group):
+    if group.predicate or postposes(context, main.lemma) or _cites_or_points(context, group):
         way = "object"
     elif is_passive_with_se(context, group):
         way = "se"

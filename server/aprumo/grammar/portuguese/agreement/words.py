@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from aprumo.document import Reading, Tag, Token
 from aprumo.grammar.detectors import Context
+from aprumo.grammar.portuguese.verbless import may_be_verb as may_be_verb
 
 SING, PLUR, MASC, FEM = "Sing", "Plur", "Masc", "Fem"
 NOMINALS = ("NOUN", "PROPN", "PRON")
@@ -192,9 +193,8 @@ def is_a_person(context: Context, noun: Token) -> bool:
     return known and (not other or bool(context.inflect(noun, Gender=other)))
 
 
-def may_be_verb(noun: Token) -> bool:
-    """But not in the second person, which is seldom written."""
-    return any(tag.verb_form == "Fin" and tag.person != "2" for _, tag, _ in noun.readings)
+def may_be_ordinal(word: Token) -> bool:
+    return any("NumType" in reading.tag.features for reading in word.readings)
 
 
 def may_be_infinitive(token: Token) -> bool:

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from aprumo.document import Tag, Token
 from aprumo.grammar.portuguese.homophones.features import follows_verb, precedes_verb
+from aprumo.grammar.portuguese.verbless import lacks_a_verb
 from aprumo.grammar.tables import word_set
 
 _BEFORE_HAVER = word_set("não que , ainda onde também já se pois porque quando mas só e")
@@ -133,9 +134,7 @@ def _joins_two_phrases(tokens: Sequence[Token], token: Token) -> bool:
     earlier = tokens[: token.index]
     if not earlier or earlier[-1].tag.pos not in ("VERB", "ADJ", "PROPN"):
         return False
-    verbs = sum(t.tag.verb_form == "Fin" and t.lower != "e" for t in tokens)
-    openers = sum(t.tag.pos == "SCONJ" or t.tag.features.get("PronType") == "Rel" for t in tokens)
-    return verbs > openers
+    return not lacks_a_verb([other for other in tokens if other.lower != "e"])
 
 
 def _is_subject(tokens: Sequence[Token], token: Token) -> bool:

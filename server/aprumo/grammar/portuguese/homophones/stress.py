@@ -6,7 +6,6 @@ suits the class of the other word, times the rate at which writers make such a s
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from functools import cache
 
@@ -55,8 +54,9 @@ def find(context: Context) -> Iterator[Hit]:
         if token.lower in priors:
             meant, prior = priors[token.lower]
         elif meant := _unseen_variant(context.lexicon, token):
-            # The verb may be a common one ("indica", "termina"), so a neighbour must rule it out.
-            prior = _UNSEEN if _syntax_odds(context.tokens, token) > 0 else -math.inf
+            if _syntax_odds(context.tokens, token) <= 0:
+                continue  # the verb may be a common one ("indica"), so a neighbour must rule it out
+            prior = _UNSEEN
         else:
             continue
         lost = _accents(meant) > _accents(token.lower)
