@@ -66,7 +66,7 @@ def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
             if token.index - word.index < 5 and _is_attribute(context, token)
         ]
         if form.fits(own):
-            # In "efeitos especiais e serpentinas", the second is a noun.
+            # In "doces finos e bebidas", the second is a noun.
             others = [partner for partner in partners if not _is_mostly_a_noun(partner)]
             strays = [_adjective(context, partner, head, []) for partner in others]
             yield from filter(None, strays)

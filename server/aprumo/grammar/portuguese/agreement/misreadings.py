@@ -193,7 +193,7 @@ def _takes_no_object(context: Context, group: Group) -> bool:
 
 
 def _is_a_measure(context: Context, group: Group, head: Token) -> bool:
-    """As in "caiu três posições" and "foi destinado R$ 3 milhões"."""
+    """As in "caiu três posições" and "foi doado R$ 2 mil"."""
     before = context.tokens[group.words[-1].index + 1 : head.index + 1]
     moves = group.verbs[-1].lemma in ("crescer", "cair", "sair", "ficar")
     money = any(token.form.endswith("$") for token in before)
