@@ -69,10 +69,12 @@ def _run(arguments: Sequence[str]) -> int:
 
 
 def _test(arguments: Sequence[str]) -> int:
-    python = python_with("dev")
+    everything = "--all" in arguments
+    arguments = [argument for argument in arguments if argument != "--all"]
+    python = python_with("dev,neural" if everything else "dev")
     if not install_debian_packages(_TEST_PACKAGES):
         say("the tests that need LibreOffice, Xvfb, Chromium or nginx are skipped without them")
-    pytest = [python, "-m", "pytest", "-q"]
+    pytest = [python, "-m", "pytest", "-q", *(["--all"] if everything else [])]
     if arguments:
         return _call([*pytest, *arguments])
     steps = {

@@ -24,11 +24,24 @@ def checker():
     return Checker()
 
 
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="also run the tests marked slow")
+
+
+def _is_left_out(item):
+    return item.get_closest_marker("slow") is not None and not item.config.getoption("--all")
+
+
+def pytest_collection_modifyitems(items):
+    for item in filter(_is_left_out, items):
+        item.add_marker(pytest.mark.skip(reason="slow: run `python3 build.py test --all`"))
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
     """In continuous integration a missing program must not pass as a skip."""
     report = yield
-    if report.skipped and os.environ.get("CI") == "true":
+    if report.skipped and os.environ.get("CI") == "true" and not _is_left_out(item):
         report.outcome = "failed"
         report.longrepr = f"skipped, which CI=true does not allow: {report.longrepr}"
     return report

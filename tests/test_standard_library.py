@@ -9,7 +9,7 @@ IMPORT_ALL = """
 import importlib, pkgutil, sys
 sys.path.insert(0, sys.argv[1])
 count = 0
-for name in ("lexicon", "analysis", "grammar", "service"):
+for name in ("lexicon", "analysis", "patterns", "portuguese", "scoring", "checking", "service"):
     package = importlib.import_module(f"aprumo.{name}")
     for module in pkgutil.walk_packages(package.__path__, f"aprumo.{name}."):
         if not module.name.endswith("__main__"):

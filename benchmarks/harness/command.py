@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 from harness.report import Figure
 
 _FILES = 40
-_MODEL_READERS = ("aprumo.analysis", "aprumo.grammar", "aprumo.lexicon", "aprumo.maxent")
+_MODEL_READERS = ("aprumo.analysis", "aprumo.checking", "aprumo.lexicon", "aprumo.maxent")
 
 
 def _run(*arguments: str) -> tuple[float, subprocess.CompletedProcess[bytes]]:

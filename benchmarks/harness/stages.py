@@ -13,7 +13,7 @@ from harness.timing import cpu_seconds, warmed
 
 _INTERVAL = 0.002
 # These only call the stages.
-_CONDUCTORS = ("aprumo.analysis.pipeline", "aprumo.grammar.checker", "aprumo.grammar.memory")
+_CONDUCTORS = ("aprumo.analysis.pipeline", "aprumo.checking.checker", "aprumo.checking.cache")
 
 
 def shares(paragraphs: list[str]) -> Iterator[Figure]:
@@ -38,7 +38,13 @@ def _stage(frame: FrameType | None) -> str:
     while frame:
         modules.insert(0, frame.f_globals.get("__name__", ""))
         frame = frame.f_back
-    for package in ("aprumo.analysis.", "aprumo.grammar.portuguese.", "aprumo.grammar."):
+    for package in (
+        "aprumo.analysis.",
+        "aprumo.portuguese.",
+        "aprumo.patterns.",
+        "aprumo.scoring.",
+        "aprumo.checking.",
+    ):
         for module in modules:
             if module.startswith(package) and module not in _CONDUCTORS:
                 return module.removeprefix("aprumo.")

@@ -5,23 +5,26 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from aprumo import moved
 from aprumo.errors import AprumoError
 from aprumo.version import __version__
 
 if TYPE_CHECKING:
     from aprumo.alignment import align
+    from aprumo.checking import Checker, Options
     from aprumo.document import Finding
-    from aprumo.grammar import Checker, Options
 
 __all__ = ["AprumoError", "Checker", "Finding", "Options", "__version__", "align"]
 
 # Loaded on first use: `align` needs NumPy, and `aprumo --help` should load next to nothing.
 _HOMES = {
-    "Checker": "aprumo.grammar",
+    "Checker": "aprumo.checking",
     "Finding": "aprumo.document",
-    "Options": "aprumo.grammar",
+    "Options": "aprumo.checking",
     "align": "aprumo.alignment",
 }
+
+moved.install()
 
 
 def __getattr__(name: str) -> object:

@@ -56,7 +56,7 @@ def test_help_has_examples_and_loads_no_model_or_heavy_library():
     assert "aprumo check carta.txt" in result.stdout
     imported = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
     assert "aprumo.cli" in imported
-    heavy = "numpy lxml sklearn tqdm regex aprumo.lexicon aprumo.analysis aprumo.grammar"
+    heavy = "numpy lxml sklearn tqdm regex aprumo.lexicon aprumo.analysis aprumo.checking"
     assert imported.isdisjoint(heavy.split())
 
 

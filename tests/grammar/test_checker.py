@@ -8,9 +8,9 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from aprumo import Checker, Options
-from aprumo.grammar.detectors import Hit, sentence_detector
-from aprumo.grammar.portuguese import typography
-from aprumo.grammar.portuguese.layout import block_of
+from aprumo.portuguese import typography
+from aprumo.portuguese.detectors import Hit, sentence_detector
+from aprumo.portuguese.layout import block_of
 from support.rule_files import fixed, pipeline, rule_xml, write_rules
 
 OURS = Options(enable={"testes"}, only=True)

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from aprumo import Options
-from aprumo.grammar.portuguese.commas import classifier, sites
-from aprumo.grammar.portuguese.commas.outline import outline
+from aprumo.portuguese.commas import classifier, sites
+from aprumo.portuguese.commas.outline import outline
 from aprumo.training.classifiers import Essay, Mark, News, commas
 from support.rule_files import fixed, pipeline
 

@@ -3,7 +3,7 @@
 import pytest
 
 from aprumo import Checker
-from aprumo.grammar.examples import example_faults
+from aprumo.checking.examples import example_faults
 
 RULES = Checker().rules
 

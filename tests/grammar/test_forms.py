@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from aprumo import Options, lexicon
 from aprumo.cli import main
-from aprumo.grammar.portuguese.hyphens import prefixed
+from aprumo.portuguese.hyphens import prefixed
 from aprumo.training.capitals import learn_common_words, learn_names
 
 PAIRS = frozenset({"aspas-sem-par", "parentese-sem-par"})

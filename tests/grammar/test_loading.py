@@ -7,10 +7,11 @@ import pytest
 from lxml import etree
 
 from aprumo import resources
+from aprumo.checking import RuleError
+from aprumo.checking.loading import load_rules
 from aprumo.cli import main
-from aprumo.grammar import RuleError
-from aprumo.grammar.loader import load_rules, rule_files
-from aprumo.grammar.xmltree import SHAPES
+from aprumo.patterns.loader import rule_files
+from aprumo.patterns.xmltree import SHAPES
 from support.rule_files import rule_xml, write_rules
 
 WORD = '<pattern>"xis"</pattern>'

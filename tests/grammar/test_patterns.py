@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from aprumo.grammar.alphabet import Alphabet
-from aprumo.grammar.automaton import Automaton
-from aprumo.grammar.errors import NotationError
-from aprumo.grammar.notation import MARK, parse_pattern
-from aprumo.grammar.tables import parse_list
+from aprumo.patterns.alphabet import Alphabet
+from aprumo.patterns.automaton import Automaton
+from aprumo.patterns.errors import NotationError
+from aprumo.patterns.parser import MARK, parse_pattern
+from aprumo.patterns.tables import parse_list
 from support.rule_files import pipeline, run_pattern
 
 TEXT = "As meninas da escola foram à praia, mas não levaram os livros novos."

@@ -6,10 +6,10 @@ from xml.sax.saxutils import escape
 
 from aprumo import lexicon
 from aprumo.analysis import Pipeline
-from aprumo.grammar.detectors import Place
-from aprumo.grammar.engine import Engine, Selection
-from aprumo.grammar.loader import load_rules
-from aprumo.grammar.rule import Options
+from aprumo.checking.engine import Engine, Selection
+from aprumo.checking.loading import load_rules
+from aprumo.checking.options import Options
+from aprumo.portuguese.detectors import Place
 
 pipeline = cache(Pipeline)
 

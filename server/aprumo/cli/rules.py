@@ -11,7 +11,7 @@ from aprumo.cli.terminal import CLEAN, FINDINGS, printable
 from aprumo.errors import AprumoError
 
 if TYPE_CHECKING:
-    from aprumo.grammar import Checker, Rule
+    from aprumo.checking import Checker, Rule
 
 _EXAMPLES = """\
 examples:
@@ -52,8 +52,8 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
 
 
 def run(args: argparse.Namespace) -> int:
-    from aprumo.grammar import Checker
-    from aprumo.grammar.reference import markdown
+    from aprumo.checking import Checker
+    from aprumo.checking.reference import markdown
 
     checker = Checker([*args.rules, *(args.check or ())])
     if args.check:
@@ -68,7 +68,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _list(checker: Checker, category: str | None) -> None:
-    from aprumo.grammar.reference import by_category, traits
+    from aprumo.checking.reference import by_category, traits
 
     rules = [rule for rule in checker.rules if category in (None, rule.category)]
     width = max(len(rule.id) for rule in rules)
@@ -80,7 +80,7 @@ def _list(checker: Checker, category: str | None) -> None:
 
 
 def _explain(checker: Checker, key: str) -> None:
-    from aprumo.grammar.terms import hint
+    from aprumo.patterns.terms import hint
 
     rules = {rule.id: rule for rule in checker.rules}
     if key not in rules:
@@ -104,8 +104,8 @@ def _description(rule: Rule, category: str) -> list[str]:
 
 
 def _check(checker: Checker, places: list[Path]) -> int:
-    from aprumo.grammar.examples import example_faults
-    from aprumo.grammar.loader import rule_files
+    from aprumo.checking.examples import example_faults
+    from aprumo.patterns.loader import rule_files
 
     files = rule_files(places)
     if not files:
@@ -127,8 +127,8 @@ def _validate(path: Path) -> None:
     from lxml import etree
 
     from aprumo import resources
-    from aprumo.grammar import RuleError
-    from aprumo.grammar.tables import decode
+    from aprumo.checking import RuleError
+    from aprumo.patterns.tables import decode
 
     schema = etree.XMLSchema(etree.fromstring((resources.RULES / "rules.xsd").read_bytes()))
     try:

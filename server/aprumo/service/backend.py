@@ -9,9 +9,9 @@ from http import HTTPStatus
 from pathlib import Path
 
 from aprumo.analysis import Pipeline
+from aprumo.checking import Checker, Options
 from aprumo.document import Finding, Sentence, Token
 from aprumo.errors import AprumoError
-from aprumo.grammar import Checker, Options
 from aprumo.service import limits
 from aprumo.service.web import Refusal
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 
+from aprumo.checking import Options
 from aprumo.document import Finding
-from aprumo.grammar import Options
 from aprumo.service import limits
 from aprumo.service.annotated import AnnotatedText
 from aprumo.service.backend import Backend, Struct

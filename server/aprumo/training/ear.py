@@ -16,7 +16,7 @@ from tqdm import tqdm
 from aprumo.analysis import Pipeline
 from aprumo.document import Tag, Token
 from aprumo.errors import AprumoError
-from aprumo.grammar.portuguese import ear
+from aprumo.portuguese import ear
 from aprumo.recurrent import EMBEDDINGS, UNIT, Matrix, Network
 from aprumo.training.classifiers import Essay, held_out
 
@@ -110,7 +110,7 @@ def _without_rare(names: list[str], groups: list[Any], fallbacks: dict[int, int]
 
 
 class Listener(nn.Module):
-    """The network of `aprumo.grammar.portuguese.ear`, in a form that can learn."""
+    """The network of `aprumo.portuguese.ear`, in a form that can learn."""
 
     def __init__(self, features: Sequence[str]) -> None:
         super().__init__()

@@ -5,7 +5,7 @@ import pytest
 import torch
 
 from aprumo.cli import main
-from aprumo.grammar.portuguese import ear
+from aprumo.portuguese import ear
 from aprumo.training import ear as training
 from support.rule_files import pipeline
 

@@ -9,13 +9,13 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from aprumo.checking import Checker, Options
 from aprumo.cli.checking import config
 from aprumo.cli.checking.workers import Setup, checker_for
 from aprumo.cli.terminal import describe
 from aprumo.errors import AprumoError
 from aprumo.formats import find_documents
 from aprumo.formats.stream import STANDARD_INPUT
-from aprumo.grammar import Checker, Options
 
 
 class Task(NamedTuple):

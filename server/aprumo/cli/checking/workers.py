@@ -20,9 +20,9 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from aprumo.checking import Checker, Options
 from aprumo.document import Finding
 from aprumo.errors import AprumoError
-from aprumo.grammar import Checker, Options
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")

@@ -12,12 +12,12 @@ from random import Random
 from aprumo import lexicon
 from aprumo.analysis import Pipeline
 from aprumo.document import Reading, Sentence, Tag
-from aprumo.grammar.portuguese.homophones import pairs, stress
-from aprumo.grammar.portuguese.homophones.features import word_features
-from aprumo.grammar.portuguese.homophones.gates import is_doubtful
-from aprumo.grammar.portuguese.homophones.pairs import PAIRS, PLAIN, SLIP
-from aprumo.grammar.tables import word_set
 from aprumo.maxent import Model
+from aprumo.patterns.tables import word_set
+from aprumo.portuguese.homophones import pairs, stress
+from aprumo.portuguese.homophones.features import word_features
+from aprumo.portuguese.homophones.gates import is_doubtful
+from aprumo.portuguese.homophones.pairs import PAIRS, PLAIN, SLIP
 from aprumo.training.classifiers import Essay, News
 from aprumo.training.maxent import Event, Settings, fit
 

@@ -12,14 +12,14 @@ from itertools import chain, islice
 
 from aprumo import lexicon
 from aprumo.analysis import Pipeline
+from aprumo.checking import Checker, Rule
 from aprumo.document import Sentence, Token
-from aprumo.grammar import Checker, Rule
-from aprumo.grammar.detectors import Context, Fix, Place
-from aprumo.grammar.portuguese.agreement import clauses, confidence, phrases
-from aprumo.grammar.portuguese.agreement.confidence import ERROR, FINE, Suspicion
-from aprumo.grammar.portuguese.agreement.groups import verb_group
-from aprumo.grammar.portuguese.agreement.words import FEM, MASC, PLUR, SING, Edits, form_of
 from aprumo.maxent import Model
+from aprumo.portuguese.agreement import clauses, confidence, phrases
+from aprumo.portuguese.agreement.confidence import ERROR, FINE, Suspicion
+from aprumo.portuguese.agreement.groups import verb_group
+from aprumo.portuguese.agreement.words import FEM, MASC, PLUR, SING, Edits, form_of
+from aprumo.portuguese.detectors import Context, Fix, Place
 from aprumo.training.classifiers import Essay
 from aprumo.training.maxent import Event, Settings, fit
 

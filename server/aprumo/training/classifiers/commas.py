@@ -8,11 +8,11 @@ from itertools import chain
 
 from aprumo.analysis import Pipeline
 from aprumo.document import Sentence, Token
-from aprumo.grammar.portuguese.commas import classifier, licences, sites
-from aprumo.grammar.portuguese.commas.classifier import NO, YES
-from aprumo.grammar.portuguese.commas.outline import Outline, outline
-from aprumo.grammar.portuguese.commas.sites import Site
 from aprumo.maxent import Model
+from aprumo.portuguese.commas import classifier, licences, sites
+from aprumo.portuguese.commas.classifier import NO, YES
+from aprumo.portuguese.commas.outline import Outline, outline
+from aprumo.portuguese.commas.sites import Site
 from aprumo.training.classifiers import Essay, News, held_out
 from aprumo.training.maxent import Event, Settings, fit
 

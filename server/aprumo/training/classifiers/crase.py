@@ -8,13 +8,13 @@ from itertools import chain
 
 from aprumo import lexicon
 from aprumo.analysis import Pipeline
+from aprumo.checking import Checker
 from aprumo.document import Sentence
-from aprumo.grammar import Checker
-from aprumo.grammar.portuguese.crase import classifier
-from aprumo.grammar.portuguese.crase.classifier import CRASE, PLAIN
-from aprumo.grammar.portuguese.crase.governors import find_governor
-from aprumo.grammar.portuguese.crase.sites import NO_ARTICLE, Site, Tables, feminine_noun
 from aprumo.maxent import Model
+from aprumo.portuguese.crase import classifier
+from aprumo.portuguese.crase.classifier import CRASE, PLAIN
+from aprumo.portuguese.crase.governors import find_governor
+from aprumo.portuguese.crase.sites import NO_ARTICLE, Site, Tables, feminine_noun
 from aprumo.training.classifiers import Essay, News
 from aprumo.training.maxent import Event, Settings, fit
 

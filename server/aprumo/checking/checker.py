@@ -1,0 +1,262 @@
+"""Text in, findings out."""
+
+from __future__ import annotations
+
+import os
+import threading
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from aprumo import lexicon, resources
+from aprumo.checking.cache import Cache
+from aprumo.checking.engine import Engine, Report, Selection
+from aprumo.checking.loading import load_rules
+from aprumo.checking.options import Options
+from aprumo.document import Finding, Sentence
+from aprumo.patterns.loader import rule_files
+from aprumo.patterns.rule import Rule
+from aprumo.portuguese.detectors import Place
+from aprumo.portuguese.foreign import foreign_spans
+from aprumo.portuguese.layout import block_of
+
+if TYPE_CHECKING:
+    from aprumo.analysis import Pipeline, Segment
+
+_LONGEST_CACHED = 2000  # characters; with the number of entries, this bounds the cache's memory
+# Sentences that go through each stage together. A long text takes a third less time so.
+_BATCH = 48
+_DEFAULTS = Options()
+
+_Key = tuple[str, Place, Selection]  # all that a sentence's reports depend on
+_Reports = tuple[Report, ...]
+
+
+class Checker:
+    """Finds errors in Brazilian Portuguese text. Threads may share one.
+
+    `rule_dirs` are folders of rule files, or single files, read after the built-in rules. They are
+    read at once, so that a faulty one is refused here; the models load at the first check.
+    `cache_size` is in sentences, and 0 turns the cache off. `fast` chooses the portable scorer.
+
+    A bug in a rule is logged, without the text, and costs that rule's findings in one sentence.
+    With APRUMO_STRICT=1 in the environment it is raised instead.
+    """
+
+    def __init__(
+        self,
+        rule_dirs: Iterable[str | Path] = (),
+        options: Options = _DEFAULTS,
+        *,
+        cache_size: int = 4096,
+        pipeline: Pipeline | None = None,
+        fast: bool = False,
+    ) -> None:
+        places = [rule_dirs] if isinstance(rule_dirs, str | Path) else rule_dirs
+        self._rule_set = load_rules(rule_files([resources.RULES, *places]))
+        self._reads_phrases = self._rule_set.reads_phrases()
+        self._options = options
+        self._given_pipeline, self._fast = pipeline, fast
+        self._lock = threading.Lock()
+        self._parts: tuple[Pipeline, Engine] | None = None
+        self._select = lru_cache(32)(lambda options: Selection(self.rules, options))
+        self._cache: Cache[_Key, _Reports] = Cache(
+            cache_size, lambda key: len(key[0]) <= _LONGEST_CACHED
+        )
+
+    @property
+    def rules(self) -> Sequence[Rule]:
+        return self._rule_set.rules
+
+    @property
+    def categories(self) -> Mapping[str, str]:
+        """The Portuguese name of each category that has rules, by id."""
+        return self._rule_set.categories
+
+    @property
+    def pipeline(self) -> Pipeline:
+        """The analyser that this checker uses."""
+        return self._load()[0]
+
+    def check(self, text: str, options: Options | None = None) -> list[Finding]:
+        """The findings in any number of paragraphs: sorted, never empty, never overlapping.
+
+        `options`, if given, stand in for the checker's own.
+        """
+        if not isinstance(text, str):
+            raise TypeError(f"the text must be a str, not {type(text).__name__}")
+        pipeline, engine = self._load()
+        chosen = self._select(options or self._options)
+        findings: list[Finding] = []
+        with engine.guard("sentence splitting"):
+            for batch in _batches(pipeline.segments(text)):
+                for paragraph, found in self._check_batch(batch, chosen):
+                    with engine.guard("a paragraph's check"):
+                        findings += _settle(self._check_paragraph(paragraph, found, chosen))
+        return findings
+
+    def analyze(self, text: str) -> list[Sentence]:
+        """The sentences of a text, with their tags, phrases and arcs."""
+        return list(self.pipeline.sentences(text))
+
+    def _load(self) -> tuple[Pipeline, Engine]:
+        with self._lock:
+            if self._parts is None:
+                from aprumo.analysis import Pipeline
+
+                pipeline = self._given_pipeline or Pipeline()
+                strict = os.environ.get("APRUMO_STRICT") == "1"
+                analyze = pipeline.analyze if self._reads_phrases else pipeline.parse
+                engine = Engine(self._rule_set, lexicon.load(), analyze, strict=strict)
+                self._parts = pipeline, engine
+            return self._parts
+
+    def _check_batch(
+        self, batch: Sequence[_Joined], chosen: Selection
+    ) -> list[tuple[_Joined, list[_Reports]]]:
+        """Each paragraph, with the reports of each of its sentences."""
+        keys = [
+            (
+                segment.text,
+                Place(p.block, segment.opens_paragraph, segment.closes_paragraph),
+                chosen,
+            )
+            for p in batch
+            for segment in p.segments
+        ]
+        found = iter(self._cache.answers(keys, self._check_unknown))
+        return [(p, list(islice(found, len(p.segments)))) for p in batch]
+
+    def _check_paragraph(
+        self, paragraph: _Joined, found: Sequence[_Reports], chosen: Selection
+    ) -> list[Report]:
+        """Reports with offsets into the source."""
+        reports = []
+        for segment, own in zip(paragraph.segments, found, strict=True):
+            for report in own:
+                start, end = segment.source_span(report.start, report.end)
+                reports.append(report._replace(start=start, end=end))
+        foreign: dict[int, list[tuple[int, int]]] = {}
+        for report in self._load()[1].check_paragraph(
+            paragraph.text, paragraph.spans, paragraph.block, chosen
+        ):
+            number = paragraph.sentence_at(report.start)
+            if number not in foreign:
+                foreign[number] = foreign_spans(paragraph.segments[number].text, lexicon.load())
+            offset = paragraph.spans[number][0]
+            if not _touches(report.start - offset, report.end - offset, foreign[number]):
+                start, end = paragraph.source_span(report.start, report.end)
+                reports.append(report._replace(start=start, end=end))
+        return reports
+
+    def _check_unknown(self, keys: Sequence[_Key]) -> Iterator[_Reports]:
+        for start in range(0, len(keys), _BATCH):
+            yield from self._check_sentences(keys[start : start + _BATCH])
+
+    def _check_sentences(self, keys: Sequence[_Key]) -> list[_Reports]:
+        engine = self._load()[1]
+        texts, places, (chosen, *_) = zip(*keys, strict=True)
+        with engine.guard("a sentence's check"):
+            sentences = self._analyze_all(texts)
+            found = engine.check_sentences(list(zip(sentences, places, strict=True)), chosen)
+            return list(map(_in_portuguese, texts, found))
+        # After a bug, one at a time: it must cost only its own sentence's findings.
+        return [self._check_sentences([key])[0] for key in keys] if len(keys) > 1 else [()]
+
+    def _analyze_all(self, texts: Sequence[str]) -> list[Sentence]:
+        from aprumo.analysis import Pipeline
+
+        pipeline, engine = self._load()
+        if type(pipeline) is Pipeline:
+            return pipeline.analyze_all(texts, phrases=self._reads_phrases)
+        return list(map(engine.analyze, texts))  # the caller's own may have its way with each
+
+
+def _in_portuguese(text: str, reports: Sequence[Report]) -> _Reports:
+    # Few sentences have a finding, so only those pay for a look at their language.
+    foreign = foreign_spans(text, lexicon.load()) if reports else []
+    return tuple(report for report in reports if not _touches(report.start, report.end, foreign))
+
+
+class _Joined:
+    """A paragraph's sentences as one clean text."""
+
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        self.segments = segments
+        self.spans: list[tuple[int, int]] = []
+        parts, length, source_end = [], 0, None
+        for segment in segments:
+            start, end = segment.source_span(0, len(segment.text))
+            gap = "" if source_end in (None, start) else " "
+            parts.append(gap + segment.text)
+            self.spans.append((length + len(gap), length + len(parts[-1])))
+            length, source_end = self.spans[-1][1], end
+        self.text = "".join(parts)
+        self.block = block_of(self.text)
+
+    def sentence_at(self, offset: int) -> int:
+        return bisect_right(self.spans, offset, key=lambda span: span[0]) - 1
+
+    def source_span(self, start: int, end: int) -> tuple[int, int]:
+        first, last = self._character(start), self._character(end - 1)
+        return first[0], last[1]
+
+    def _character(self, offset: int) -> tuple[int, int]:
+        number = self.sentence_at(offset)
+        segment, inside = self.segments[number], offset - self.spans[number][0]
+        if inside < len(segment.text):
+            return segment.source_span(inside, inside + 1)
+        # The space between two sentences.
+        return segment.source_span(0, inside)[1], self.segments[number + 1].source_span(0, 1)[0]
+
+
+def _batches(segments: Iterable[Segment]) -> Iterator[list[_Joined]]:
+    """Whole paragraphs, until they have _BATCH sentences."""
+    batch, size = [], 0
+    for paragraph in _paragraphs(segments):
+        batch.append(_Joined(paragraph))
+        size += len(paragraph)
+        if size >= _BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _paragraphs(segments: Iterable[Segment]) -> Iterator[list[Segment]]:
+    paragraph: list[Segment] = []
+    for segment in segments:
+        paragraph.append(segment)
+        if segment.closes_paragraph:
+            yield paragraph
+            paragraph = []
+    if paragraph:
+        yield paragraph
+
+
+def _touches(start: int, end: int, spans: Iterable[tuple[int, int]]) -> bool:
+    return any(start < other_end and other_start < end for other_start, other_end in spans)
+
+
+def _settle(reports: list[Report]) -> list[Finding]:
+    """Of reports that overlap, keep errors before advice, then by priority, length and place."""
+    reports.sort(
+        key=lambda r: (
+            r.rule.level != "error",
+            -r.rule.priority,
+            r.start - r.end,
+            r.start,
+            r.rule.id,
+        )
+    )
+    taken: set[int] = set()
+    findings = []
+    for rule, start, end, message, suggestions in reports:
+        if start < end and taken.isdisjoint(range(start, end)):
+            taken.update(range(start, end))
+            about = rule.id, rule.category, message, rule.explanation
+            findings.append(Finding(start, end, *about, suggestions, rule.level, rule.safe))
+    return sorted(findings, key=lambda finding: finding.start)

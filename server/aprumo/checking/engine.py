@@ -1,0 +1,243 @@
+"""Runs a rule set over analysed sentences and over paragraphs."""
+
+from __future__ import annotations
+
+import logging
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import cache
+from itertools import compress
+from operator import not_
+from typing import Any, NamedTuple
+
+from aprumo.checking.options import Options
+from aprumo.document import PLACEHOLDER, Sentence
+from aprumo.errors import AprumoError
+from aprumo.lexicon import Lexicon
+from aprumo.patterns.automaton import Automaton, Match
+from aprumo.patterns.masks import View
+from aprumo.patterns.parser import MARK
+from aprumo.patterns.rule import Case, Detector, Rule, RuleSet, SentenceDetector
+from aprumo.patterns.templates import fill
+from aprumo.portuguese.detectors import (
+    Context,
+    Hit,
+    Paragraph,
+    Place,
+)
+from aprumo.portuguese.filling import Filler
+from aprumo.portuguese.rewriting import Fix, rewrite
+
+_LOG = logging.getLogger("aprumo")
+
+
+class Report(NamedTuple):
+    """A finding before overlaps are settled, with offsets into the text that the rule saw."""
+
+    rule: Rule
+    start: int
+    end: int
+    message: str
+    suggestions: tuple[str, ...]
+
+
+class _Checked(NamedTuple):
+    """A sentence on its way through the rules."""
+
+    sentence: Sentence
+    place: Place
+    view: View
+    reports: list[Report]
+
+
+class _Job(NamedTuple):
+    """A detector with those of its rules that are on."""
+
+    find: Callable[[Any], Iterable[Hit]]
+    rules: Mapping[str, Rule]
+    ids: frozenset[str]
+    first: Rule
+
+
+class Selection:
+    """The rules that some options switch on, arranged for running."""
+
+    def __init__(self, rules: Iterable[Rule], options: Options) -> None:
+        self.rules = frozenset(rule for rule in rules if options.selects(rule))
+        self.detectors: dict[Detector, dict[str, Rule]] = {}
+        for rule in sorted(self.rules, key=lambda rule: rule.id):
+            if rule.logic.detector:
+                self.detectors.setdefault(rule.logic.detector, {})[rule.id] = rule
+        self.ids = {detector: frozenset(rules) for detector, rules in self.detectors.items()}
+        jobs = [
+            _Job(detector.find, rules, self.ids[detector], next(iter(rules.values())))
+            for detector, rules in self.detectors.items()
+        ]
+        kinds = [isinstance(detector, SentenceDetector) for detector in self.detectors]
+        self.for_sentences = list(compress(jobs, kinds))
+        self.for_paragraphs = list(compress(jobs, map(not_, kinds)))
+        #: True for the usual rules and False for the others, if any of those is on.
+        self.groups = sorted({_is_usual(rule) for rule in self.rules}, reverse=True)
+
+
+def _is_usual(rule: Rule) -> bool:
+    return rule.default and rule.level == "error"
+
+
+class Engine:
+    def __init__(
+        self,
+        rule_set: RuleSet,
+        lexicon: Lexicon,
+        analyze: Callable[[str], Sentence],
+        *,
+        strict: bool,
+    ) -> None:
+        self._alphabet, self._lexicon, self.analyze = rule_set.alphabet, lexicon, analyze
+        self._strict = strict
+        # Style advice is mostly off, and then its patterns are neither compiled nor run.
+        self._automata = cache(
+            lambda usual: _compile(rule for rule in rule_set.rules if _is_usual(rule) == usual)
+        )
+        self._exceptions: dict[Rule, dict[str, Automaton[None]]] = {}
+
+    @contextmanager
+    def guard(self, what: str) -> Iterator[None]:
+        """A bug costs the findings of one step, not the writer's whole check."""
+        try:
+            yield
+        except Exception as error:
+            self._survive(error, what)
+
+    def _survive(self, error: Exception, what: str) -> None:
+        if self._strict or isinstance(error, AprumoError):
+            raise error
+        # Not the exception's own message, which may quote the text.
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        _LOG.error("%s failed: %s at %s:%s", what, type(error).__name__, frame.name, frame.lineno)
+
+    def check_sentence(self, sentence: Sentence, place: Place, chosen: Selection) -> list[Report]:
+        return self.check_sentences([(sentence, place)], chosen)[0]
+
+    def check_sentences(
+        self, sentences: Sequence[tuple[Sentence, Place]], chosen: Selection
+    ) -> list[list[Report]]:
+        """Each step takes all the sentences, while it is in the processor's cache."""
+        batch = [_Checked(s, place, self._alphabet.view(s.tokens), []) for s, place in sentences]
+        for automaton in (a for group in chosen.groups for a in self._automata(group)):
+            for sentence, place, view, reports in batch:
+                for (rule, case), match in automaton.run(sentence, view):
+                    if rule in chosen.rules and place.block not in rule.logic.skip:
+                        with self.guard(f"rule {rule.id}"):
+                            reports += self._from_match(sentence, view, rule, case, match)
+        for job in chosen.for_sentences:
+            self._detect(job, batch)
+        return [checked.reports for checked in batch]
+
+    def _detect(self, job: _Job, batch: Iterable[_Checked]) -> None:
+        find, rules, ids, first = job
+        lexicon, analyze, tables = self._lexicon, self.analyze, first.logic.tables
+        for sentence, place, view, reports in batch:
+            try:
+                for hit in find(Context(lexicon, analyze, tables, ids, sentence, place)):
+                    reports += [
+                        report
+                        for report in _from_hit(sentence.text, hit, rules, place.block)
+                        if not self._excepted(sentence, view, report.rule, hit.start, hit.end)
+                    ]
+            except Exception as error:
+                self._survive(error, f"rule {first.id}")
+
+    def check_paragraph(
+        self, text: str, sentences: Sequence[tuple[int, int]], block: str, chosen: Selection
+    ) -> list[Report]:
+        reports: list[Report] = []
+        for find, rules, ids, first in chosen.for_paragraphs:
+            given = self._lexicon, self.analyze, first.logic.tables, ids
+            with self.guard(f"rule {first.id}"):
+                for hit in find(Paragraph(*given, text, sentences, block)):
+                    reports += _from_hit(text, hit, rules, block)
+        return reports
+
+    def _from_match(
+        self, sentence: Sentence, view: View, rule: Rule, case: Case, match: Match
+    ) -> list[Report]:
+        marked = match.named[MARK]
+        start, end = marked[0].start, marked[-1].end
+        if any(PLACEHOLDER in token.form for token in match.tokens):
+            return []
+        if self._excepted(sentence, view, rule, start, end):
+            return []
+        filler = Filler(sentence, match, self._lexicon)
+        fixes = [
+            rewrite(sentence, marked, pieces, self._lexicon, keep_case=keep_case)
+            for template, keep_case in case.suggestions
+            if (pieces := filler.pieces(template)) is not None
+        ]
+        if case.suggestions and not fixes:
+            return []
+        return _report(
+            sentence.text, rule, (start, end), fixes, lambda fix: filler.message(case.message, fix)
+        )
+
+    def _excepted(self, sentence: Sentence, view: View, rule: Rule, start: int, end: int) -> bool:
+        # Exceptions are looked for only once their rule has matched, which is rare.
+        automata = self._exceptions.get(rule)
+        if automata is None:
+            automata = {}
+            for scope, pattern in rule.logic.exceptions:
+                automata.setdefault(scope, Automaton(scope)).add(pattern, None)
+            self._exceptions[rule] = automata
+        return any(
+            match.named[MARK][0].start < end and start < match.named[MARK][-1].end
+            for automaton in automata.values()
+            for _, match in automaton.run(sentence, view)
+        )
+
+
+def _compile(rules: Iterable[Rule]) -> list[Automaton[tuple[Rule, Case]]]:
+    """An automaton for each scope that the rules use."""
+    automata: dict[str, Automaton[tuple[Rule, Case]]] = {}
+    for rule in rules:
+        for case in rule.logic.cases:
+            if case.scope not in automata:
+                automata[case.scope] = Automaton(case.scope)
+            for pattern in case.patterns:
+                automata[case.scope].add(pattern, (rule, case))
+    return list(automata.values())
+
+
+def _from_hit(text: str, hit: Hit, rules: Mapping[str, Rule], block: str) -> list[Report]:
+    rule = rules.get(hit.rule) if hit.rule else next(iter(rules.values()))
+    if rule is None or block in rule.logic.skip:
+        return []
+    if not 0 <= hit.start < hit.end <= len(text):
+        raise ValueError(f"rule {rule.id} marked an empty span, or one outside its text")
+    return _report(
+        text,
+        rule,
+        (hit.start, hit.end),
+        hit.fixes,
+        lambda fix: fill(
+            rule.logic.message, {MARK: text[hit.start : hit.end], "fix": fix, **hit.words}
+        ),
+    )
+
+
+def _report(
+    text: str,
+    rule: Rule,
+    span: tuple[int, int],
+    fixes: Sequence[Fix],
+    message: Callable[[str], str],
+) -> list[Report]:
+    """One report, with every fix widened to one span; none if the fixes change nothing."""
+    changes = [fix for fix in fixes if text[fix.start : fix.end] != fix.text]
+    start = min((fix.start for fix in changes), default=span[0])
+    end = max((fix.end for fix in changes), default=span[1])
+    if (fixes and not changes) or PLACEHOLDER in text[start:end]:
+        return []
+    widened = (text[start : fix.start] + fix.text + text[fix.end : end] for fix in changes)
+    said = message(changes[0].text if changes else "")
+    return [Report(rule, start, end, said, tuple(dict.fromkeys(widened)))]

@@ -1,0 +1,49 @@
+"""The choice of which rules run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from aprumo.errors import AprumoError
+from aprumo.patterns.rule import Rule
+
+#: The kinds of text that a writer may say a document is.
+PROFILES = ("geral", "academico", "oficial", "literario")
+
+
+class OptionsError(AprumoError, ValueError):
+    """An option has a value that it cannot have."""
+
+
+@dataclass(frozen=True)
+class Options:
+    """Which rules run. `enable` and `disable` hold ids of rules or of categories.
+
+    A rule's own id outweighs its category's, and between equals `disable` wins. Enabling a
+    category leaves out its rules that are off by default. Unknown ids have no effect.
+    """
+
+    enable: frozenset[str] = frozenset()
+    disable: frozenset[str] = frozenset()
+    style: bool = False  # also give style advice
+    only: bool = False  # run nothing but `enable`
+    spelling: bool = False  # also report misspelt words
+    profile: str = "geral"  # one of PROFILES
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.spelling, bool):
+            raise OptionsError(f"spelling must be true or false, not {self.spelling!r}")
+        if self.profile not in PROFILES:
+            raise OptionsError(f"unknown profile {self.profile!r}: use {', '.join(PROFILES)}")
+        for name in ("enable", "disable"):
+            ids = getattr(self, name)
+            object.__setattr__(self, name, frozenset([ids] if isinstance(ids, str) else ids))
+
+    def selects(self, rule: Rule) -> bool:
+        if rule.id in self.disable or rule.id in self.enable:
+            return rule.id not in self.disable
+        if rule.category in self.disable or not rule.default:
+            return False
+        if rule.category in self.enable:
+            return True
+        return not self.only and (self.style or rule.level == "error")

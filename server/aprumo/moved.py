@@ -1,0 +1,94 @@
+"""Keeps the import paths of release 1.0.0 working after their modules have moved."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from importlib.util import find_spec
+from pathlib import Path
+from types import ModuleType
+
+#: Each old module, and the module or modules that now hold its names, all within `aprumo`.
+#: A package's row also serves those of its modules that have no row of their own.
+MOVED = {
+    "grammar": "checking",
+    "grammar.alphabet": "patterns.alphabet",
+    "grammar.automaton": "patterns.automaton",
+    "grammar.checker": "checking.checker",
+    "grammar.conditions": "patterns.conditions",
+    "grammar.detectors": "portuguese.detectors",
+    "grammar.engine": "checking.engine",
+    "grammar.errors": "patterns.errors",
+    "grammar.examples": "checking.examples",
+    "grammar.lexemes": "patterns.lexer",
+    "grammar.loader": "patterns.loader checking.loading",
+    "grammar.masks": "patterns.masks",
+    "grammar.memory": "checking.cache",
+    "grammar.needs": "patterns.needs",
+    "grammar.notation": "patterns.parser",
+    "grammar.portuguese": "portuguese",
+    "grammar.reference": "checking.reference",
+    "grammar.rewriting": "portuguese.rewriting",
+    "grammar.rule": "patterns.rule checking.options",
+    "grammar.tables": "patterns.tables",
+    "grammar.templates": "patterns.templates portuguese.filling",
+    "grammar.terms": "patterns.terms",
+    "grammar.xmltree": "patterns.xmltree",
+}
+#: Old names of classes and functions, by old module.
+RENAMED = {
+    "grammar.memory": {"Memory": "Cache"},
+}
+
+_PREFIX = "aprumo."
+
+
+def install() -> None:
+    if not any(isinstance(finder, _Finder) for finder in sys.meta_path):
+        sys.meta_path.insert(0, _Finder())
+
+
+def _homes(old: str) -> list[str]:
+    """The full names of the modules that took the place of one; none if it has not moved."""
+    if old in MOVED:
+        return [_PREFIX + new for new in MOVED[old].split()]
+    package, _, module = old.rpartition(".")
+    homes = _homes(package) if package else []
+    return [
+        f"{home}.{module}" for home in homes if _is_package(home) and find_spec(f"{home}.{module}")
+    ]
+
+
+def _is_package(name: str) -> bool:
+    return hasattr(import_module(name), "__path__")
+
+
+class _Finder:
+    """Imports an old path as a module that hands out the names of the new ones."""
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        if name.startswith(_PREFIX) and _homes(name.removeprefix(_PREFIX)):
+            return ModuleSpec(name, self)  # type: ignore[arg-type]
+        return None
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        old = module.__name__.removeprefix(_PREFIX)
+        homes = [import_module(home) for home in _homes(old)]
+        renamed = RENAMED.get(old, {})
+
+        def look_up(name: str) -> object:
+            new = renamed.get(name, name)
+            for home in homes:
+                if not name.startswith("__") and hasattr(home, new):
+                    return getattr(home, new)
+            raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+
+        public = [name for home in homes for name in vars(home) if not name.startswith("_")]
+        vars(module).update(__getattr__=look_up, __all__=[*public, *renamed])
+        if hasattr(homes[0], "__path__"):
+            # The old folder, where a user's own modules may still be.
+            module.__path__ = [str(Path(__file__).parent.joinpath(*old.split(".")))]

@@ -1,0 +1,176 @@
+"""Gives each elementary test of a rule set one bit, and each token the bits that it passes."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+from aprumo.document import Reading, Tag, Token
+from aprumo.patterns.masks import ANY, Bit, Mask, View, Words
+from aprumo.patterns.tables import Spelling, Table
+
+_REMEMBERED_WORDS = 20_000
+_LONGEST_WORD = 100  # longer ones are neither remembered nor shown to regular expressions
+
+
+class Alphabet:
+    """Filled while rules load, and only read afterwards.
+
+    Threads share its memos without a lock: an entry is the same whoever writes it.
+    """
+
+    def __init__(self) -> None:
+        self._size = 0
+        self._bits: dict[str, Bit] = {}
+        self._words: dict[str, Words] = {}
+        self._listed: dict[tuple[tuple[str, ...], Spelling], Words] = {}
+        self._by_form: dict[str, int] = defaultdict(int)
+        self._by_lemma: dict[str, int] = defaultdict(int)
+        self._by_plain_word: dict[str, int] = defaultdict(int)
+        self._by_split_word: dict[str, int] = defaultdict(int)
+        self._by_feature: dict[tuple[str, str], int] = defaultdict(int)
+        self._by_relation: dict[str, int] = defaultdict(int)
+        self._word_tests: dict[int, Callable[[Token], object]] = {}
+        self._reading_tests: dict[int, Mask] = {}
+        self._some_reading = 0  # which of those need only one reading to pass
+        self._reading_bits = 0  # what those look at
+        self._tag_memo: dict[Tag, int] = {}
+        self._reading_memo: dict[int, int] = {}
+        self._relation_memo: dict[str, int] = {}
+        self._word_memo: dict[tuple[str, str, int, Tag, str], int] = {}
+        self.reads_phrases = False  # some mask looks at a token's chunk or role
+        #: The token is the same word as the one before it. Few sentences have such a token.
+        self.repeated = self._bit("repeated")
+        self.repeated.lexical, self.repeated.needs = True, (self.repeated.bits,)
+
+    def feature(self, name: str, value: str) -> Mask:
+        """The chosen tag has this feature. The class counts as the feature "pos"."""
+        mask = self._bit(f"{name}={value}")
+        self._by_feature[name, value] |= mask.bits
+        return mask
+
+    def relation(self, name: str) -> Mask:
+        """The token has this relation, or a subtype of it."""
+        mask = self._bit(name)
+        self._by_relation[name] |= mask.bits
+        return mask
+
+    def word_test(self, key: str, test: Callable[[Token], object]) -> Mask:
+        """A test that gives the same answer wherever the word stands."""
+        mask = self._bit(key)
+        self._word_tests[mask.bits] = test
+        return mask
+
+    def expression(self, expression: re.Pattern[str]) -> Mask:
+        search = expression.search
+        return self.word_test(
+            f"/{expression.pattern}/",
+            lambda token: len(token.lower) <= _LONGEST_WORD and search(token.lower),
+        )
+
+    def readings(self, inner: Mask, *, every: bool) -> Mask:
+        """Some reading, or every one, passes a mask of features and lemmas."""
+        mask = self._bit(f"{'only' if every else 'can'}({inner.key})")
+        self._reading_tests[mask.bits] = inner
+        self._reading_bits |= inner.bits
+        self._some_reading |= 0 if every else mask.bits
+        return mask
+
+    def words(self, name: str, table: Table, spelling: Spelling) -> Words:
+        """An entry of a table. Equal names must mean equal tables."""
+        key = f"{spelling.value}<{name}>"
+        if key not in self._words:
+            self._words[key] = mask = Words(key, table, spelling, self._new(), self._new())
+            for entry in table.rows:
+                self._index(mask, entry)
+        return self._words[key]
+
+    def listed(self, entries: tuple[str, ...], spelling: Spelling) -> Words:
+        """One of some words or phrases, written in the pattern itself."""
+        if (entries, spelling) not in self._listed:
+            table = Table([entry] for entry in entries)
+            name = "|".join(sorted(table.rows))
+            self._listed[entries, spelling] = self.words(name, table, spelling)
+        return self._listed[entries, spelling]
+
+    def view(self, tokens: Sequence[Token]) -> View:
+        """The tokens with their signatures."""
+        words, relations = self._word_memo, self._relation_memo
+        signatures, present, previous = [], 0, ""
+        for token in tokens:
+            key = (token.form, token.written, token.part, token.tag, token.lemma)
+            word = words.get(key)
+            if word is None:
+                word = self._sign_word(token)
+                if len(words) >= _REMEMBERED_WORDS:
+                    words.clear()
+                if len(token.written) <= _LONGEST_WORD:
+                    words[key] = word
+            relation = relations.get(token.relation)
+            if relation is None:
+                relation = relations[token.relation] = self._sign_relation(token.relation)
+            if token.lower == previous:
+                word |= self.repeated.bits
+            previous = token.lower
+            signatures.append(signature := word | relation)
+            present |= signature
+        return View(tokens, signatures, present)
+
+    def _new(self) -> int:
+        self._size += 1
+        return 1 << (self._size - 1)
+
+    def _bit(self, key: str) -> Bit:
+        if key not in self._bits:
+            self._bits[key] = Bit(key, self._new())
+        return self._bits[key]
+
+    def _index(self, mask: Words, entry: str) -> None:
+        first, _, rest = entry.partition(" ")
+        bit = mask.opens if rest else mask.alone
+        if mask.spelling is Spelling.LEMMA:
+            self._by_lemma[first] |= bit
+        elif len(first) > 2 and first[0] == "{" and first[-1] == "}":
+            self._by_lemma[first[1:-1]] |= bit
+        else:
+            index = self._by_form if mask.spelling is Spelling.FORM else self._by_plain_word
+            index[first] |= bit
+            self._by_split_word[first] |= mask.opens
+
+    def _sign_word(self, token: Token) -> int:
+        bits = self._by_form.get(token.lower, 0) | self._sign(token.lemma, token.tag)
+        if token.parts == 1:
+            bits |= self._by_plain_word.get(token.lower, 0)
+        elif not token.part:
+            bits |= self._by_split_word.get(token.written.lower(), 0)
+        for bit, test in self._word_tests.items():
+            if test(token):
+                bits |= bit
+        return bits | self._sign_readings(token.readings)
+
+    def _sign(self, lemma: str, tag: Tag) -> int:
+        bits = self._tag_memo.get(tag)
+        if bits is None:
+            features = [("pos", tag.pos), *tag.features.items()]
+            bits = self._tag_memo[tag] = sum(self._by_feature.get(pair, 0) for pair in features)
+        return bits | self._by_lemma.get(lemma.lower(), 0)
+
+    def _sign_readings(self, readings: Sequence[Reading]) -> int:
+        if not readings:
+            return 0
+        some, every = 0, -1
+        for reading in readings:
+            signature = self._sign(reading.lemma, reading.tag) & self._reading_bits
+            passed = self._reading_memo.get(signature)
+            if passed is None:
+                tests = self._reading_tests.items()
+                passed = sum(bit for bit, mask in tests if mask.residue(signature) is ANY)
+                self._reading_memo[signature] = passed
+            some |= passed
+            every &= passed
+        return (some & self._some_reading) | every
+
+    def _sign_relation(self, relation: str) -> int:
+        basic = relation.partition(":")[0]
+        return self._by_relation.get(relation, 0) | self._by_relation.get(basic, 0)

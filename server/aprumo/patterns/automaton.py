@@ -1,0 +1,206 @@
+"""One automaton for all the patterns of a scope.
+
+Paths share their prefixes. A state indexes its edges by the bits that they need, and remembers
+which edges each kind of token takes, so a step is one look-up however many rules there are.
+A path that needs a word which the sentence lacks is not entered at all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Generic, NamedTuple, TypeVar
+
+from aprumo.document import Sentence, Token
+from aprumo.patterns.errors import NotationError
+from aprumo.patterns.masks import ANY, Axis, Mask, View
+from aprumo.patterns.needs import Needs, positions
+from aprumo.patterns.parser import CHILD, END, MARK, SIBLING, START, Path, Pattern, Step
+from aprumo.patterns.terms import AXES, is_word
+
+SCOPES = ("general", "phrase", "subject-verb", "arc")
+_VERB = "verb"
+_REMEMBERED_MOVES = 8000
+
+T = TypeVar("T")
+Trail = tuple[tuple[int, int], ...]  # the tokens that each step took
+
+
+class Match(NamedTuple):
+    pattern: Pattern
+    named: dict[str, list[Token]]  # the marked span is under MARK
+    tokens: list[Token]
+
+
+def finite_verb(predicate: Token) -> Token | None:
+    """The word of a clause that carries person and number: an auxiliary, or the verb itself."""
+    for child in predicate.children:
+        if child.relation in ("aux", "aux:pass", "cop") and child.tag.verb_form == "Fin":
+            return child
+    return predicate if predicate.tag.verb_form == "Fin" else None
+
+
+def _verb_of_subject(tokens: Sequence[Token], at: int) -> Iterable[int]:
+    verb = finite_verb(tokens[tokens[at].head]) if tokens[at].head >= 0 else None
+    return (verb.index,) if verb else ()
+
+
+def check_scope(pattern: Pattern, scope: str) -> None:
+    """Raise NotationError if the pattern makes no sense in that scope."""
+    for path in pattern.paths:
+        in_tree = any(step.sign in (CHILD, SIBLING) for step in path)
+        if in_tree != (scope == "arc"):
+            raise NotationError('> and + go with scope="arc", and that scope needs one of them')
+        if scope == "subject-verb" and (len(path) != 2 or path[0].sign or path[1].sign):
+            raise NotationError("a subject-verb pattern has two elements: subject and verb")
+
+
+class _Goal(Generic[T]):
+    __slots__ = ("closes", "owner", "pattern", "steps")
+
+    def __init__(self, owner: T, pattern: Pattern, path: Path) -> None:
+        self.owner, self.pattern = owner, pattern
+        self.steps = [step for step in path if not step.sign]
+        self.closes = path[-1].sign == END
+
+    def match(self, tokens: Sequence[Token], trail: Trail) -> Match | None:
+        named: dict[str, list[Token]] = {}
+        taken: list[Token] = []
+        for step, (start, end) in zip(self.steps, trail, strict=True):
+            taken += tokens[start:end]
+            for name in step.names:
+                named.setdefault(name, []).extend(tokens[start:end])
+        marked = [token.index for token in named.get(MARK, taken)]
+        named[MARK] = list(tokens[min(marked) : max(marked) + 1])
+        if all(condition.holds(named) for condition in self.pattern.conditions):
+            return Match(self.pattern, named, taken)
+        return None
+
+
+class _State(Generic[T]):
+    __slots__ = ("bits", "edges", "goals", "hops", "index", "known", "moves", "paths")
+
+    def __init__(self) -> None:
+        self.edges: dict[str, tuple[Mask, _State[T]]] = {}
+        self.index: dict[int, list[str]] = {}  # a bit's position, or 0 for none -> edges
+        self.bits = 0
+        self.paths = 0  # the kinds of path, by their needs, that pass through here
+        self.hops: dict[Axis, _State[T]] = {}
+        self.goals: list[_Goal[T]] = []
+        self.known: dict[tuple[str, str], tuple[Mask, _State[T]]] = {}
+        self.moves: dict[int, tuple[tuple[Mask, _State[T]], ...]] = {}
+
+    def edge(self, mask: Mask) -> _State[T]:
+        if mask.key not in self.edges:
+            self.edges[mask.key] = mask, _State()
+            self.bits |= mask.bits
+            for position in list(positions(mask.trigger)) or [0]:
+                self.index.setdefault(position, []).append(mask.key)
+        return self.edges[mask.key][1]
+
+    def may_take(self, signatures: Sequence[int], at: int) -> object:
+        """False if there is no such token, or it is known to take no edge."""
+        return at < len(signatures) and self.moves.get(signatures[at] & self.bits, True)
+
+    def learn(self, signature: int) -> tuple[tuple[Mask, _State[T]], ...]:
+        """The edges open to a signature, each with what remains to be tested."""
+        places = (0, *positions(signature))
+        keys = dict.fromkeys(key for at in places for key in self.index.get(at, ()))
+        # Equal moves are one object: there are few, and the garbage collector walks each.
+        moves = tuple(
+            self.known.setdefault((left.key, key), (left, self.edges[key][1]))
+            for key in keys
+            if (left := self.edges[key][0].residue(signature)) is not None
+        )
+        if len(self.moves) >= _REMEMBERED_MOVES:
+            self.moves.clear()
+        self.moves[signature] = moves
+        return moves
+
+
+class Automaton(Generic[T]):
+    """Finds the patterns of one scope. Each match comes with the owner given to `add`."""
+
+    def __init__(self, scope: str = "general") -> None:
+        self._scope = scope
+        self._anywhere: _State[T] = _State()
+        self._at_start: _State[T] = _State()
+        self._needs = Needs()
+
+    def add(self, pattern: Pattern, owner: T) -> None:
+        axes = {CHILD: AXES["child"], SIBLING: AXES["sibling"], _VERB: _verb_of_subject}
+        for path in pattern.paths:
+            if self._scope == "subject-verb":
+                path = (path[0], Step(sign=_VERB), path[1])
+            state = self._at_start if path[0].sign == START else self._anywhere
+            kind = self._needs.kind(need for s in path if not s.sign for need in s.mask.needs)
+            for step in path:
+                if not step.sign:
+                    state = state.edge(step.mask)
+                    state.paths |= kind
+                elif step.sign in axes:
+                    state = state.hops.setdefault(axes[step.sign], _State())
+            state.goals.append(_Goal(owner, pattern, path))
+
+    def run(self, sentence: Sentence, view: View) -> Iterator[tuple[T, Match]]:
+        if not (possible := self._needs.possible(view.signatures)):
+            return
+        tokens = sentence.tokens
+        for starts, limit in self._stretches(sentence):
+            reached: list[tuple[_Goal[T], Trail]] = []
+            _advance(self._anywhere, starts, (), view, limit, possible, reached)
+            _advance(self._at_start, _openings(tokens, starts), (), view, limit, possible, reached)
+            for goal, trail in reached:
+                if goal.closes and any(map(is_word, tokens[trail[-1][1] : limit])):
+                    continue
+                if match := goal.match(tokens, trail):
+                    yield goal.owner, match
+
+    def _stretches(self, sentence: Sentence) -> list[tuple[Sequence[int], int]]:
+        """Where matches may begin, and the token that they must end before."""
+        tokens = sentence.tokens
+        if self._scope == "phrase":
+            return [(range(phrase.start, phrase.end), phrase.end) for phrase in sentence.phrases]
+        if self._scope == "subject-verb":
+            return [([t.index for t in tokens if t.relation.startswith("nsubj")], len(tokens))]
+        return [(range(len(tokens)), len(tokens))]
+
+
+def _openings(tokens: Sequence[Token], starts: Iterable[int]) -> Iterator[int]:
+    """Up to the first word: a sentence may open with a dash or a quotation mark."""
+    for at in starts:
+        yield at
+        if is_word(tokens[at]):
+            return
+
+
+def _advance(
+    state: _State[T],
+    starts: Iterable[int],
+    trail: Trail,
+    view: View,
+    limit: int,
+    possible: int,
+    reached: list[tuple[_Goal[T], Trail]],
+) -> None:
+    signatures, bits, known = view.signatures, state.bits, state.moves
+    for at in starts:
+        signature = signatures[at] & bits
+        moves = known.get(signature)
+        for left, target in state.learn(signature) if moves is None else moves:
+            if not target.paths & possible:
+                continue
+            # Most paths die at the next token: see that first, and spare the test of this one.
+            if not (
+                left.wide or target.goals or target.hops or target.may_take(signatures, at + 1)
+            ):
+                continue
+            for end in (at + 1,) if left is ANY else left.ends(view, at):
+                if end > limit:
+                    continue
+                longer = (*trail, (at, end))
+                if target.goals:
+                    reached += [(goal, longer) for goal in target.goals]
+                if end < limit and target.edges:
+                    _advance(target, (end,), longer, view, limit, possible, reached)
+                for axis, hop in target.hops.items():
+                    _advance(hop, axis(view.tokens, at), longer, view, limit, possible, reached)

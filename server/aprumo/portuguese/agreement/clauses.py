@@ -1,0 +1,241 @@
+"""Disagreement between a subject and its verb."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from aprumo.document import Token
+from aprumo.portuguese.agreement import participles, predicatives, states
+from aprumo.portuguese.agreement.allowances import (
+    AFTER_QUE,
+    doubt_about,
+    is_allowed,
+    is_out_of_reach,
+    must_inflect,
+)
+from aprumo.portuguese.agreement.confidence import Suspicion
+from aprumo.portuguese.agreement.demands import Subject
+from aprumo.portuguese.agreement.evidence import about_subject, is_evident
+from aprumo.portuguese.agreement.groups import (
+    Group,
+    clause_head,
+    conjugated,
+    has_se,
+    nominal_predicate,
+    predicates,
+    verb_group,
+)
+from aprumo.portuguese.agreement.misreadings import has_its_own_verb, is_misread
+from aprumo.portuguese.agreement.plain import ACCENTED, plainly_right
+from aprumo.portuguese.agreement.subjects import (
+    APPEARING,
+    SUBJECTS,
+    is_passive_with_se,
+    phrase_after,
+    subjects_of,
+)
+from aprumo.portuguese.agreement.words import (
+    PLUR,
+    SING,
+    VERBS,
+    Edits,
+    conform,
+    dependents,
+    differ,
+    is_participle,
+    may_be_infinitive,
+    referent,
+)
+from aprumo.portuguese.detectors import Context
+
+PLAIN = "concordancia-sujeito-verbo"
+_RULES = {
+    "compound": "concordancia-sujeito-composto",
+    "listed": "concordancia-sujeito-composto",
+    "after": "concordancia-sujeito-posposto",
+    "object": "concordancia-sujeito-posposto",
+    "joined": "concordancia-verbos-coordenados",
+    "se": "concordancia-passiva-com-se",
+}
+_ACCENT, _SER = "concordancia-tem-vem", "concordancia-do-verbo-ser"
+_QUE, _INFINITIVE = "concordancia-com-que", "concordancia-do-infinitivo"
+_FAINT = ("distant", "shared")
+
+
+def suspicions(context: Context) -> Iterator[Suspicion]:
+    tokens = context.tokens
+    for token in [token for token in tokens if token.tag.verb_form]:
+        form = token.tag.verb_form
+        inflects = form == "Fin" or (form == "Inf" and _has_own_subject(context, token))
+        if inflects and not plainly_right(tokens, token):
+            group = verb_group(context, token)
+            if group.endings and (found := _clause(context, group)):
+                yield found
+        if form == "Part" and (found := participles.in_reduced_clause(context, token)):
+            yield found
+        if token.lemma in context.tables["com-predicativo-do-objeto"]:
+            yield from filter(None, [predicatives.of_object(context, token)])
+        for child in token.children:
+            if child.relation == "xcomp" and (child.tag.pos == "ADJ" or is_participle(child)):
+                yield from filter(None, [states.suspicion(context, child)])
+
+
+def _has_own_subject(context: Context, infinitive: Token) -> bool:
+    if infinitive.tag.person == "2":
+        return False  # "seres" and "deveres" are nouns
+    children = clause_head(context.tokens, infinitive).children
+    before = [child for child in children if child.index < infinitive.index]
+    if any(child.tag.pos in VERBS for child in before):
+        return False
+    if infinitive.lemma in APPEARING:  # "por não existir provas"
+        return infinitive.relation != "xcomp" and any(t.relation == "mark" for t in before)
+    return bool(infinitive.tag.number) or any(child.relation in SUBJECTS for child in before)
+
+
+def _clause(context: Context, group: Group) -> Suspicion | None:
+    if _is_impersonal(context, group):
+        return None
+    subjects = subjects_of(context, group)
+    subject = next(subjects, None)
+    if subject and subject.way in ("before", "compound"):
+        subject = _reconsidered(context.tokens, group, subject)
+    if subject is None or not subject.forms:
+        found = predicatives.of_subject(context, group, None)
+        return found or (None if subject else _attracted(context, group, None))
+    if _agrees(group, subject):
+        found = predicatives.of_subject(context, group, subject)
+        return found or _attracted(context, group, subject)
+    return _disagreeing(context, group, subject, subjects)
+
+
+def _reconsidered(tokens: Sequence[Token], group: Group, subject: Subject) -> Subject:
+    """What the parser's subject is worth, given what stands between it and the verb."""
+    if subject.head.tag.pos != "PRON" and all(person != "3" for person, _ in group.endings):
+        return subject._replace(forms=[]) if subject.head.lower != "gente" else subject
+    shared = has_its_own_verb(tokens, subject.head, group.verbs[0])
+    return subject._replace(way="shared") if shared else subject
+
+
+def _disagreeing(
+    context: Context, group: Group, subject: Subject, rivals: Iterable[Subject]
+) -> Suspicion | None:
+    if is_misread(context, group, subject):
+        return None
+    if subject.way == "farther" or _lacks_an_accent(context, group.verbs[0], subject):
+        return None
+    faint = subject.way in _FAINT and not _is_worth_a_look(context.tokens, group, subject)
+    if (faint and subject.way != "distant") or is_out_of_reach(context, group, subject):
+        return None
+    others = list(rivals)
+    if any(other.way == "before" and _agrees(group, other) for other in others):
+        return None
+    found = _verb(context, group, subject, others)
+    if found and (doubt := "faint" if faint else doubt_about(context, group, subject)):
+        return found._replace(doubt=doubt, textbook=False)
+    return found
+
+
+def _lacks_an_accent(context: Context, verb: Token, subject: Subject) -> bool:
+    """As in "eu sai", where "saí" is likelier than "saio"."""
+    return subject.person == "1" and any(
+        (tag.person, tag.number) == ("1", subject.forms[0].number)
+        for variant in context.lexicon.accent_variants(verb.lower)
+        for _, tag, _ in context.lexicon.readings(variant)
+    )
+
+
+def _is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+    """A far-off subject is nearly always the wrong one, unless the slip is a very common one."""
+    verb = group.verbs[0]
+    joined = any(token.lower == "e" for token in tokens[max(verb.index - 2, 0) : verb.index])
+    return verb.lower.endswith(ACCENTED) or (joined and subject.way == "shared")
+
+
+def _is_impersonal(context: Context, group: Group) -> bool:
+    main = group.verbs[-1]
+    if main.lemma == "haver" or (main.lemma == "tratar" and has_se(context.tokens, group)):
+        return True
+    after = context.tokens[main.index + 1 : main.index + 5]
+    return main.lemma == "fazer" and any(
+        token.lower in context.tables["unidades-de-tempo"] for token in after
+    )
+
+
+def _agrees(group: Group, subject: Subject) -> bool:
+    # Only a personal pronoun fixes the person: "os brasileiros somos" includes the speaker.
+    personal = subject.head.tag.features.get("Case") == "Nom" or subject.head.lower == "gente"
+    strict = subject.way in ("before", "adjacent") and (personal or subject.person != "3")
+    if subject.person == "3" and not strict and all(person != "3" for person, _ in group.endings):
+        return True
+    for person, number in group.endings:
+        if person == subject.person and any(not differ(f.number, number) for f in subject.forms):
+            return True
+    return not subject.forms
+
+
+def _verb(
+    context: Context, group: Group, subject: Subject, others: Sequence[Subject]
+) -> Suspicion | None:
+    verb, wanted = group.verbs[0], subject.forms[0]
+    infinitive = verb.tag.verb_form == "Inf"
+    if infinitive and not must_inflect(context, group, subject):
+        return None
+    form = conjugated(context, verb, subject.person, wanted.number)
+    if form is None or is_allowed(context, group, subject):
+        return None
+    edits: Edits = {verb: form}
+    if group.predicate and group.predicate.lower not in context.tables["invariaveis"]:
+        edits |= conform(context, predicates(group), wanted) or {}
+    accent = verb.lower.endswith(ACCENTED) and form.endswith(ACCENTED)
+    change = f"{group.number} to {subject.person}{wanted.number}"
+    evidence = [
+        f"change {change}",
+        f"change {change} {subject.head.tag.pos}",
+        f"verb {change} {group.verbs[-1].lemma}",
+        f"accent {accent} {wanted.number}",
+        f"first verb {change} {verb.lemma}",
+        f"infinitive {infinitive} {wanted.number}",
+        f"tense {verb.tag.mood} {verb.tag.tense}",
+        f"tagged as meant {verb.tag.number == wanted.number}",
+        *(f"also {other.way} {_agrees(group, other)}" for other in others),
+        *about_subject(context, group, subject),
+    ]
+    rule = _INFINITIVE if infinitive else _ACCENT if accent else _rule(context, group, subject)
+    textbook = is_evident(context, group, subject) and not infinitive
+    return Suspicion(rule, f"verb {subject.way}", verb, subject.head, [edits], evidence, textbook)
+
+
+def _rule(context: Context, group: Group, subject: Subject) -> str:
+    if subject.way == "after" and is_passive_with_se(context, group):
+        return _RULES["se"]
+    return _QUE if subject.way in AFTER_QUE else _RULES.get(subject.way, PLAIN)
+
+
+def _attracted(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
+    """With no subject, or one that is a singular thing, "ser" goes with a plural predicate."""
+    verb, predicate = group.verbs[0], nominal_predicate(context.tokens, group)
+    if predicate is None or predicate.tag.pos != "NOUN" or group.number != SING:
+        return None
+    things = context.tables["sujeitos-neutros"]
+    if subject and (subject.way not in ("before", "relative") or subject.head.lemma not in things):
+        return None
+    if predicate is not phrase_after(context.tokens, group.verbs[-1]):
+        return None
+    acts = any(map(may_be_infinitive, context.tokens[predicate.index + 1 : predicate.index + 2]))
+    if acts or predicate.lemma in ("vez", "hora", "graça", "graças"):
+        return None  # "o pior é os pais saberem", "foi graças a ela"
+    if referent(predicate).number != PLUR or dependents(predicate, "case", "mark"):
+        return None
+    form = conjugated(context, verb, "3", PLUR)
+    if form is None or ("3", SING) not in group.endings or verb.tag.verb_form != "Fin":
+        return None
+    evidence = about_subject(context, group, subject or Subject(predicate, "after", []))
+    return Suspicion(
+        _SER,
+        "verb ser",
+        verb,
+        predicate,
+        [{verb: form}],
+        evidence,
+        doubt="" if subject else "alone",
+    )

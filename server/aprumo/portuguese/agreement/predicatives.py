@@ -1,0 +1,179 @@
+"""Disagreement of a predicative or a passive participle."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from aprumo.document import Token
+from aprumo.portuguese.agreement.confidence import Suspicion
+from aprumo.portuguese.agreement.demands import Subject
+from aprumo.portuguese.agreement.evidence import about_subject, is_evident
+from aprumo.portuguese.agreement.groups import Group, predicates
+from aprumo.portuguese.agreement.misreadings import (
+    is_outside_the_clause,
+    speaks_of_a_clause,
+)
+from aprumo.portuguese.agreement.subjects import phrase_after, word_before
+from aprumo.portuguese.agreement.words import (
+    FEM,
+    MASC,
+    PLUR,
+    SING,
+    Form,
+    chain_before,
+    clash,
+    conform,
+    dependents,
+    differ,
+    form_of,
+    is_participle,
+    may_be_infinitive,
+    referent,
+    stands_for_adverb,
+)
+from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.verbless import is_the_lacking_verb
+
+_PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
+_UNSURE = ("que", "nearest", "farther", "distant", "shared", "neuter", "joined")
+_NOUNS_WITH_DE = ("sinônimo", "antônimo", "reflexo", "indicativo", "derivado")
+_NAMING = ("considerar", "chamar", "eleger", "declarar", "nomear", "julgar")
+_NEUTER = Form(MASC, SING)
+
+
+def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
+    """For a group whose verb agrees."""
+    word, verb = group.predicate, group.verbs[0]
+    if word is None or not varies(context, word):
+        return None
+    if form_of(word).fits(_NEUTER) and speaks_of_a_clause(context.tokens, group):
+        return None
+    if subject and _is_not_described(context.tokens, group, subject, word):
+        subject = None
+    own = form_of(word)
+    forms = _allowed_forms(subject, group.number)
+    if any(own.fits(form) for form in forms):
+        return _partner(context, word)
+    nearest = chain_before(context.tokens, verb.index)[:1] if verb.tag.verb_form == "Inf" else []
+    if any(own.fits(referent(link.noun)) for link in nearest):
+        return None  # "o medo de ela ser vista": the infinitive has a subject of its own
+    if subject and own == Form(MASC, PLUR) and _is_last_of_several(context.tokens, subject.head):
+        return None
+    if subject and group.number == SING and _stays_neuter(context, word, subject.head):
+        return None
+    nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"
+    governs = [t.lower for t in context.tokens[word.index + 1 : word.index + 2]] == ["de"]
+    nominal = nominal or (governs and word.lemma in _NOUNS_WITH_DE)
+    if nominal and group.verbs[-1].lemma == "ser" and (own.gender == FEM or governs):
+        return None  # "o resto é bobagem", "são reflexo da crise": a noun keeps its own form
+    edits = conform(context, predicates(group), forms[0])
+    if not edits:
+        return None
+    fault = clash(own, forms[0])
+    evidence = [
+        f"clash {fault}",
+        f"word {fault} {word.lower}",
+        f"link {group.verbs[-1].lemma} {word.tag.pos} {len(group.verbs) > 1}",
+        f"number {differ(own.number, group.number)} {verb.tag.person}",
+    ]
+    if subject is None:
+        return Suspicion(_PREDICATIVE, "predicative alone", word, verb, [edits], evidence)
+    earlier = [t for t in context.tokens[: verb.index] if t.tag.pos in ("NOUN", "PRON")]
+    evidence += about_subject(context, group, subject)
+    evidence.append(f"rival {own.gender} {any(own.fits(referent(t)) for t in earlier)}")
+    neutral = word.lower in context.tables["predicados-neutros"] and subject.head.index > word.index
+    rule = _NECESSARY if neutral else _PREDICATIVE
+    copula = group.verbs[-1].lemma in ("ser", "estar", "ficar") and word.tag.pos != "NOUN"
+    textbook = copula and is_evident(context, group, subject)
+    kind = f"predicative {subject.way}"
+    return Suspicion(rule, kind, word, subject.head, [edits], evidence, textbook)
+
+
+def _is_not_described(tokens: Sequence[Token], group: Group, subject: Subject, word: Token) -> bool:
+    """The last noun of "foi considerada um erro", the first of "professor, está aberta a porta"."""
+    if subject.head.index > group.verbs[0].index:
+        return word.lemma in _NAMING
+    if is_outside_the_clause(tokens, group, subject):
+        return True
+    apart = word_before(tokens, group).form == ","
+    following = phrase_after(tokens, group.words[-1]) if apart else None
+    return following is not None and form_of(word).fits(referent(following))
+
+
+def _is_last_of_several(tokens: Sequence[Token], head: Token) -> bool:
+    """As in "um anel e duas pulseiras foram achados", where the parser lost the first."""
+    links = chain_before(tokens, head.index + 1)
+    return bool(links[1:]) and links[0].coordinated == "e"
+
+
+def varies(context: Context, word: Token) -> bool:
+    named = word.index > 0 and word.form.istitle()
+    fixed = word.lower in context.tables["invariaveis"] or "-" in word.form or named
+    fixed = fixed or stands_for_adverb(context.tokens, word)
+    return not (fixed or dependents(word, "det", "acl:relcl"))
+
+
+def _stays_neuter(context: Context, word: Token, subject: Token) -> bool:
+    """As in "é proibido entrada", "água é bom" and "é bom a escola avisar"."""
+    if any(t.tag.verb_form == "Inf" for t in context.tokens[word.index + 1 : word.index + 2]):
+        return form_of(word).fits(_NEUTER)
+    after = context.tokens[subject.index + 1 : subject.index + 4]
+    following = next((t for t in after if t.tag.pos not in ("ADJ", "ADV", "PRON")), None)
+    if subject.index > word.index and following and may_be_infinitive(following):
+        return form_of(word).fits(_NEUTER)
+    bare = subject.tag.pos == "NOUN" and not any(t.tag.number for t in dependents(subject, "det"))
+    general = word.tag.pos == "ADJ" or word.lower in context.tables["predicados-neutros"]
+    return bare and general and form_of(word).fits(_NEUTER)
+
+
+def _allowed_forms(subject: Subject | None, number: str) -> Sequence[Form]:
+    if subject is None or subject.head.tag.pos == "PROPN" or subject.way in _UNSURE:
+        return [Form("", number)]
+    if subject.way == "adjacent" and subject.head.relation == "obj":
+        return [Form("", number)]  # it only ends a clause that is inside the subject
+    forms = [Form(form.gender, number) for form in subject.forms if not differ(form.number, number)]
+    return forms or [Form("", number)]
+
+
+def _partner(context: Context, first: Token) -> Suspicion | None:
+    """The second adjective of "estavam sujas e rasgado"."""
+    wanted = form_of(first)
+    for word in dependents(first, "conj"):
+        plain = all(child.relation in ("cc", "advmod", "punct", "obl") for child in word.children)
+        adjective = word.tag.pos == "ADJ" or is_participle(word)
+        adjective = adjective and not is_the_lacking_verb(context.tokens, word)
+        edits = plain and adjective and varies(context, word) and conform(context, [word], wanted)
+        if edits:
+            evidence = [f"clash {clash(form_of(word), wanted)}"]
+            return Suspicion(_PREDICATIVE, "predicative second", word, first, [edits], evidence)
+    return None
+
+
+def _is_adjective(word: Token) -> bool:
+    return any(reading.tag.pos == "ADJ" for reading in word.readings)
+
+
+def of_object(context: Context, verb: Token) -> Suspicion | None:
+    """As in "tornou obrigatório a vacina"."""
+    after = [t for t in context.tokens[verb.index + 1 : verb.index + 4] if t.tag.pos != "ADV"]
+    if not after or not varies(context, after[0]):
+        return None
+    if after[0].tag.pos != "ADJ" and not (after[0].relation == "xcomp" and _is_adjective(after[0])):
+        return None
+    word = after[0]
+    head = phrase_after(context.tokens, word)
+    if head is None or context.tokens[word.index + 1].tag.pos != "DET":
+        return None
+    rest = context.tokens[head.index + 1 : head.index + 4]
+    if any(map(may_be_infinitive, rest)):
+        return None  # "acho bom as crianças dormirem"
+    # The tagger's way out of an adjective that disagrees is to call it a noun.
+    adjective = next((r for r in word.readings if r.tag.pos == "ADJ"), None)
+    read = replace(word, lemma=adjective.lemma, tag=adjective.tag) if adjective else word
+    changed = conform(context, [read], referent(head)) if form_of(read).fits(_NEUTER) else None
+    if not changed:
+        return None
+    edits = {word: changed[read]}
+    evidence = [f"clash {clash(form_of(read), referent(head))}", f"link {verb.lemma}"]
+    return Suspicion(_PREDICATIVE, "predicative of-object", word, head, [edits], evidence)

@@ -1,0 +1,335 @@
+"""What grammar allows at a site, however unusual the classifiers find it."""
+
+from __future__ import annotations
+
+import re
+
+from aprumo.document import Token
+from aprumo.patterns.tables import word_set
+from aprumo.portuguese.commas import sites
+from aprumo.portuguese.commas.outline import has_main_verb
+from aprumo.portuguese.commas.sites import Site
+
+_CONJUNCTIONS = word_set(
+    "porém porem contudo todavia entretanto portanto então logo assim senão ora nem quer seja"
+)
+_CONJUNCTIVE_PAIRS = frozenset(("no entanto", "por isso", "ou seja", "isto é", "por exemplo"))
+_ADDRESSED = word_set(
+    "senhor senhora senhores senhoras amigo amiga amigos amigas filho filha filhos querido "
+    "querida caro cara caros caras prezado prezada prezados gente pessoal deus amor pai mãe "
+    "professor professora doutor doutora chefe colega colegas"
+)
+_SAYING = word_set(
+    "dizer afirmar contar explicar responder perguntar ressaltar concluir finalizar completar "
+    "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar "
+    "citar"
+)
+_HAPPENING = word_set(
+    """dar ter haver fazer acabar chegar sair cair faltar sobrar começar quebrar surgir aparecer
+    acontecer ocorrer"""
+)
+# These open a description: "entrou, mãos nos bolsos".
+_OF_THE_BODY = word_set("olhos mãos braços pés pernas cabelos lábios ombros dentes punhos roupas")
+_TIMES = word_set(
+    "dia dias vez vezes ano anos mês meses semana semanas hora horas noite manhã tarde tempo "
+    "minutos século séculos década décadas"
+)
+# After other verbs, a preposition may begin an adjunct, whose comma is optional.
+_GOVERNED = frozenset(
+    (
+        *(f"{verb} de" for verb in word_set("precisar gostar depender necessitar tratar carecer")),
+        *(f"{verb} em" for verb in word_set("acreditar consistir confiar resultar insistir")),
+        *("concordar com", "contar com", "pertencer a", "referir a", "optar por"),
+    )
+)
+# These open a cause, a concession or a source, which is set off however short it is.
+_WEIGHTY = word_set("apesar diante devido segundo conforme com sem")
+# After these, "a" is a preposition: "a rigor", "a certa altura".
+_AFTER_A = word_set(
+    """princípio rigor propósito despeito exemplo pedido certa esta essa cada meu seu fim partir
+    respeito duras"""
+)
+_SETTINGS = frozenset((("mais", "que"), ("toda", "oportunidade"), ("toda", "vez"), ("cada", "vez")))
+_ASIDE = ("a", "parte")
+_OBJECT_PRONOUNS = word_set("o a os as lo la los las")
+# A noun phrase that opens the stretch, or a clause inside it.
+_SUBJECT_END = re.compile(r"^[eb]?(?:R?D|n?I|[NMO0]|A[NM])|(?:[qb]|Rs|[NAV]s)[DNMO][^V]*$")
+# A "que" clause that has had only its opening: "viu que ao sair".
+_WAITING = re.compile(r"q(?:pD?c?I|s|pq)[^q]*$")
+_INTERRUPTION = re.compile(r"R|n?[psGPI]|[Nc]?V[^,]?$|[DN]+R")
+
+
+def allows(site: Site) -> bool:
+    """Whether the sentence may stay as it is at this site."""
+    check = _LICENCES.get(site.reason)
+    return bool(check and check(site))
+
+
+def _is_not_subject(site: Site) -> bool:
+    """What comes before the comma is a call, an apposition, a date or a topic."""
+    tokens, codes = site.outline
+    left, verb = site.left, tokens[codes.index("V", site.at)]
+    if not _SUBJECT_END.search(left) or _continues_phrase(site) or _interrupts(site, verb):
+        return True
+    if has_main_verb(left):
+        # The subject is that of a dependent clause.
+        return verb.tag.person != "3" or left[-1] not in "NMOAP"
+    if _closes_interruption(site) or _is_topic(site, verb) or verb.tag.mood in ("Imp", "Sub"):
+        return True
+    if site.outline.word(site.start) == "a" and site.outline.word(site.start + 1) in _AFTER_A:
+        return True
+    head = next((tokens[site.start + at] for at, code in enumerate(left) if code in "NMOI0"), None)
+    if head is None:
+        return site.outline.word(site.at - 1) in _ADDRESSED
+    return (_is_call(site, head) and not _tells_of(head, verb)) or not _may_govern(site, head, verb)
+
+
+def _tells_of(head: Token, verb: Token) -> bool:
+    """Nobody is being called in "Ana, comprou a casa" or "Cientistas, afirmam que"."""
+    relations = {child.relation for child in verb.children if child.index > verb.index}
+    claims = verb.lemma in _SAYING and verb.lemma not in ("dizer", "contar")
+    reports = head.tag.number == "Plur" and claims and "ccomp" in relations
+    narrates = verb.tag.tense == "Past" and "obj" in relations and verb.lemma not in _HAPPENING
+    asks = any(child.form == "?" for child in verb.children)
+    return head.lower not in _ADDRESSED and (reports or narrates) and not asks
+
+
+def _continues_phrase(site: Site) -> bool:
+    """The stretch describes what came before it, or is the next item of a list."""
+    before, first = site.before, site.left[0]
+    if not before:
+        return False
+    listed = first == "M" and before[-2:] == "M,"
+    return listed or first == "N" or site.outline.word(site.start) in ("de", "como")
+
+
+def _interrupts(site: Site, verb: Token) -> bool:
+    """The comma opens something: a connective, a condition, or the name of who is speaking."""
+    word, right, after = site.outline.word(site.at), site.right, site.after
+    if word in _CONJUNCTIONS or verb.lower in ("sejam", "será"):
+        return True
+    if (word == "se" and after[1:2] == "V") or (len(right) <= 3 and has_main_verb(after)):
+        return True
+    if word == site.outline.word(site.at - 1) or (right == "VA" and after):
+        return True
+    speaker = right[1:2] in ("M", "D", "O") and (bool(after) or len(right) < 4)
+    return verb.lemma in _SAYING and (speaker or (_is_quoted(site) and right[1:2] != "q"))
+
+
+def _is_quoted(site: Site) -> bool:
+    """Whether a quotation mark or a bracket stands beside the comma."""
+    last, first = site.outline.tokens[site.at - 1 : site.at + 1]
+    return first.index - last.index > 2
+
+
+def _is_topic(site: Site, verb: Token) -> bool:
+    """The phrase only sets the theme: "quanto ao livro, sumiu", "esse livro, já o li"."""
+    tokens, word = site.outline.tokens, site.outline.word
+    if (word(site.start), word(site.start + 1)) in _SETTINGS:
+        return True
+    if word(site.start) in ("quanto", "quem") or (word(site.at - 2), word(site.at - 1)) == _ASIDE:
+        return True
+    if word(site.start) == "e" and tokens[-1].form == "?" and len(site.left) <= 3:
+        return True  # "E o prefeito, vem?"
+    near = (token for token in tokens[site.at : site.end] if token.index <= verb.index + 1)
+    return any(token.lower in _OBJECT_PRONOUNS and token.tag.pos == "PRON" for token in near)
+
+
+def _is_call(site: Site, head: Token) -> bool:
+    left = site.left.lstrip("eb")
+    if site.outline.word(site.at - len(left)) in ("o", "a", "os", "as"):
+        return False
+    addressed = not _ADDRESSED.isdisjoint((head.lower, site.outline.word(site.at - 1)))
+    return (left[0] in "NMA" and len(left) <= 2) or (addressed and len(left) <= 3)
+
+
+def _may_govern(site: Site, head: Token, verb: Token) -> bool:
+    """Whether a phrase with this head can be the verb's subject."""
+    if head.lower in _TIMES or head.lower == "graças" or head.tag.pos == "NUM":
+        return False
+    if verb.tag.person != "3":
+        return head.tag.person == verb.tag.person
+    lone = head.tag.number == "Sing" and set(site.left).isdisjoint("ep")
+    return not (lone and verb.tag.number == "Plur")
+
+
+def _closes_interruption(site: Site) -> bool:
+    if site.outline.word(site.start - 2) in ("seja", "é", "que", "mas", "pois", "melhor"):
+        return True
+    for stretch in reversed(site.before.split(",")[:-1]):
+        if _may_be_subject(stretch):
+            return True
+        if has_main_verb(stretch):
+            break
+    return False
+
+
+def _may_be_subject(codes: str) -> bool:
+    return codes.lstrip("ebR")[:1] in tuple("DNMO0") and sites.awaits_verb(codes)
+
+
+def _is_not_complement(site: Site) -> bool:
+    """The comma opens or closes something, or the verb has all that it needs."""
+    tokens, codes = site.outline
+    verb, right = tokens[site.at - 1], site.right
+    if site.left[-1] == "G" or (site.after and _may_be_an_aside(site)):
+        return True
+    if ("q" in site.left[1:] and verb.lemma != "ser") or "r" in site.left:
+        return True  # a second "que" clause, or the explanation of a relative that is the object
+    if right[0] == "p":
+        return f"{verb.lemma} {tokens[site.at].lower}" not in _GOVERNED or has_main_verb(right)
+    if site.before and site.left[0] in "eb" and right[0] != "q":
+        return True
+    if right[0] == "q":
+        return (
+            "V" not in right + site.after
+            or verb.tag.mood in ("Imp", "Sub")
+            or (bool(site.before) and len(site.left) <= 2)
+        )
+    if has_main_verb(right) or not has_main_verb(site.left):
+        return True
+    if right[0] in "AON0":
+        return not _is_bare_object(site)
+    if right[0] == "I":
+        return codes[site.at - 1] != "V" or site.outline.word(site.at - 2) in ("como", "quando")
+    return site.outline.word(site.at + 1) == "que" or (bool(site.before) and len(site.left) <= 2)
+
+
+def _may_be_an_aside(site: Site) -> bool:
+    """What stands between this comma and the next may only delay the verb's complement."""
+    right = site.right
+    if right[0] == "q":
+        return len(right) <= 3
+    return right[0] not in "DI" or len(right) <= 4 or site.after[1:2] in tuple("DNM0AqIVn")
+
+
+def _is_bare_object(site: Site) -> bool:
+    """A plural with no article after a subject and its verb, and so no call or apposition."""
+    tokens, codes = site.outline
+    noun = tokens[max(codes.find("N", site.at, site.at + 3), site.at)]
+    simple = not site.before and site.left[0] in "DM" and site.left[-1] == "V"
+    plural = noun.tag.pos == "NOUN" and noun.tag.number == "Plur" and noun.lower not in _ADDRESSED
+    return simple and plural and noun.relation == "obj" and noun.lower not in _TIMES | _OF_THE_BODY
+
+
+def _opens_interruption(site: Site) -> bool:
+    """The comma after a conjunction has its pair, or the word is no conjunction."""
+    word = site.outline.word(site.at - 1)
+    if (
+        word == "enquanto"
+        or (word == "como" and site.right[0] == "p")
+        or (site.after and site.outline.word(site.at) == "há")
+    ):
+        return True
+    if word == "como" and site.right[0] in "DNI" and site.outline.word(site.at) not in _TIMES:
+        return "V" in site.right  # no aside comes before an example: "frutas como, a manga"
+    one_clause = not (has_main_verb(site.before) and has_main_verb(site.right + site.after))
+    remark = bool(site.after) and site.outline.word(site.at) == "é" and len(site.right) <= 6
+    if word in ("quanto", "nem") or remark:
+        return True  # "que, é bom lembrar, choveu"
+    if word == "pois" and site.at - site.start == 1 and one_clause:
+        return bool(site.before)
+    if site.outline.tokens[site.at - 1].tag.pos == "CCONJ" and word not in (
+        "e",
+        "ou",
+        "mas",
+        "pois",
+    ):
+        return True
+    return bool(site.after) and (
+        not has_main_verb(site.right) or bool(_INTERRUPTION.match(site.right))
+    )
+
+
+def _is_joined(site: Site) -> bool:
+    """A conjunction or a correlation ties the two clauses, or one of them is quoted."""
+    word = site.outline.word
+    if _is_quoted(site):
+        return True
+    if word(site.at) in _CONJUNCTIONS:
+        return len(site.right) > 1
+    if f"{word(site.at)} {word(site.at + 1)}" in _CONJUNCTIVE_PAIRS:
+        return site.right != "pDN" or word(site.at + 2) != "entanto"
+    if not has_main_verb(site.right) and not set(site.right).isdisjoint("0MP"):
+        return True  # a date, a place or an apposition, which belongs with what came before
+    opener = site.left.lstrip("ebR")[:1]
+    if opener == "P" or (opener == "p" and not has_main_verb(site.left)):
+        return True
+    if _WAITING.search(site.left):
+        return True
+    if site.right[0] == "s" or site.outline.word(site.at + 2) == "medida":
+        return True
+    if site.before and site.left[0] in "qr" and not has_main_verb(site.before[-15:]):
+        return True
+    return opener in ("s", "G") or word(site.start) in ("quanto", "se", "caso")
+
+
+def _is_one_phrase(site: Site) -> bool:
+    """The gap is inside an expression that takes no comma there."""
+    word = site.outline.word
+    pair = f"{word(site.at - 1)} {word(site.at)}"
+    if (word(site.at - 2), word(site.at - 1)) == ("em", "quando"):
+        return True
+    if pair in ("pois bem", "mas sim", "e sim", "mas também", "e também", "e não", "mas não"):
+        return True
+    last, first = site.outline.tokens[site.at - 1 : site.at + 1]
+    if last.lower == "que" and first.index > last.index + 1:
+        return True  # a quotation begins, with its own punctuation
+    if word(site.at - 1) == "que" and word(site.at - 2) in ("quase", "tem", "têm", "do", "mais"):
+        return True
+    # After "e", a lone adverb or participle may simply be the second of two.
+    return site.left[-1] == "e" and site.right[0] in "RP" and set(site.right) <= set("RAP")
+
+
+def _is_light_opening(site: Site) -> bool:
+    """An opening phrase with no verb that is short, or long only by a name or a date."""
+    left, word = site.left, site.outline.word
+    question = "r" in left[:3] or word(site.start + 1) == "é"
+    either = word(site.start) == "se" and word(site.at - 2) == "ou"
+    explains = word(site.start) == "como" or word(site.at + 1) == "porque"
+    if word(site.at) == "é" and (either or explains):
+        return True  # "se está certo ou não é outra questão": the clause is the subject
+    if question or word(site.at) == "como" or left[-1] + site.right[0] == "NM":
+        return True  # the opening does not end here, if there is one
+    if word(site.at) == "há" and not _TIMES.isdisjoint(map(word, (site.at + 1, site.at + 2))):
+        return True
+    if word(site.at - 1) == "vem" and word(site.at - 3) in _TIMES and left.count("V") == 1:
+        return True  # "no ano que vem"
+    if word(site.start + 1) == "partir" and word(site.at - 1) in ("hoje", "agora", "amanhã"):
+        return True
+    if not set(left).isdisjoint("VIG") or word(site.start) in _WEIGHTY:
+        return False
+    if site.right[0] == "V" and site.right[1:2] != "c":
+        return True  # the verb comes next, and its subject after it
+    short = sum(not token.part for token in site.outline.tokens[site.start : site.at]) < 5
+    dated = "0" in left or word(site.at - 1) in ("passado", "passada")
+    return short or dated or ("M" in left and word(site.start) == "em")
+
+
+def _is_optional_addition(site: Site) -> bool:
+    pair = f"{site.outline.word(site.at)} {site.outline.word(site.at + 1)}"
+    if not site.right[1:] or (site.right[0] == "G" and site.left[-1] == "P"):
+        return True
+    if pair == "além de":
+        return "I" not in site.right[:4]
+    return pair == "até mesmo" or "V" not in site.before + site.left + site.after
+
+
+def _follows_no_subject(site: Site) -> bool:
+    """The stretch is the subject itself, and what came before it a date or a description."""
+    if site.before[-2] in "qebsV" or site.left[0] not in "DNMO0":
+        return False
+    previous = site.before[:-1].rpartition(",")[2]
+    return previous[:1] not in ("D", "M", "O") or site.outline.word(site.start - 2) in _TIMES
+
+
+_LICENCES = {
+    sites.OPENING: _is_light_opening,
+    sites.ADDITION: _is_optional_addition,
+    sites.UNCLOSED: _follows_no_subject,
+    sites.SUBJECT: _is_not_subject,
+    sites.OBJECT: _is_not_complement,
+    sites.LINK: _opens_interruption,
+    sites.SPLICE: _is_joined,
+    sites.UNOPENED: _is_one_phrase,
+}

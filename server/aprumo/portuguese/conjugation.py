@@ -1,0 +1,194 @@
+"""Irregular verbs conjugated as if they were regular."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import takewhile
+
+from aprumo.document import Tag, Token
+from aprumo.lexicon import Lexicon
+from aprumo.patterns.tables import word_set
+from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.rewriting import cased_like
+
+_PAST, _IMPERFECT = "Mood=Ind|Tense=Past", "Mood=Ind|Tense=Imp"
+_PAST_SUBJUNCTIVE, _FUTURE_SUBJUNCTIVE = "Mood=Sub|Tense=Past", "Mood=Sub|Tense=Fut"
+# What follows the theme vowel in a regular verb, with the tense and person that it marks.
+_ENDINGS = {
+    "u": (_PAST, "3", "Sing"),
+    "ram": (_PAST, "3", "Plur"),
+    "sse": (_PAST_SUBJUNCTIVE, "3", "Sing"),
+    "ssem": (_PAST_SUBJUNCTIVE, "3", "Plur"),
+    "ssemos": (_PAST_SUBJUNCTIVE, "1", "Plur"),
+}
+_REGULARISED = re.compile(
+    r"(\w*(?:t|v|faz|diz|traz|cab|sab)[eê]|\w*v[ií]|\w*p[oô])(u|ram|sse|ssem|ssemos)"
+    r"|(\w+t|\w+v)(ia|iam)"
+)
+_TAILS = (*_ENDINGS, "ia", "iam")
+_PLAIN = str.maketrans("êíô", "eio")
+_FUTURE_OPENERS = word_set("se quando enquanto")
+_BEFORE_QUE = word_set("assim sempre logo depois")
+_INFINITIVE = re.compile(
+    r"(\w*(?:ter|ver|vir|p[oô]r|fazer|dizer|trazer|aber|querer)|poder|estar|ser|ir|dar)(em|mos)?"
+)
+_BETWEEN = word_set("não nunca já também realmente me te se lhe lhes nos o a os as")
+_PERSONAL = word_set("eu ele ela você")
+_NOMINAL = word_set("DET NOUN PROPN ADJ NUM PRON ADP")
+_IMPERSONAL = word_set(
+    """
+    percebesse notasse observasse tratasse devesse podesse sabesse acreditasse esperasse entendesse
+    verificasse constatasse estimasse precisasse necessitasse vendesse alugasse falasse tornasse
+    """
+)
+
+
+def _finite(lexicon: Lexicon, lemma: str, tense: str, person: str, number: str) -> tuple[str, ...]:
+    tag = Tag.of("VERB", f"{tense}|Person={person}|Number={number}|VerbForm=Fin")
+    return lexicon.inflect(lemma, tag)
+
+
+def _is_verb(lexicon: Lexicon, lemma: str) -> bool:
+    return any(r.lemma == lemma and r.tag.verb_form == "Inf" for r in lexicon.readings(lemma))
+
+
+@sentence_detector
+def regularised(context: Context) -> Iterator[Hit]:
+    """Forms that no dictionary has: "manteu", "propossem", "entretia"."""
+    for token in context.tokens:
+        if not token.lower.endswith(_TAILS) or (token.readings and not token.readings[0].guessed):
+            continue
+        match = _REGULARISED.fullmatch(token.lower)
+        if not match:
+            continue
+        if match[1]:
+            lemmas, slot = [match[1].translate(_PLAIN) + "r"], _ENDINGS[match[2]]
+        else:
+            lemmas = [match[3] + "er", match[3] + "ir"]
+            slot = _IMPERFECT, "3", "Plur" if match[4] == "iam" else "Sing"
+        for lemma in lemmas:
+            forms = (
+                _finite(context.lexicon, lemma, *slot) if _is_verb(context.lexicon, lemma) else ()
+            )
+            # A form that differs by an accent is a matter of spelling.
+            if forms and len(forms[0]) != len(token.lower) and token.tag.pos != "PROPN":
+                # "Manteram" may also be the future, which sounds the same.
+                future = [token.lower[:-2] + "ão"] * token.lower.endswith("ram")
+                known = filter(context.lexicon.knows, future)
+                fixes = (context.replace(token, form) for form in (forms[0], *known))
+                yield Hit.of(*fixes, verb=lemma)
+                break
+
+
+@sentence_detector
+def future_subjunctive(context: Context) -> Iterator[Hit]:
+    """An infinitive where an irregular future subjunctive is due: "se ele manter"."""
+    tokens = context.tokens
+    for opener in tokens:
+        if opener.lower in _FUTURE_OPENERS or opener.lower in ("que", "quem"):
+            verb = _verb_after(tokens, opener) if _opens_future(tokens, opener) else None
+            form = verb and _subjunctive_of(context.lexicon, verb)
+            if verb and form:
+                yield Hit.of(context.replace(verb, form), opener=opener)
+
+
+def _opens_future(tokens: list[Token], opener: Token) -> bool:
+    before = tokens[opener.index - 1] if opener.index else None
+    if opener.lower == "que":
+        return before is not None and before.lower in _BEFORE_QUE
+    if opener.lower == "quem":  # not "a quem dar" or "não sei quem ver"
+        return before is None or before.form in (",", ".", "“", '"')
+    return opener.parts == 1 and (before is None or before.lower != "por")
+
+
+def _verb_after(tokens: list[Token], opener: Token) -> Token | None:
+    """The verb after the opener and its subject, if it has the shape of an infinitive."""
+    subject = opener.lower == "quem"
+    for token in tokens[opener.index + 1 : opener.index + 9]:
+        before = tokens[token.index - 1]
+        if _INFINITIVE.fullmatch(token.lower) and before.tag.pos not in ("ADP", "DET"):
+            # With no subject between, "se" is a pronoun ("se manter") and "quando" a question.
+            negated = opener.lower == "se" and tokens[opener.index + 1].lower == "não"
+            negated = negated and not _is_a_subject(tokens, token)
+            clause = subject or negated or opener.lower == "que"
+            return token if clause and _is_used_as_verb(tokens, token) else None
+        if token.lower in _BETWEEN and token.tag.pos != "DET":
+            continue
+        if token.tag.pos not in _NOMINAL or (token.tag.pos == "ADP" and not subject):
+            return None
+        if token.lower in ("que", "para", "a", "sem", "por") and token.tag.pos != "DET":
+            return None
+        subject = subject or token.tag.pos in ("NOUN", "PROPN", "PRON")
+    return None
+
+
+def _is_used_as_verb(tokens: list[Token], word: Token) -> bool:
+    """Whatever its tag, after a pronoun in "se eu poder" and "quando ele por a mesa"."""
+    if word.parts > 1 or word.tag.pos in ("VERB", "AUX") or word.lower == "pôr":
+        return word.parts == 1
+    article = any(t.lower in ("o", "a", "os", "as") for t in tokens[word.index + 1 :][:1])
+    return tokens[word.index - 1].lower in _PERSONAL and (word.lower != "por" or article)
+
+
+def _is_a_subject(tokens: list[Token], verb: Token) -> bool:
+    """A finite verb follows before any comma: "se não ter dinheiro é ruim"."""
+    rest = takewhile(lambda token: token.form != ",", tokens[verb.index + 1 :])
+    return any(token.tag.verb_form == "Fin" for token in rest)
+
+
+def _subjunctive_of(lexicon: Lexicon, verb: Token) -> str | None:
+    match = _INFINITIVE.fullmatch(verb.lower)
+    # "Vir" is also the subjunctive of "ver"; nobody means "interver" by "intervir".
+    tags = [reading.tag for reading in verb.readings if reading.lemma != "interver"]
+    if not match or any(tag.mood == "Sub" and tag.tense == "Fut" for tag in tags):
+        return None
+    person, number = {"em": ("3", "Plur"), "mos": ("1", "Plur")}.get(match[2], ("3", "Sing"))
+    lemma = "pôr" if match[1] == "por" else match[1]
+    forms = _finite(lexicon, lemma, _FUTURE_SUBJUNCTIVE, person, number)
+    return forms[0] if forms and _is_verb(lexicon, lemma) else None
+
+
+@sentence_detector
+def misplaced_hyphen(context: Context) -> Iterator[Hit]:
+    """The endings -mos and -sse taken for pronouns, and the pronoun -se for an ending."""
+    tokens = context.tokens
+    for token in tokens:
+        word = token.written.lower()
+        if token.part or not word.endswith(("-mos", "-se", "sse")):
+            continue
+        if word.endswith("-mos"):
+            form = _first_plural(context.lexicon, word.removesuffix("-mos"))
+        elif word.endswith("-se"):
+            form = word.replace("-se", "sse") if _is_hypothesis(tokens, token) else None
+        else:
+            form = word.removesuffix("sse") + "-se" if _is_statement(tokens, token) else None
+        if form and context.lexicon.knows(form):
+            yield Hit.of(Fix(token.start, token.end, cased_like(token.written, form)))
+
+
+def _first_plural(lexicon: Lexicon, stem: str) -> str | None:
+    joined = stem + "mos"
+    forms = (joined, *lexicon.accent_variants(joined))
+    return next((form for form in forms if lexicon.knows(form)), None)
+
+
+def _is_hypothesis(tokens: list[Token], verb: Token) -> bool:
+    """A present tense with -se, after "se" and its subject, where a conditional answers it."""
+    before = [t.lower for t in tokens[max(verb.index - 4, 0) : verb.index] if t.lower != "não"]
+    if verb.tag.tense != "Pres" or not before:
+        return False
+    if before[-1] == "eu":
+        return True
+    earlier = tokens[max(verb.index - 4, 0) : verb.index - 1]
+    conditional = any(t.lower in ("se", "caso") and t.tag.pos == "SCONJ" for t in earlier)
+    return conditional and "," not in before and any(t.tag.mood == "Cnd" for t in tokens)
+
+
+def _is_statement(tokens: list[Token], verb: Token) -> bool:
+    """A past subjunctive that opens a sentence, with nothing for it to depend on."""
+    if verb.index > 4 or verb.lower not in _IMPERSONAL:
+        return False
+    opens = not verb.index or tokens[verb.index - 1].form == ","
+    subordinate = any(t.lower in ("se", "que", "caso", "talvez") for t in tokens[: verb.index])
+    return opens and not subordinate and not any(t.tag.mood == "Cnd" for t in tokens)

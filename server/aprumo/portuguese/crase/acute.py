@@ -1,0 +1,80 @@
+"""An acute accent where the writer meant a crase, "há", or no accent at all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from aprumo.document import Token
+from aprumo.patterns.tables import word_set
+from aprumo.portuguese.crase.classifier import log_odds, word_features
+from aprumo.portuguese.crase.governors import find_governor
+from aprumo.portuguese.crase.sites import (
+    DEMONSTRATIVES,
+    UNACCENTED,
+    Site,
+    after,
+    feminine_noun,
+    opens_phrase,
+    respelt,
+)
+from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+
+_ACUTE = frozenset("á" + word[1:] for word in UNACCENTED)
+_BEFORE_NOUN = word_set("o um esse este aquele outro seu meu nosso grande verdadeiro letra vogal")
+#: The writer did mean some accent, so that poor odds of a crase are enough.
+_CRASE = -3.0
+#: Each costs an analysis; a sentence with more is a list of letters, not prose.
+_MOST = 6
+
+
+@sentence_detector
+def find(context: Context) -> Iterator[Hit]:
+    words = [token for token in context.tokens[:-1] if token.lower in _ACUTE and token.parts == 1]
+    for word in words[:_MOST]:
+        if _is_noun(context.tokens, word):
+            continue
+        grave, bare = respelt(word, "à"), respelt(word, "a")
+        # The tagger takes "á" for a noun, and then misreads its neighbours.
+        tokens = context.reanalyze(bare).tokens
+        plain = next((token for token in tokens[:-1] if token.start == word.start), None)
+        if plain is None:
+            continue
+        if _wants_crase(context, tokens, plain):
+            yield Hit.of(grave, bare)
+        elif word.lower != "á":
+            yield Hit.of(bare, grave)
+        else:
+            verb = context.replace(word, "há")
+            yield Hit.of(verb, bare) if _means_haver(context, tokens, plain) else Hit.of(bare, verb)
+
+
+def _is_noun(tokens: Sequence[Token], word: Token) -> bool:
+    """The ace, or the name of the letter."""
+    before = tokens[word.index - 1].lower if word.index else ""
+    following = tokens[word.index + 1]
+    if following.tag.pos == "PUNCT" or following.lower in ("e", "ou", "é"):
+        return True
+    return before in _BEFORE_NOUN or (word.lower == "ás" and following.lower in ("de", "em"))
+
+
+def _wants_crase(context: Context, tokens: Sequence[Token], word: Token) -> bool:
+    if word.index and tokens[word.index - 1].tag.pos == "ADP":
+        return False
+    phrase = opens_phrase(tokens, word, context.tables)
+    noun = word if word.lower in DEMONSTRATIVES else feminine_noun(tokens, word)
+    if not noun:
+        return phrase and word.lower == "as"
+    if phrase or noun is word or find_governor(tokens, Site(word, noun), context.tables):
+        return True
+    return log_odds(word_features(context.sentence.text, word.start, word.end)) > _CRASE
+
+
+def _means_haver(context: Context, tokens: Sequence[Token], word: Token) -> bool:
+    """Before a length of time gone by, or where a clause needs its verb."""
+    before = tokens[word.index - 1].written.lower() if word.index else ""
+    rest = after(tokens, word)
+    if any(token.lower in context.tables["unidades-de-tempo"] for token in rest[:3]):
+        return before not in ("daqui", "daí", "dali")
+    no_article = rest[0].tag.number == "Plur" or rest[0].tag.gender == "Masc"
+    opens = before in ("", "não", "que", "ainda", "já", "onde", ",")
+    return opens and (no_article or rest[0].lower == "uma")

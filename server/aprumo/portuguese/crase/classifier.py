@@ -1,0 +1,136 @@
+"""The odds of a crase, from the words around a site and from the sentence's analysis.
+
+Word features need no analysis, so they are learned from millions of words, and from "o" against
+"ao" too. Syntax features are always taken from a sentence that lacks the accent, since the accent
+itself would change the tags and arcs.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from aprumo import lexicon
+from aprumo.document import Token
+from aprumo.maxent import SCALE, Model
+from aprumo.portuguese.crase.governors import Governor
+from aprumo.portuguese.crase.sites import Site, clause_before, subject_of_next_verb
+from aprumo.portuguese.valency import has_own_subject
+from aprumo.resources import MODELS
+
+CRASE, PLAIN = "crase", "plain"
+_WORD = re.compile(r"\w+(?:-\w+)*|[^\w\s\"'“”‘’«»]")
+_LEFT, _RIGHT = 9, 3
+
+
+class Word(NamedTuple):
+    text: str
+    stem: str  # what its inflected forms share
+    shape: str  # its possible classes
+    verb: str  # its lemma, if it can only be a verb or is a common one
+
+
+@lru_cache(8192)
+def describe(written: str) -> Word:
+    """What the lexicon says of a word, out of context."""
+    text = written.lower()
+    if not text[0].isalpha():
+        text = "0" if text[0].isdigit() else text
+        return Word(text, text, text, "")
+    dictionary = lexicon.load()
+    readings, suffix = dictionary.readings(text), ""
+    if not readings and (splits := dictionary.splits(text)):
+        if "-" not in text:
+            return Word(text, text, splits[0][0] + "+", "")
+        readings, suffix = dictionary.readings(splits[0][0]), "-se" if text[-3:] == "-se" else "-o"
+    classes = sorted({r.tag.verb_form or r.tag.pos for r in readings})
+    verbs = [r.lemma for r in readings if r.tag.verb_form in ("Fin", "Inf", "Ger")]
+    nominals = [r.lemma for r in readings if r.tag.pos in ("NOUN", "ADJ")]
+    if not set(classes).isdisjoint(("ADP", "CCONJ", "SCONJ", "DET", "PRON")):
+        return Word(text, text, text, "")
+    if "Part" in classes:
+        return Word(text, text.removesuffix("s")[:-1] + "o", "Part", "")
+    shape = "/".join(classes) + suffix if written.islower() or verbs else "Name"
+    verb = verbs[0] + suffix if verbs and not nominals else ""
+    return Word(text, verb or (nominals[0] if nominals else text), shape, verb)
+
+
+def word_features(text: str, start: int, end: int) -> list[str]:
+    """Features of the words around `text[start:end]`, blind to its accent."""
+    left = [*map(describe, _WORD.findall(text[max(0, start - 80) : start])[-_LEFT:])][::-1]
+    right = [*map(describe, _WORD.findall(text[end : end + 50])[:_RIGHT])]
+    edge = [describe(".")] * 3
+    l1, l2, l3 = (left + edge)[:3]
+    r1, r2, r3 = (right + edge)[:3]
+    written = text[start:end].lower()
+    kind = ("m" if "o" in written else "f") + ("p" if written.endswith("s") else "s")
+    verb = next((word.verb for word in left[1:] if word.verb), "")
+    features = [
+        f"k {kind}",
+        f"l {l1.text}",
+        f"ls {l1.stem}",
+        f"lk {l1.shape} {kind}",
+        f"ll {l2.text} {l1.stem}",
+        f"lls {l2.stem} {l1.stem}",
+        f"lll {l3.text} {l2.text} {l1.text}",
+        f"cl {l2.shape} {l1.stem}",
+        f"lc {l2.stem} {l1.shape}",
+        f"ccc {l3.shape} {l2.shape} {l1.shape}",
+        f"r {r1.text}",
+        f"rr {r1.text} {r2.text}",
+        f"rc {r1.shape} {r2.shape} {r3.shape}",
+        f"lr {l1.stem} {r1.text}",
+        f"cr {l1.shape} {r1.text}",
+        f"c.c {l1.shape} {r2.shape}",
+        f"v {verb} {l1.shape}" if not l1.verb else "v",
+        f"vr {verb} {r1.text}" if not l1.verb else "vr",
+    ]
+    if l1.text in ("e", "ou", ",", "também", "como", "quanto"):
+        # Items of a list repeat the preposition of the first.
+        articles = ("a", "as", "o", "os", "à", "às", "ao", "aos")
+        earlier = next((w.text for w in left if w.text in articles), "")
+        features.append(f"and {l1.text} {earlier.rstrip('s')}")
+    return features
+
+
+def syntax_features(tokens: Sequence[Token], site: Site, governor: Governor | None) -> list[str]:
+    """Features of the analysis of a sentence in which the site has no accent."""
+    word, noun = site
+    before = tokens[word.index - 1] if word.index else None
+    left = f"{before.tag.pos}{before.tag.verb_form}" if before else "^"
+    head = tokens[noun.head] if noun.head >= 0 else noun
+    side = "<" if head.index < noun.index else ">"
+    clause = clause_before(tokens, word)
+    verb = next((token for token in clause if token.tag.pos in ("VERB", "AUX")), None)
+    kind = governor.kind if governor else ""
+    features = [
+        "syntax",
+        f"g {kind}",
+        f"g {kind} {site.sure_article}",
+        f"t {word.tag.pos} {min(int(word.margin) // 2, 4)}",
+        f"p {left}",
+        f"pa {left} {before.relation if before else ''}",
+        f"a {noun.relation} {side}",
+        f"pa {left} {noun.relation} {side}",
+        f"s {left} {subject_of_next_verb(tokens, noun)} {verb is None}",
+    ]
+    if verb:
+        features.append(f"o {left} {verb.tag.pos} {has_own_subject(tokens, verb)}")
+    if noun.relation == "conj":
+        case = next((child.lower for child in head.children if child.relation == "case"), "")
+        features.append(f"conj {case}")
+    return features
+
+
+@cache
+def _model() -> Model:
+    return Model.load(MODELS / "classifiers" / "crase.maxent")
+
+
+def log_odds(features: Sequence[str]) -> float:
+    """Positive when a crase is likelier than not."""
+    model = _model()
+    scores = dict(zip(model.labels, model.scores(features), strict=True))
+    return (scores[CRASE] - scores[PLAIN]) / SCALE

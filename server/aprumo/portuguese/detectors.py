@@ -1,0 +1,137 @@
+"""Python functions that find what a pattern cannot, and report through an ordinary rule.
+
+A rule names one as `<detector>module.function</detector>`, in `aprumo.portuguese`.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import NamedTuple
+
+from aprumo.document import Sentence, Token
+from aprumo.lexicon import Lexicon
+from aprumo.patterns.errors import NotationError
+from aprumo.patterns.rule import Detector, ParagraphDetector, SentenceDetector
+from aprumo.patterns.tables import Table
+from aprumo.portuguese.joining import inflect
+from aprumo.portuguese.rewriting import Fix, Piece, rewrite
+
+__all__ = ["Context", "Fix", "Hit", "Paragraph", "Place", "paragraph_detector", "sentence_detector"]
+
+# Release 1.0.0 told users to put detectors of their own in the second.
+_PACKAGES = ("aprumo.portuguese", "aprumo.grammar.portuguese")
+
+
+class Place(NamedTuple):
+    """Where a sentence stands."""
+
+    block: str = "prose"  # or heading, item, reference
+    opens_paragraph: bool = True
+    closes_paragraph: bool = True
+
+
+class Hit(NamedTuple):
+    """What a detector found. Offsets are into the text that it was given."""
+
+    start: int
+    end: int
+    fixes: tuple[Fix, ...]
+    words: Mapping[str, str]  # for the rule's message
+    rule: str  # needed only when several rules name the detector
+
+    @staticmethod
+    def of(fix: Fix, *others: Fix, rule: str = "", **words: str | Token) -> Hit:
+        """A hit with suggestions, best first. It marks all that they change."""
+        return Hit(fix.start, fix.end, (fix, *others), _texts(words), rule)
+
+    @staticmethod
+    def at(start: int, end: int, rule: str = "", **words: str | Token) -> Hit:
+        """A hit with no suggestion."""
+        return Hit(start, end, (), _texts(words), rule)
+
+
+def _texts(words: Mapping[str, str | Token]) -> dict[str, str]:
+    return {name: w.written if isinstance(w, Token) else w for name, w in words.items()}
+
+
+@dataclass(slots=True)
+class _Given:
+    lexicon: Lexicon
+    analyze: Callable[[str], Sentence]
+    tables: Mapping[str, Table]  # those that the rule's file sees
+    rules: frozenset[str]  # the ids of this detector's rules that are on
+
+
+@dataclass(slots=True)
+class Paragraph(_Given):
+    """What a paragraph detector is given."""
+
+    text: str
+    sentences: Sequence[tuple[int, int]]  # spans of `text`
+    block: str
+
+
+@dataclass(slots=True)
+class Context(_Given):
+    """What a sentence detector is given. It must not change the sentence."""
+
+    sentence: Sentence
+    place: Place
+
+    @property
+    def tokens(self) -> list[Token]:
+        return self.sentence.tokens
+
+    def inflect(self, token: Token, **features: str) -> str | None:
+        """The token's form with other features, such as Number="Plur"; None if there is none."""
+        return inflect(self.lexicon, token.lemma, token.tag, features)
+
+    def replace(self, first: Token, text: str, last: Token | None = None) -> Fix:
+        """`text`, which may be empty, in place of one token or of those up to `last`."""
+        replaced = self.tokens[first.index : (last or first).index + 1]
+        return rewrite(self.sentence, replaced, [Piece(w) for w in text.split()], self.lexicon)
+
+    def edit(self, forms: Mapping[Token, str]) -> Fix:
+        """New forms for several tokens at once. An empty one deletes its token."""
+        indices = [token.index for token in forms]
+        replaced = self.tokens[min(indices) : max(indices) + 1]
+        pieces = [Piece(form, t) for t in replaced if (form := forms.get(t, t.form))]
+        return rewrite(self.sentence, replaced, pieces, self.lexicon)
+
+    def comma_after(self, token: Token) -> Fix:
+        return Fix(token.start, token.end, f"{token.written},")
+
+    def reanalyze(self, fix: Fix) -> Sentence:
+        """The sentence with the fix applied. This costs a whole analysis: ask rarely."""
+        text = self.sentence.text
+        return self.analyze(text[: fix.start] + fix.text + text[fix.end :])
+
+
+def sentence_detector(find: Callable[[Context], Iterable[Hit]]) -> SentenceDetector:
+    """Let rules name this function. Its results are cached with the sentence."""
+    return SentenceDetector(find)
+
+
+def paragraph_detector(find: Callable[[Paragraph], Iterable[Hit]]) -> ParagraphDetector:
+    """Let rules name this function. It runs at every check, so it must be cheap."""
+    return ParagraphDetector(find)
+
+
+def find_detector(name: str) -> Detector:
+    """The function that a rule file names. Nothing but a marked detector can be reached."""
+    if not re.fullmatch(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)+", name):
+        raise NotationError(f"a detector is named module.function, not “{name}”")
+    for package in _PACKAGES:
+        module, _, function = f"{package}.{name}".rpartition(".")
+        try:
+            found = getattr(import_module(module), function, None)
+        except ModuleNotFoundError as error:
+            if not f"{module}.".startswith(f"{error.name}."):
+                raise
+            continue
+        if isinstance(found, Detector):
+            return found
+    raise NotationError(f"there is no detector {name}")

@@ -1,0 +1,76 @@
+"""Finds the parts of a sentence that are in another language, where no rule may speak."""
+
+from __future__ import annotations
+
+import re
+
+from aprumo.lexicon import Lexicon
+from aprumo.patterns.tables import word_set
+
+# Frequent in English, Spanish, French, Italian, German or Latin, and rare or absent in Portuguese.
+_FOREIGN = word_set(
+    """
+    the of and to in is it that was with he she they we you his her their this these those are be
+    been have has had not but from by at on an or what which who will would can my your our there
+    i if when how all about out up were its them than then just like don't i'm it's
+    el la los las y en un una del al es con pero muy su sus lo le les yo hay más qué cuando donde
+    también usted nosotros ellos ella sin fue están tiene hoy ya mi ese esa eso esto ni
+    et est une des du je il elle nous vous ils ne pas qui dans pour avec sur au aux ce cette sont
+    très être à-dire c'est
+    di che non per gli della delle nel sono questo anche più è io ho alla molto
+    der die und ist nicht ich ein eine zu den mit auf für von sie wir auch dem im
+    ad ex cum sunt quod sed ut
+    """
+)
+# The other way round: these settle that a stretch is Portuguese.
+_NATIVE = word_set(
+    """
+    não é um uma com em da das ao aos à às na nas pelo pela pelos são foi ele eles ela elas você eu
+    isso muito também já seu sua meu minha tem têm há então quando os ou mas essa esse depois
+    """
+)
+_WORD = re.compile(r"(?<![\w-])[^\W\d_]{1,40}(?:['’-][^\W\d_]{1,40}){0,3}(?![\w-])")
+_QUOTATION = re.compile(r'"[^"]*"|“[^“”]*”|«[^«»]*»|‘[^‘’]*’|\([^()]*\)')
+
+
+def foreign_spans(text: str, lexicon: Lexicon) -> list[tuple[int, int]]:
+    """The whole sentence, its foreign quotations, and runs of foreign words within it."""
+    words = set(_WORD.findall(text.lower()))
+    if words.isdisjoint(_FOREIGN) and not words.isdisjoint(_NATIVE) and not _QUOTATION.search(text):
+        return []  # as most are
+    quotations = [match.span() for match in _QUOTATION.finditer(text)]
+    spans = [span for span in quotations if _is_foreign(text[span[0] : span[1]], lexicon, 1)]
+    rest = text
+    for start, end in spans:
+        rest = rest[:start] + " " * (end - start) + rest[end:]
+    if _is_foreign(rest, lexicon, 2):
+        return [(0, len(text))]
+    # Without their quotation marks, which are the Portuguese sentence's.
+    return [(start + 1, end - 1) for start, end in spans] + _runs(rest, lexicon)
+
+
+def _is_foreign(text: str, lexicon: Lexicon, least: int) -> bool:
+    words = _WORD.findall(text)
+    native = sum(word.lower() in _NATIVE for word in words)
+    # Capitals tell little in mid-sentence: "Los Angeles" and "The Wall" turn up in any language.
+    plain = [word.lower() for at, word in enumerate(words) if not at or word.islower()]
+    if least == 1 or text.isupper():
+        plain = [word.lower() for word in words]
+    markers = sum(word in _FOREIGN for word in plain)
+    unknown = sum(word not in _FOREIGN and not lexicon.knows(word) for word in plain)
+    if markers >= least and markers > 2 * native and 4 * (markers + unknown) >= len(plain):
+        return True
+    return not native and markers + unknown > least and 2 * (markers + unknown) > len(plain)
+
+
+def _runs(text: str, lexicon: Lexicon) -> list[tuple[int, int]]:
+    """Each foreign function word beside another foreign word, with a word on either side."""
+    words = list(_WORD.finditer(text))
+    spans = []
+    for at, word in enumerate(words):
+        if word[0].lower() in _FOREIGN:
+            near = words[max(at - 1, 0) : at + 2]
+            others = [other[0].lower() for other in near if other is not word]
+            if any(other in _FOREIGN or not lexicon.knows(other) for other in others):
+                spans.append((near[0].start(), near[-1].end()))
+    return spans

@@ -1,0 +1,1 @@
+"""Scorers: they give a probability to each candidate that depends on context."""
