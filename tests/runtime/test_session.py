@@ -73,7 +73,7 @@ def test_outputs_are_freed(session):
     ],
 )
 def test_a_bad_model_is_refused(content, capfd):
-    with pytest.raises(ModelRefused, match="refused the model: .+"):
+    with pytest.raises(ModelRefused, match=r"refused the model: .+"):
         Session(content)
     assert capfd.readouterr() == ("", "")
 
