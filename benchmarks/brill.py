@@ -21,8 +21,8 @@ from aprumo.resources import MODELS
 from aprumo.training import brill
 from aprumo.training.brill.learner import Example
 from aprumo.training.brill.trainer import CONTEXT, learn_rules
-from aprumo.training.config import read_config
 from aprumo.training.corpus import bare_tokens, read_corpus
+from aprumo.training.stages.config import read_config
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.tagging import retagged
 

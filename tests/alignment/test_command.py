@@ -54,7 +54,7 @@ def table_of(output):
 
 
 def test_offers_every_method():
-    assert align._METHODS == METHODS
+    assert align.METHODS == METHODS
 
 
 def test_json_has_all_the_text_in_order(run):

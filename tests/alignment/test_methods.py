@@ -9,9 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import aprumo
-from aprumo.alignment import METHODS, AlignmentError, gale_church, gsa, piperidis
+from aprumo.alignment import METHODS, AlignmentError
 from aprumo.alignment.bitext import DOUBTFUL
-from aprumo.alignment.cognates import dice, lcsr
+from aprumo.alignment.evidence.cognates import dice, lcsr
+from aprumo.alignment.methods import gale_church, gsa, piperidis
 from aprumo.alignment.text import Text
 from support.bitexts import bitext, f1
 

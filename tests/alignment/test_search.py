@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from aprumo.alignment.band import Band
-from aprumo.alignment.search import Scoring, search, total_weight
+from aprumo.alignment.grid.band import Band
+from aprumo.alignment.grid.search import Scoring, search, total_weight
 
 SHAPES = ((1, 1), (2, 1), (1, 2), (3, 1))
 

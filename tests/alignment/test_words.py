@@ -4,9 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from aprumo.alignment import AlignmentError, figures
-from aprumo.alignment.anchors import AnchorList, anchors_for
+from aprumo.alignment import AlignmentError
+from aprumo.alignment.evidence.anchors import AnchorList, anchors_for
 from aprumo.alignment.languages import identify
+from aprumo.alignment.reports import figures
 from aprumo.alignment.text import Text
 
 PORTUGUESE = "A chuva não parou durante a noite, e o rio subiu."

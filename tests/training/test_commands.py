@@ -1,8 +1,8 @@
 import pytest
 
 from aprumo.cli import main
-from aprumo.training.config import STAGES
 from aprumo.training.maxent import Event, Settings, fit
+from aprumo.training.stages.config import STAGES
 
 
 def configure(folder, corpus, stages=STAGES, top="", each=""):

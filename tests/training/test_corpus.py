@@ -4,9 +4,9 @@ from random import Random
 import pytest
 
 from aprumo import lexicon
-from aprumo.training import derived
 from aprumo.training.corpus import CorpusError, read_corpus
 from aprumo.training.portuguese_errors import with_error
+from aprumo.training.stages import derived
 
 CONLLU = """\
 # text = Gosto do mar.

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from aprumo.resources import MODELS
 from aprumo.training.classifiers import trainers
-from aprumo.training.config import read_config
+from aprumo.training.stages.config import read_config
 from buildtools import models
 
 

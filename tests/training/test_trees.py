@@ -7,7 +7,7 @@ from aprumo.analysis.conllu import to_conllu
 from aprumo.analysis.shortcuts import follow
 from aprumo.cli import main
 from aprumo.maxent import SCALE, Model
-from aprumo.training.config import TUTORED
+from aprumo.training.stages.config import TUTORED
 from aprumo.training.stages.trees import Cases
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from aprumo import formats
-from aprumo.alignment.anchors import AnchorList, anchors_for
 from aprumo.alignment.beads import AlignmentError, Bead, Indices
-from aprumo.alignment.combined import related
+from aprumo.alignment.evidence.anchors import AnchorList, anchors_for
 from aprumo.alignment.languages import identify, pipeline_for
+from aprumo.alignment.methods.combined import related
 from aprumo.alignment.text import Text
 from aprumo.analysis import Pipeline
 from aprumo.analysis.cleaning import clean

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import regex
 
-from aprumo.alignment.arrays import Floats, Ints, Sparse, membership, running
+from aprumo.alignment.grid.arrays import Floats, Ints, Sparse, membership, running
 
 _UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}"
 _TOKEN = regex.compile(

@@ -1,6 +1,6 @@
 """The `aprumo` command.
 
-A command is a module of this package with `register(commands)`, which adds its parser and ends in
+A command is a module with `register(commands)`, which adds its parser and ends in
 `parser.set_defaults(run=run)`. Heavy imports go inside `run`, so that `--help` stays instant.
 """
 
@@ -23,14 +23,14 @@ __all__ = ["main"]
 # evaluate.
 _COMMANDS: tuple[str, ...] = (
     # one module a line
-    "check",
-    "analyze",
-    "rules",
-    "serve",
-    "normalize",
-    "align",
-    "train",
-    "evaluate",
+    "cli.check",
+    "cli.analyze",
+    "cli.rules",
+    "cli.serve",
+    "cli.normalize",
+    "cli.align",
+    "training.commands.train",
+    "training.commands.evaluate",
 )
 
 _EXAMPLES = """\
@@ -87,7 +87,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"aprumo {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in _COMMANDS:
-        import_module(f"{__name__}.{name}").register(commands)
+        import_module(f"aprumo.{name}").register(commands)
     return parser
 
 

@@ -1,4 +1,4 @@
-"""`aprumo align` and `aprumo evaluate alignment`."""
+"""`aprumo align`: a text beside its translation."""
 
 from __future__ import annotations
 
@@ -15,10 +15,9 @@ from aprumo.errors import AprumoError
 
 if TYPE_CHECKING:
     from aprumo.alignment.bitext import Bitext
-    from aprumo.training.alignment import Estimate
 
 # Repeated here because importing the aligner loads NumPy, which --help must not wait for.
-_METHODS = ("default", "gale-church", "gsa", "gsa+", "piperidis", "tca")
+METHODS = ("default", "gale-church", "gsa", "gsa+", "piperidis", "tca")
 _FORMATS = ("tmx", "tei", "tsv", "json", "html")
 _EXTENSIONS = {**{f".{name}": name for name in _FORMATS}, ".xml": "tei", ".htm": "html"}
 
@@ -47,8 +46,8 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     parser.add_argument(
         "--format", choices=_FORMATS, help="default: by the output's extension, or tsv"
     )
-    parser.add_argument("--method", choices=_METHODS, default="default", help="how to align")
-    _add_anchors(parser)
+    parser.add_argument("--method", choices=METHODS, default="default", help="how to align")
+    add_anchors(parser)
     parser.add_argument("--lines", action="store_true", help="each line is one sentence")
     for side in ("source", "target"):
         parser.add_argument(
@@ -67,7 +66,7 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     parser.set_defaults(run=run)
 
 
-def _add_anchors(parser: argparse.ArgumentParser) -> None:
+def add_anchors(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--anchors", type=Path, metavar="FILE", help="your own list of words and their translations"
     )
@@ -86,7 +85,7 @@ def _probability(value: str) -> float:
 
 
 def run(args: argparse.Namespace) -> int:
-    from aprumo.alignment import page, writers
+    from aprumo.alignment.reports import page, writers
     from aprumo.formats import write_atomically
 
     kind = _chosen_format(args)
@@ -133,8 +132,8 @@ def _chosen_format(args: argparse.Namespace) -> str:
 
 
 def _aligned(args: argparse.Namespace) -> Bitext:
-    from aprumo.alignment.anchors import AnchorList
     from aprumo.alignment.bitext import Bitext, read_side, require_related
+    from aprumo.alignment.evidence.anchors import AnchorList
     from aprumo.alignment.methods import align_texts
 
     own = AnchorList.load(args.anchors) if args.anchors else None
@@ -147,76 +146,11 @@ def _aligned(args: argparse.Namespace) -> Bitext:
 
 
 def _summary(bitext: Bitext) -> str:
-    from aprumo.alignment.page import remarks
+    from aprumo.alignment.reports.page import remarks
 
     counts = Counter(kind for bead in bitext.beads for kind in remarks(bitext, bead))
     return (
         f"pairs: {sum(bead.paired for bead in bitext.beads)}; untranslated:"
         f" {counts['untranslated']}; only in the target: {counts['added']}; doubtful:"
         f" {counts['doubtful']}; numbers differ: {counts['numbers']}"
-    )
-
-
-def register_evaluate(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
-    parser = kinds.add_parser(
-        "alignment",
-        help="the sentence aligners, each alone and against each other",
-        description="Give each method's strict precision, recall and F1; compare them by folds.",
-    )
-    parser.add_argument(
-        "corpora",
-        nargs="+",
-        type=Path,
-        metavar="CORPUS",
-        help='JSON lines with "source", "target" and the right "beads"',
-    )
-    parser.add_argument(
-        "--method", choices=_METHODS, action="append", help="can be repeated (default: all)"
-    )
-    _add_anchors(parser)
-    parser.add_argument("--folds", type=int, default=10, help="0 for no comparison (default: 10)")
-    parser.add_argument("--seed", type=int, default=0, help="for dealing the folds (default: 0)")
-    parser.set_defaults(run=run_evaluate)
-
-
-def run_evaluate(args: argparse.Namespace) -> int:
-    from aprumo.alignment.anchors import AnchorList
-    from aprumo.training.alignment import Estimate, Folds, read_examples, run_method, score
-
-    own = AnchorList.load(args.anchors) if args.anchors else None
-    for number, path in enumerate(args.corpora):
-        examples = read_examples(path)
-        folds = Folds(examples, args.folds, args.seed) if args.folds else None
-        print(f"{chr(10) if number else ''}{path}\n{'method':12} precision  recall      F1")
-        estimates = {}
-        for method in dict.fromkeys(args.method or _METHODS):
-            alignments = run_method(examples, method, own)
-            total = score(zip(alignments, (example.beads for example in examples), strict=True))
-            print(f"{method:12} {total.precision:9.3f} {total.recall:7.3f} {total.f1:7.3f}")
-            if folds:
-                estimates[method] = Estimate.of(folds.errors(method, alignments))
-        if folds:
-            units = "whole texts" if folds.whole_texts else "stretches of text"
-            print(f"\n{folds.count} folds of {units}")
-            _print_comparison(estimates)
-    return CLEAN
-
-
-def _print_comparison(estimates: dict[str, Estimate]) -> None:
-    from aprumo.training.alignment import SIGNIFICANT
-
-    print(f"{'method':12} error %    sd" + "".join(f"{name:>12} " for name in estimates).rstrip())
-    for name, own in estimates.items():
-        leads = [own.lead_over(other) for other in estimates.values()]
-        cells = [
-            f"{'-':>12} "
-            if other == name
-            else f"{lead:+12.1f}{'*' if abs(lead) >= SIGNIFICANT else ' '}"
-            for other, lead in zip(estimates, leads, strict=True)
-        ]
-        print(
-            f"{name:12} {own.error * 100:7.2f} {own.deviation * 100:5.2f}{''.join(cells)}".rstrip()
-        )
-    print(
-        "Each cell is the row's lead over the column in standard deviations; * is 95% confidence."
     )

@@ -12,10 +12,9 @@ from pathlib import Path
 from statistics import mean, stdev
 from typing import Any, NamedTuple
 
-from aprumo.alignment import piperidis
-from aprumo.alignment.anchors import AnchorList
 from aprumo.alignment.beads import AlignmentError, Bead
-from aprumo.alignment.methods import USE_ANCHORS, align_texts
+from aprumo.alignment.evidence.anchors import AnchorList
+from aprumo.alignment.methods import USE_ANCHORS, align_texts, piperidis
 from aprumo.alignment.text import Text
 from aprumo.formats import open_text
 

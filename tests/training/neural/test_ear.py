@@ -6,7 +6,7 @@ import torch
 
 from aprumo.cli import main
 from aprumo.portuguese import ear
-from aprumo.training import ear as training
+from aprumo.training import language_model as training
 from support.rule_files import pipeline
 
 SUBJECTS = {"O dono das lojas": "chegou cansado", "As filhas do dono": "chegaram cansadas"}

@@ -6,7 +6,7 @@ from transformers import BertConfig, BertModel, BertTokenizerFast
 
 from aprumo.cli import main
 from aprumo.training.corpus import read_corpus
-from aprumo.training.tutor import learning
+from aprumo.training.teacher import learning
 
 
 @pytest.fixture

@@ -16,9 +16,8 @@ from aprumo.analysis.transitions import EMPTY, MOVES, Layout, Node, legal_moves
 from aprumo.document import Token
 from aprumo.errors import AprumoError
 from aprumo.maxent import Model
-from aprumo.training import derived
 from aprumo.training.maxent import Event, fit
-from aprumo.training.stages import watching
+from aprumo.training.stages import derived, watching
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.oracle import Oracle
 from aprumo.training.stages.shortcuts import Tally, as_rows

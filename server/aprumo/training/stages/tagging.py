@@ -13,10 +13,9 @@ from aprumo.analysis.shortcuts import Situation
 from aprumo.analysis.words import Vocabulary, Word
 from aprumo.document import Token
 from aprumo.maxent import Model
-from aprumo.training import derived
 from aprumo.training.corpus import bare_tokens
 from aprumo.training.maxent import Event, fit
-from aprumo.training.stages import watching
+from aprumo.training.stages import derived, watching
 from aprumo.training.stages.job import Job, Sample
 from aprumo.training.stages.shortcuts import Tally, as_rows
 

@@ -1,0 +1,1 @@
+"""What suggests that two sentences translate each other."""

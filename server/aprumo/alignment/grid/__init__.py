@@ -1,0 +1,1 @@
+"""The grid of source and target sentences, and the search for the best path through it."""

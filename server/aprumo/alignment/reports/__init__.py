@@ -1,0 +1,1 @@
+"""An alignment written out, for programs and for people."""
