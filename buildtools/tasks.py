@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import os
 import subprocess
 from collections.abc import Sequence
@@ -10,15 +11,16 @@ from pathlib import Path
 from buildtools import install, models, oxt, pythons
 from buildtools.environment import ROOT, SetupError, install_debian_packages, python_with, say
 
-_OXT = ROOT / "dist" / "aprumo.oxt"
 _WORD_LISTS = ("hunspell-pt-br", "hunspell-pt-pt")
 _TEST_PACKAGES = (
     "chromium",
     "chromium-driver",
     "fonts-dejavu-core",
     "fonts-liberation",
+    "gcc",
     "git",
     "hunspell-pt-br",
+    "libc6-dev",
     "libreoffice-l10n-pt-br",
     "libreoffice-lightproof-pt-br",
     "libreoffice-script-provider-python",
@@ -26,6 +28,7 @@ _TEST_PACKAGES = (
     "nginx-light",
     "openssl",
     "python3-uno",
+    "strace",
     "xdotool",
     "xvfb",
 )
@@ -44,18 +47,18 @@ _CORE_TESTS = (
 _FINDINGS, _TROUBLE, _INTERRUPTED = 1, 2, 130
 
 
-def perform(command: str, arguments: Sequence[str], data: Path | None) -> int:
+def perform(options: argparse.Namespace, arguments: Sequence[str]) -> int:
     """Run a command and return its exit status."""
+    command = options.command
     try:
         if command == "run":
             return _run(arguments)
         if command == "test":
             return _test(arguments)
-        if data is not None:
-            return _rebuild(command, data.resolve())
-        path = oxt.build(_OXT)
-        say(f"wrote {path} ({path.stat().st_size / 1e6:.1f} MB)")
-        return install.install(path) if command == "install" else 0
+        if command in ("lexicon", "models"):
+            return _rebuild(command, options.data.resolve())
+        built = oxt.release(ROOT / "dist", options.platform, options.update_url)
+        return install.install(built[0]) if command == "install" else 0
     except (SetupError, OSError) as error:
         say(str(error))
         return _TROUBLE
