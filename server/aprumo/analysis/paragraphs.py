@@ -5,10 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from aprumo.analysis.structure import label_of
+
 _LINE = re.compile("([^\r\n\v\f\x85\u2028\u2029]*)(\r\n|.|$)", re.DOTALL)
 _LIST_MARKER = re.compile(r"(?:[a-z]|[ivx]{1,4})[.)]\s")
 # No heading ends in an article, a preposition or a conjunction.
 _OPEN_END = re.compile(r"\s(?:[dn]?[ao]s?|às?|aos?|de|em|e|ou|que|com|por|para|pel[ao]s?|uma)$")
+_OPEN_ITEM = re.compile(r"[;,] (?:e|ou)$")
 # Editors and mail programs wrap between these widths; a heading is shorter, a paragraph longer.
 _WRAP_WIDTHS = range(55, 121)
 
@@ -32,6 +35,8 @@ def paragraph_spans(text: str) -> Iterator[tuple[int, int]]:
 
 def _continues(previous: str, line: str) -> bool:
     if not line or previous[-1] in ".!?…":
+        return False
+    if (label := label_of(line)) and label.kind != "number" and _OPEN_ITEM.search(previous[-6:]):
         return False
     opening = line.lstrip("\"“‘'«([")[:1]
     if opening.islower():

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +16,9 @@ from aprumo.analysis.dictionary import Dictionary, NoDictionary
 from aprumo.analysis.morphology import Morphology
 from aprumo.analysis.paragraphs import paragraph_spans
 from aprumo.analysis.parser import Labeller, Parser
-from aprumo.analysis.splitter import Splitter
+from aprumo.analysis.prose import Prose
+from aprumo.analysis.splitter import LONGEST_SENTENCE, Splitter
+from aprumo.analysis.structure import Aside, asides
 from aprumo.analysis.tagger import Tagger
 from aprumo.analysis.tokenizer import Tokenizer
 from aprumo.analysis.words import Vocabulary, Word
@@ -37,6 +40,12 @@ class Segment:
     _paragraph: CleanText
     _paragraph_start: int
     _start: int  # in the clean paragraph
+    _asides: tuple[Aside, ...] = ()
+
+    @property
+    def prose(self) -> Prose:
+        """The sentence without its label and citations, which is what gets checked."""
+        return Prose(self.text, self._asides)
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         """Where `text[start:end]` stands in the text that was segmented."""
@@ -75,10 +84,12 @@ class Pipeline:
         """The sentences of any number of paragraphs, not yet analysed."""
         for start, end in paragraph_spans(text):
             paragraph = clean(text[start:end])
-            spans = list(self.splitter.spans(paragraph.text))
+            found = list(asides(paragraph.text))
+            spans = _rejoined(self.splitter.spans(paragraph.text), found)
             for number, (first, last) in enumerate(spans):
                 opens, closes = number == 0, number == len(spans) - 1
-                yield Segment(paragraph.text[first:last], opens, closes, paragraph, start, first)
+                sentence, own = paragraph.text[first:last], _within(found, first, last)
+                yield Segment(sentence, opens, closes, paragraph, start, first, own)
 
     def sentences(self, text: str) -> Iterator[Sentence]:
         """The analysed sentences of any number of paragraphs."""
@@ -178,3 +189,27 @@ class Pipeline:
     @cached_property
     def chunker(self) -> Chunker:
         return Chunker(self.model("chunker"))
+
+
+def _rejoined(spans: Iterable[tuple[int, int]], found: Sequence[Aside]) -> list[tuple[int, int]]:
+    """No sentence ends inside an aside, as after "Art. 10." or "Parágrafo único."."""
+    joined: list[tuple[int, int]] = []
+    for start, end in spans:
+        if joined and end - joined[-1][0] <= LONGEST_SENTENCE:
+            cut = joined[-1][1]
+            earlier = bisect_left(found, cut, key=lambda aside: aside.start)
+            if earlier and cut < found[earlier - 1].end:
+                joined[-1] = joined[-1][0], end
+                continue
+        joined.append((start, end))
+    return joined
+
+
+def _within(found: Sequence[Aside], start: int, end: int) -> tuple[Aside, ...]:
+    """The parts of the asides that lie in a sentence, with offsets into it."""
+    first = bisect_right(found, start, key=lambda aside: aside.end)
+    last = bisect_left(found, end, key=lambda aside: aside.start)
+    return tuple(
+        Aside(max(aside.start, start) - start, min(aside.end, end) - start, aside.stand_in)
+        for aside in found[first:last]
+    )
