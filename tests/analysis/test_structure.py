@@ -107,8 +107,6 @@ PIECES = st.lists(st.sampled_from(("Reis", "viu", "casa,", *ASIDES)), min_size=1
 def test_no_edit_loses_an_aside(pipeline, pieces, data):
     for segment in pipeline.segments("Art. 2º Reis " + " ".join(pieces)):
         words = list(re.finditer(r"\S+", segment.prose.text))
-        if not words:
-            continue
         first, last = sorted(data.draw(st.integers(0, len(words) - 1)) for _ in range(2))
         start, end = words[first].start(), words[last].end()
         new = data.draw(st.sampled_from(("", "nova", segment.prose.text[start:end] + ";")))

@@ -53,6 +53,29 @@ def test_options(daemon, options, expected):
     assert rules_in(daemon.rpc().check(MIXED, options)) == expected
 
 
+@pytest.mark.parametrize(
+    ("options", "count"),
+    [
+        ({"profile": "oficial", "block": "heading"}, 2),
+        ({"skip_quotations": True}, 1),
+        ({"block": "quotation"}, 0),
+    ],
+)
+def test_options_on_the_kind_of_text(daemon, options, count):
+    assert len(daemon.rpc().check("O freguês disse: “o freguês sou eu”.", options)) == count
+
+
+@pytest.mark.parametrize("options", [{"profile": "poema"}, {"block": "nota"}, {"profile": 1}])
+def test_a_wrong_kind_of_text_is_a_fault(daemon, options):
+    with pytest.raises(xmlrpc.client.Fault, match=next(iter(options))):
+        daemon.rpc().check(MIXED, options)
+
+
+def test_statistics(daemon, house_checker):
+    assert daemon.rpc().statistics(MIXED) == house_checker.statistics(MIXED)._asdict()
+    assert daemon.rpc().statistics(MIXED)["words"] == 7
+
+
 def test_rules(daemon, house_checker):
     rules = {rule["id"]: rule for rule in daemon.rpc().rules()}
     assert len(rules) == len(house_checker.rules)
@@ -64,6 +87,7 @@ def test_rules(daemon, house_checker):
         "level": "error",
         "safe": False,
         "default": False,
+        "profiles": [],
         "explanation": "O manual da casa prefere outra palavra.",
     }
 

@@ -45,7 +45,8 @@ class Segment:
     @property
     def prose(self) -> Prose:
         """The sentence without its label and citations, which is what gets checked."""
-        return Prose(self.text, self._asides)
+        prose = Prose(self.text, self._asides)
+        return prose if prose.text.strip() else Prose(self.text)
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         """Where `text[start:end]` stands in the text that was segmented."""

@@ -28,7 +28,7 @@ class _Edit(NamedTuple):
 
 
 class Prose:
-    """`text` is what the analysis and the scorers read of the sentence `whole`. It may be empty."""
+    """`text` is what the analysis and the scorers read of the sentence `whole`."""
 
     __slots__ = ("_asides", "_places", "_whole", "text")
 

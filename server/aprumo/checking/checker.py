@@ -7,20 +7,22 @@ import threading
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from aprumo import lexicon, resources
+from aprumo.analysis.readability import Statistics, measure
 from aprumo.checking.cache import Cache
 from aprumo.checking.engine import Engine, Report, Selection
 from aprumo.checking.loading import load_rules
-from aprumo.checking.options import Options
+from aprumo.checking.options import Options, OptionsError
 from aprumo.document import Finding, Sentence
 from aprumo.patterns.loader import rule_files
 from aprumo.patterns.rule import Rule
 from aprumo.portuguese.detectors import Place
 from aprumo.portuguese.foreign import foreign_spans
+from aprumo.portuguese.genres.exemptions import Exemptions
 from aprumo.portuguese.layout import block_of
 
 if TYPE_CHECKING:
@@ -30,6 +32,7 @@ _LONGEST_CACHED = 2000  # characters; with the number of entries, this bounds th
 # Sentences that go through each stage together. A long text takes a third less time so.
 _BATCH = 48
 _DEFAULTS = Options()
+_STYLED_BLOCKS = ("", "heading", "quotation")
 
 _Key = tuple[str, Place, Selection]  # all that a sentence's reports depend on
 _Reports = tuple[Report, ...]
@@ -81,26 +84,49 @@ class Checker:
         """The analyser that this checker uses."""
         return self._load()[0]
 
-    def check(self, text: str, options: Options | None = None) -> list[Finding]:
+    def check(self, text: str, options: Options | None = None, *, block: str = "") -> list[Finding]:
         """The findings in any number of paragraphs: sorted, never empty, never overlapping.
 
-        `options`, if given, stand in for the checker's own.
+        `options`, if given, stand in for the checker's own. `block` is what the paragraphs' style
+        says that they are: "heading", or "quotation", which is left alone.
         """
-        if not isinstance(text, str):
-            raise TypeError(f"the text must be a str, not {type(text).__name__}")
-        pipeline, engine = self._load()
-        chosen = self._select(options or self._options)
-        findings: list[Finding] = []
+        segments = self._segments(text)
+        if block not in _STYLED_BLOCKS:
+            raise OptionsError(f"unknown block {block!r}: use heading or quotation")
+        if block == "quotation":
+            return []
+        options = options or self._options
+        engine, chosen = self._load()[1], self._select(options)
+        reports: list[Report] = []
+        paragraphs: list[_Joined] = []
         with engine.guard("sentence splitting"):
-            for batch in _batches(pipeline.segments(text)):
+            for batch in _batches(segments, block):
+                paragraphs += batch if chosen.for_documents else ()
                 for paragraph, found in self._check_batch(batch, chosen):
                     with engine.guard("a paragraph's check"):
-                        findings += _settle(self._check_paragraph(paragraph, found, chosen))
-        return findings
+                        reports += self._check_paragraph(paragraph, found, options)
+            reports += self._compare(paragraphs, options)
+        return _settle(reports)
+
+    def check_consistency(self, text: str, options: Options | None = None) -> list[Finding]:
+        """Only those findings of `check` that compare paragraphs. No sentence is analysed."""
+        segments, options = self._segments(text), options or self._options
+        if not self._select(options).for_documents:
+            return []
+        return _settle(self._compare(list(map(_Joined, _paragraphs(segments))), options))
+
+    def statistics(self, text: str) -> Statistics:
+        """The text's length and reading ease. No sentence is analysed."""
+        return measure(self._segments(text))
 
     def analyze(self, text: str) -> list[Sentence]:
         """The sentences of a text, with their tags, phrases and arcs."""
         return list(self.pipeline.sentences(text))
+
+    def _segments(self, text: str) -> Iterator[Segment]:
+        if not isinstance(text, str):
+            raise TypeError(f"the text must be a str, not {type(text).__name__}")
+        return self.pipeline.segments(text)
 
     def _load(self) -> tuple[Pipeline, Engine]:
         with self._lock:
@@ -120,7 +146,7 @@ class Checker:
         """Each paragraph, with the reports of each of its sentences."""
         keys = [
             (
-                segment.text,
+                segment.prose.text,
                 Place(p.block, segment.opens_paragraph, segment.closes_paragraph),
                 chosen,
             )
@@ -131,26 +157,28 @@ class Checker:
         return [(p, list(islice(found, len(p.segments)))) for p in batch]
 
     def _check_paragraph(
-        self, paragraph: _Joined, found: Sequence[_Reports], chosen: Selection
+        self, paragraph: _Joined, found: Sequence[_Reports], options: Options
     ) -> list[Report]:
         """Reports with offsets into the source."""
-        reports = []
-        for segment, own in zip(paragraph.segments, found, strict=True):
-            for report in own:
-                start, end = segment.source_span(report.start, report.end)
-                reports.append(report._replace(start=start, end=end))
-        foreign: dict[int, list[tuple[int, int]]] = {}
-        for report in self._load()[1].check_paragraph(
-            paragraph.text, paragraph.spans, paragraph.block, chosen
-        ):
-            number = paragraph.sentence_at(report.start)
-            if number not in foreign:
-                foreign[number] = foreign_spans(paragraph.segments[number].text, lexicon.load())
-            offset = paragraph.spans[number][0]
-            if not _touches(report.start - offset, report.end - offset, foreign[number]):
-                start, end = paragraph.source_span(report.start, report.end)
-                reports.append(report._replace(start=start, end=end))
-        return reports
+        own = self._load()[1].check_paragraph(
+            paragraph.text, paragraph.spans, paragraph.block, self._select(options)
+        )
+        return paragraph.shown([*paragraph.restored(found), *paragraph.native(own)], options)
+
+    def _compare(self, paragraphs: Sequence[_Joined], options: Options) -> list[Report]:
+        """What the detectors of documents report, with offsets into the source."""
+        text = "\n".join(paragraph.text for paragraph in paragraphs)
+        starts = list(accumulate((len(paragraph.text) + 1 for paragraph in paragraphs), initial=0))
+        found: dict[int, list[Report]] = {}
+        for report in self._load()[1].check_paragraph(text, (), "document", self._select(options)):
+            number = bisect_right(starts, report.start) - 1
+            start, end = report.start - starts[number], report.end - starts[number]
+            found.setdefault(number, []).append(report._replace(start=start, end=end))
+        return [
+            report
+            for number, own in found.items()
+            for report in paragraphs[number].shown(paragraphs[number].native(own), options)
+        ]
 
     def _check_unknown(self, keys: Sequence[_Key]) -> Iterator[_Reports]:
         for start in range(0, len(keys), _BATCH):
@@ -184,7 +212,7 @@ def _in_portuguese(text: str, reports: Sequence[Report]) -> _Reports:
 class _Joined:
     """A paragraph's sentences as one clean text."""
 
-    def __init__(self, segments: Sequence[Segment]) -> None:
+    def __init__(self, segments: Sequence[Segment], block: str = "") -> None:
         self.segments = segments
         self.spans: list[tuple[int, int]] = []
         parts, length, source_end = [], 0, None
@@ -195,7 +223,38 @@ class _Joined:
             self.spans.append((length + len(gap), length + len(parts[-1])))
             length, source_end = self.spans[-1][1], end
         self.text = "".join(parts)
-        self.block = block_of(self.text)
+        self.block = block or block_of(self.text)
+
+    def restored(self, found: Sequence[_Reports]) -> Iterator[Report]:
+        """The reports on each sentence's prose, as reports on the paragraph's text."""
+        for segment, (offset, _), reports in zip(self.segments, self.spans, found, strict=True):
+            for rule, start, end, message, suggestions in reports:
+                prose = segment.prose
+                if whole := prose.restore(start, end, suggestions):
+                    span = offset + whole.start, offset + whole.end
+                    yield Report(rule, *span, prose.as_written(message), whole.suggestions)
+
+    def native(self, reports: Iterable[Report]) -> Iterator[Report]:
+        """Those reports on the paragraph's text that are about Portuguese words."""
+        foreign: dict[int, list[tuple[int, int]]] = {}
+        for report in reports:
+            number = self.sentence_at(report.start)
+            if number not in foreign:
+                foreign[number] = foreign_spans(self.segments[number].text, lexicon.load())
+            offset = self.spans[number][0]
+            if not _touches(report.start - offset, report.end - offset, foreign[number]):
+                yield report
+
+    def shown(self, reports: Iterable[Report], options: Options) -> list[Report]:
+        """The reports that nothing exempts, with offsets into the source."""
+        exempt = Exemptions(
+            self.text, self.spans, self.block, options.profile, options.skip_quotations
+        )
+        return [
+            Report(rule, *self.source_span(start, end), message, suggestions)
+            for rule, start, end, message, suggestions in reports
+            if not exempt.covers(rule, start, end, suggestions)
+        ]
 
     def sentence_at(self, offset: int) -> int:
         return bisect_right(self.spans, offset, key=lambda span: span[0]) - 1
@@ -213,11 +272,11 @@ class _Joined:
         return segment.source_span(0, inside)[1], self.segments[number + 1].source_span(0, 1)[0]
 
 
-def _batches(segments: Iterable[Segment]) -> Iterator[list[_Joined]]:
+def _batches(segments: Iterable[Segment], block: str) -> Iterator[list[_Joined]]:
     """Whole paragraphs, until they have _BATCH sentences."""
     batch, size = [], 0
     for paragraph in _paragraphs(segments):
-        batch.append(_Joined(paragraph))
+        batch.append(_Joined(paragraph, block))
         size += len(paragraph)
         if size >= _BATCH:
             yield batch

@@ -7,8 +7,6 @@ import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
-from itertools import compress
-from operator import not_
 from typing import Any, NamedTuple
 
 from aprumo.checking.options import Options
@@ -18,7 +16,15 @@ from aprumo.lexicon import Lexicon
 from aprumo.patterns.automaton import Automaton, Match
 from aprumo.patterns.masks import View
 from aprumo.patterns.parser import MARK
-from aprumo.patterns.rule import Case, Detector, Rule, RuleSet, SentenceDetector
+from aprumo.patterns.rule import (
+    Case,
+    Detector,
+    DocumentDetector,
+    ParagraphDetector,
+    Rule,
+    RuleSet,
+    SentenceDetector,
+)
 from aprumo.patterns.templates import fill
 from aprumo.portuguese.detectors import (
     Context,
@@ -74,9 +80,10 @@ class Selection:
             _Job(detector.find, rules, self.ids[detector], next(iter(rules.values())))
             for detector, rules in self.detectors.items()
         ]
-        kinds = [isinstance(detector, SentenceDetector) for detector in self.detectors]
-        self.for_sentences = list(compress(jobs, kinds))
-        self.for_paragraphs = list(compress(jobs, map(not_, kinds)))
+        self.for_sentences, self.for_paragraphs, self.for_documents = (
+            [job for job in jobs if type(job.first.logic.detector) is kind]
+            for kind in (SentenceDetector, ParagraphDetector, DocumentDetector)
+        )
         #: True for the usual rules and False for the others, if any of those is on.
         self.groups = sorted({_is_usual(rule) for rule in self.rules}, reverse=True)
 
@@ -152,8 +159,10 @@ class Engine:
     def check_paragraph(
         self, text: str, sentences: Sequence[tuple[int, int]], block: str, chosen: Selection
     ) -> list[Report]:
+        """The block "document" is all the paragraphs together."""
+        jobs = chosen.for_documents if block == "document" else chosen.for_paragraphs
         reports: list[Report] = []
-        for find, rules, ids, first in chosen.for_paragraphs:
+        for find, rules, ids, first in jobs:
             given = self._lexicon, self.analyze, first.logic.tables, ids
             with self.guard(f"rule {first.id}"):
                 for hit in find(Paragraph(*given, text, sentences, block)):

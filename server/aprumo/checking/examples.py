@@ -13,7 +13,7 @@ from aprumo.patterns.rule import Example, Rule
 
 def example_faults(checker: Checker, rule: Rule) -> Iterator[RuleError]:
     """Each way in which the rule, among the others that are on, does not do as its examples say."""
-    options = Options(enable=frozenset([rule.id]))
+    options = Options(enable=frozenset([rule.id]), profile=(*rule.profiles, "geral")[0])
     for example in rule.examples:
         check = _wrong if example.span else _fine
         for cause in check(checker, options, rule, example):

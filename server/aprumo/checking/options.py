@@ -20,7 +20,8 @@ class Options:
     """Which rules run. `enable` and `disable` hold ids of rules or of categories.
 
     A rule's own id outweighs its category's, and between equals `disable` wins. Enabling a
-    category leaves out its rules that are off by default. Unknown ids have no effect.
+    category leaves out its rules that are off by default. Unknown ids have no effect. A profile
+    brings its own advice, with or without `style`.
     """
 
     enable: frozenset[str] = frozenset()
@@ -29,10 +30,12 @@ class Options:
     only: bool = False  # run nothing but `enable`
     spelling: bool = False  # also report misspelt words
     profile: str = "geral"  # one of PROFILES
+    skip_quotations: bool = False  # leave alone what is quoted, and the speech in dialogue
 
     def __post_init__(self) -> None:
-        if not isinstance(self.spelling, bool):
-            raise OptionsError(f"spelling must be true or false, not {self.spelling!r}")
+        for name in ("spelling", "skip_quotations"):
+            if not isinstance(value := getattr(self, name), bool):
+                raise OptionsError(f"{name} must be true or false, not {value!r}")
         if self.profile not in PROFILES:
             raise OptionsError(f"unknown profile {self.profile!r}: use {', '.join(PROFILES)}")
         for name in ("enable", "disable"):
@@ -46,4 +49,6 @@ class Options:
             return False
         if rule.category in self.enable:
             return True
+        if rule.profiles:
+            return not self.only and self.profile in rule.profiles
         return not self.only and (self.style or rule.level == "error")

@@ -14,14 +14,15 @@ Made by `aprumo rules --markdown`: edit the files in `rules/`, not this page. To
 [writing-rules.md](writing-rules.md). The examples are model-written.
 
 A rule is an error and is on unless marked otherwise. *Style* rules run with `--style`, *off* rules
-with `--enable ID`, and `--fix` applies the first suggestion of *safe* ones.
+with `--enable ID`, and `--fix` applies the first suggestion of *safe* ones. A rule marked
+with a profile runs under that profile.
 """
 
 
 def traits(rule: Rule) -> list[str]:
     """How the rule differs from a plain error that is on by default."""
     marks = {"style": rule.level == "style", "off": not rule.default, "safe": rule.safe}
-    return [name for name, marked in marks.items() if marked]
+    return [*(name for name, marked in marks.items() if marked), *rule.profiles]
 
 
 def by_category(

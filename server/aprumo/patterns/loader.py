@@ -150,6 +150,7 @@ class _RuleReader:
             path=node.path,
             line=node.line,
             logic=self._logic(node),
+            profiles=tuple(get("profiles", "").split()),
         )
 
     def _logic(self, node: Node) -> Logic:

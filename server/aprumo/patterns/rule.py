@@ -51,6 +51,10 @@ class ParagraphDetector(Detector):
     """It is given a paragraph's text."""
 
 
+class DocumentDetector(ParagraphDetector):
+    """It is given the text of all the paragraphs, one to a line."""
+
+
 class Logic(NamedTuple):
     """How a rule finds its errors. This is the engine's business."""
 
@@ -76,6 +80,7 @@ class Rule:
     path: Path
     line: int
     logic: Logic = field(repr=False)
+    profiles: tuple[str, ...] = ()  # if there are any, it is on under these and no other
 
 
 class RuleSet(NamedTuple):

@@ -25,11 +25,13 @@ _TEXT = r"[\s\S]*\S[\s\S]*"
 _FLAG = "true|false"
 _SCOPE = "general|phrase|subject-verb|arc"
 _BLOCKS = "((heading|item|reference) ?)*"
+_PROFILES = "((geral|academico|oficial|literario) ?)+"
 _FOREIGN = ("xmlns:", "xsi:")  # attributes that are for editors
 _HINTS = {
     _ID: "lower-case letters without accents, digits and hyphens",
     _TEXT: "some text",
     _BLOCKS: "any of heading, item and reference",
+    _PROFILES: "any of geral, academico, oficial and literario",
     "-?[0-9]{1,4}": "a whole number",
 }
 
@@ -59,6 +61,7 @@ SHAPES: Mapping[str, Shape] = {
             "default": _FLAG,
             "priority": "-?[0-9]{1,4}",
             "skip": _BLOCKS,
+            "profiles": _PROFILES,
         },
         ("id",),
         ("pattern", "case", "detector", "except", "message", "explanation", "suggest", "example"),

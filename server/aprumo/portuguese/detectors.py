@@ -14,7 +14,7 @@ from typing import NamedTuple
 from aprumo.document import Sentence, Token
 from aprumo.lexicon import Lexicon
 from aprumo.patterns.errors import NotationError
-from aprumo.patterns.rule import Detector, ParagraphDetector, SentenceDetector
+from aprumo.patterns.rule import Detector, DocumentDetector, ParagraphDetector, SentenceDetector
 from aprumo.patterns.tables import Table
 from aprumo.portuguese.joining import inflect
 from aprumo.portuguese.rewriting import Fix, Piece, rewrite
@@ -118,6 +118,11 @@ def sentence_detector(find: Callable[[Context], Iterable[Hit]]) -> SentenceDetec
 def paragraph_detector(find: Callable[[Paragraph], Iterable[Hit]]) -> ParagraphDetector:
     """Let rules name this function. It runs at every check, so it must be cheap."""
     return ParagraphDetector(find)
+
+
+def document_detector(find: Callable[[Paragraph], Iterable[Hit]]) -> DocumentDetector:
+    """Like `paragraph_detector`, but it runs once, and its text has every paragraph on a line."""
+    return DocumentDetector(find)
 
 
 def find_detector(name: str) -> Detector:

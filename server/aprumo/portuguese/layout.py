@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 
-_LONGEST_HEADING = 12  # words
-_BULLET = re.compile(r"[-*•◦▪‣·+]\s|\(?(?:\d{1,3}|[a-zA-Z]|[ivxIVX]{1,6})\)\s|[IVX]{1,6}\s[-–—]\s")
-_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,3})*\.?\s+(?=[A-ZÀ-Ý])|(?:\d{1,3}|[a-z])\.\s")
+from aprumo.analysis.structure import label_of, looks_like_a_heading
+
 # "SILVA, Ana", "Silva, A." or "BRASIL. Lei", perhaps after a number.
 _AUTHOR = re.compile(
     r"(?:\[\d{1,3}\]\s*|\d{1,3}\.\s*)?"
@@ -16,7 +15,6 @@ _IMPRINT = re.compile(
     r"[,(]\s?(?:1[5-9]|20)\d\d[a-z]?[.)]|\b(?:p|pp|v|n|ed)\.\s?\d|\bIn:|\bDisponível em\b|\bet al\."
 )
 _ONLINE = re.compile(r"Disponível em:.{1,400}Acesso em:?\s")
-_FINAL_MARKS = tuple(".!?…:;,")
 
 
 def block_of(text: str) -> str:
@@ -29,9 +27,9 @@ def block_of(text: str) -> str:
         _ONLINE.search(text) or (_AUTHOR.match(text) and _IMPRINT.search(text))
     ):
         return "reference"
-    if _BULLET.match(text):
+    kind = label.kind if (label := label_of(text)) else ""
+    if kind == "item" or text.startswith("- "):
         return "item"
-    unfinished = not text.rstrip('"”’»)] ').endswith(_FINAL_MARKS)
-    if unfinished and len(text.split(None, _LONGEST_HEADING)) <= _LONGEST_HEADING:
+    if looks_like_a_heading(text) or (kind == "title" and not text.endswith(".")):
         return "heading"
-    return "item" if _NUMBER.match(text) else "prose"
+    return "item" if kind == "number" else "prose"

@@ -66,7 +66,14 @@ class Backend:
         return Backend(checker)
 
     def options(
-        self, enable: Iterable[str], disable: Iterable[str], style: bool, only: bool = False
+        self,
+        enable: Iterable[str],
+        disable: Iterable[str],
+        style: bool,
+        only: bool = False,
+        *,
+        profile: str = "geral",
+        skip_quotations: bool = False,
     ) -> Options:
         """Unknown ids are dropped: clients keep those of other checkers and of older rules."""
         return Options(
@@ -74,11 +81,21 @@ class Backend:
             disable=self._ids.intersection(disable),
             style=style,
             only=only,
+            profile=profile,
+            skip_quotations=skip_quotations,
         )
 
-    def check(self, text: str, options: Options) -> list[Finding]:
+    def check(self, text: str, options: Options, block: str = "") -> list[Finding]:
         with self._lane.turn(text):
-            return self._checker.check(text, options)
+            return self._checker.check(text, options, block=block)
+
+    def check_consistency(self, text: str, options: Options) -> list[Finding]:
+        with self._lane.turn(text):
+            return self._checker.check_consistency(text, options)
+
+    def statistics(self, text: str) -> Struct:
+        with self._lane.turn(text):
+            return self._checker.statistics(text)._asdict()
 
     def analyze(self, text: str) -> list[Struct]:
         if len(text) > limits.ANALYSIS_CHARACTERS:
@@ -102,6 +119,7 @@ class Backend:
                 "level": rule.level,
                 "safe": rule.safe,
                 "default": rule.default,
+                "profiles": list(rule.profiles),
                 "explanation": rule.explanation,
             }
             for rule in self._checker.rules

@@ -12,12 +12,23 @@ from typing import Any, NamedTuple
 from xml.parsers import expat
 from xmlrpc.client import INVALID_METHOD_PARAMS, INVALID_XMLRPC, METHOD_NOT_FOUND, Fault
 
+from aprumo.checking import Options, OptionsError
+from aprumo.document import Finding
 from aprumo.service import limits
 from aprumo.service.backend import Backend, Struct
 from aprumo.service.web import Refusal, Response, quoted
 from aprumo.version import __version__
 
 _TYPES: dict[str, type] = {"string": str, "struct": dict}
+_OPTIONS: Struct = {
+    "enable": [],
+    "disable": [],
+    "style": False,
+    "profile": "geral",
+    "skip_quotations": False,
+    "block": "",
+}
+_KINDS = {bool: "a boolean", str: "a string", list: "an array of strings"}
 _STRING = re.compile(rb"<string>[^<]+")
 
 
@@ -32,7 +43,9 @@ class RpcService:
         self._methods = {
             "analyze": _Method(self._analyze, ("array string",)),
             "check": _Method(self._check, ("array string", "array string struct")),
+            "checkConsistency": _Method(self._check_consistency, ("array string struct",)),
             "rules": _Method(self._rules, ("array",)),
+            "statistics": _Method(self._statistics, ("struct string",)),
             "system.listMethods": _Method(self._list_methods, ("array",)),
             "system.methodHelp": _Method(self._method_help, ("string string",)),
             "system.methodSignature": _Method(self._method_signature, ("array string",)),
@@ -44,6 +57,8 @@ class RpcService:
             xml = xmlrpc.client.dumps((self._call(*_parse_call(body)),), methodresponse=True)
         except Fault as fault:
             xml = xmlrpc.client.dumps(fault)
+        except OptionsError as error:
+            xml = xmlrpc.client.dumps(Fault(INVALID_METHOD_PARAMS, str(error)[:200]))
         return Response(xml.replace("\r", "&#13;").encode(), "text/xml; charset=utf-8")
 
     def _call(self, name: str, params: tuple[object, ...]) -> Any:
@@ -63,15 +78,23 @@ class RpcService:
     def _check(self, text: str, options: Struct | None = None) -> list[Struct]:
         """The findings in a text, with offsets in code points.
 
-        Options: enable and disable (arrays of rule or category ids), style (a boolean).
+        Options: enable and disable (arrays of rule or category ids), style and skip_quotations
+        (booleans), profile (geral, academico, oficial or literario), block (heading or quotation).
         """
-        findings = self._backend.check(text, self._backend.options(*_read_options(options or {})))
-        if len(findings) > limits.FINDINGS:
-            raise Refusal(
-                f"the text has over {limits.FINDINGS:,} findings: send it in parts",
-                HTTPStatus.REQUEST_ENTITY_TOO_LARGE,
-            )
-        return [asdict(finding) for finding in findings]
+        return _structs(self._backend.check(text, *self._read(options or {})))
+
+    def _check_consistency(self, text: str, options: Struct) -> list[Struct]:
+        """Only those findings of check that compare paragraphs. It takes the same options."""
+        return _structs(self._backend.check_consistency(text, self._read(options)[0]))
+
+    def _read(self, options: Struct) -> tuple[Options, str]:
+        values = _read_options(options)
+        block = values.pop("block")
+        return self._backend.options(**values), block
+
+    def _statistics(self, text: str) -> Struct:
+        """The counts of a text's words and sentences, and its reading ease."""
+        return self._backend.statistics(text)
 
     def _analyze(self, text: str) -> list[Struct]:
         """The sentences of a text, each with its tokens and phrases."""
@@ -98,24 +121,28 @@ class RpcService:
         return [signature.split() for signature in self._find(name).signatures]
 
 
-def _read_options(options: Struct) -> tuple[list[str], list[str], bool]:
-    for name in options:
-        if name not in ("enable", "disable", "style"):
+def _structs(findings: list[Finding]) -> list[Struct]:
+    if len(findings) > limits.FINDINGS:
+        raise Refusal(
+            f"the text has over {limits.FINDINGS:,} findings: send it in parts",
+            HTTPStatus.REQUEST_ENTITY_TOO_LARGE,
+        )
+    return [asdict(finding) for finding in findings]
+
+
+def _read_options(options: Struct) -> dict[str, Any]:
+    """Every option, with its default if it was not given."""
+    for name, value in options.items():
+        if name not in _OPTIONS:
+            known = ", ".join(_OPTIONS)
             raise Fault(
-                INVALID_METHOD_PARAMS,
-                f"no option {quoted(str(name))}: the options are enable, disable and style",
+                INVALID_METHOD_PARAMS, f"no option {quoted(str(name))}: the options are {known}"
             )
-    style = options.get("style", False)
-    if not isinstance(style, bool):
-        raise Fault(INVALID_METHOD_PARAMS, "the option style must be a boolean")
-    return _read_ids(options, "enable"), _read_ids(options, "disable"), style
-
-
-def _read_ids(options: Struct, name: str) -> list[str]:
-    ids = options.get(name, [])
-    if not (isinstance(ids, list) and all(isinstance(each, str) for each in ids)):
-        raise Fault(INVALID_METHOD_PARAMS, f"the option {name} must be an array of strings")
-    return ids
+        kind = type(_OPTIONS[name])
+        items = value if isinstance(value, list) else []
+        if type(value) is not kind or not all(isinstance(item, str) for item in items):
+            raise Fault(INVALID_METHOD_PARAMS, f"the option {name} must be {_KINDS[kind]}")
+    return {**_OPTIONS, **options}
 
 
 def _parse_call(body: bytes) -> tuple[str, tuple[object, ...]]:

@@ -1,0 +1,1 @@
+"""What theses, official documents and fiction have that other prose does not."""
