@@ -9,7 +9,8 @@ from lxml import etree, html
 from translate.storage.tmx import tmxfile
 
 from aprumo.alignment import METHODS
-from aprumo.cli import align, main
+from aprumo.cli import main
+from aprumo.cli.commands import align
 from support.documents import docx, odt
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "alignment"

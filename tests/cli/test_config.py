@@ -5,7 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from aprumo.checking import PROFILES, Checker
+from aprumo.cli.checking import plan, workers
+
 EXAMPLES = Path(__file__).parents[2] / "examples"
+ALL_SET = 'fast = true\nspelling = true\nprofile = "Acadêmico"'
 TEXT = "Outrossim, eles foi à pé."
 
 
@@ -43,6 +47,41 @@ def test_settings_choose_the_rules(found, settings, args, expected):
     assert found(settings, *args) == expected
 
 
+@pytest.mark.parametrize(
+    ("settings", "args", "expected"),
+    [
+        ("", [], (False, False, "geral")),
+        ("", ["--fast", "--spelling", "--profile", "oficial"], (True, True, "oficial")),
+        (ALL_SET, [], (True, True, "academico")),
+        (ALL_SET, ["--no-fast", "--no-spelling", "--profile", "geral"], (False, False, "geral")),
+    ],
+)
+def test_the_scorer_spelling_and_profile_reach_the_checker(
+    aprumo, write, monkeypatch, settings, args, expected
+):
+    asked = set()
+
+    class Recorder(Checker):
+        def __init__(self, *args, fast, **others):
+            super().__init__(*args, fast=fast, **others)
+            self.asked_fast = fast
+
+        def check(self, text, options, **others):
+            asked.add((self.asked_fast, options.spelling, options.profile))
+            return []
+
+    monkeypatch.setattr(workers, "Checker", Recorder)
+    monkeypatch.setattr(workers, "checker_for", workers.checker_for.__wrapped__)
+    monkeypatch.setattr(plan, "checker_for", workers.checker_for)
+    write("aprumo.toml", settings)
+    assert aprumo("check", *args, stdin=b"Bom dia.").status == 0
+    assert asked == {expected}
+
+
+def test_the_help_offers_every_profile(aprumo):
+    assert "{" + ",".join(PROFILES) + "}" in aprumo("check", "--help").out
+
+
 def test_each_file_takes_the_nearest_settings_with_paths_from_there(aprumo, write, rule_dir):
     settings = write("a/aprumo.toml", 'rules = ["regras"]\r\n'.encode("utf-16"))
     shutil.copytree(rule_dir, settings.parent / "regras")
@@ -63,6 +102,8 @@ def test_each_file_takes_the_nearest_settings_with_paths_from_there(aprumo, writ
         ("version = 2", "unknown version 2: this Aprumo reads version = 1"),
         ("\nstyle = sim", "line 2"),
         ('style = "true"', "style must be true or false"),
+        ("fast = 1", "fast must be true or false"),
+        ('profile = "tese"', "unknown profile 'tese' (expected geral, academico"),
         ("disable = [1]", "disable must be a list of strings"),
         ('disabled = ["crase"]', "unknown setting 'disabled' (expected disable"),
         ('disable = ["nada-disso"]', "no rule or category 'nada-disso'"),

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from aprumo import formats
-from aprumo.formats import package
+from aprumo.formats.office import package
 from support.documents import document, docx, edit_of, odt, prose, replaced, unzipped, zipped
 
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"

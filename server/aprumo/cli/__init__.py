@@ -23,12 +23,12 @@ __all__ = ["main"]
 # evaluate.
 _COMMANDS: tuple[str, ...] = (
     # one module a line
-    "cli.check",
-    "cli.analyze",
-    "cli.rules",
-    "cli.serve",
-    "cli.normalize",
-    "cli.align",
+    "cli.commands.check",
+    "cli.commands.analyze",
+    "cli.commands.rules",
+    "cli.commands.serve",
+    "cli.commands.normalize",
+    "cli.commands.align",
     "training.commands.train",
     "training.commands.evaluate",
 )

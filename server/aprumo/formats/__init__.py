@@ -1,13 +1,13 @@
 """Users' files as paragraphs of prose, with a map back to the source for positions and edits."""
 
-from aprumo.formats.accents import match_accents
-from aprumo.formats.base import Document, Location
-from aprumo.formats.edits import Edit
-from aprumo.formats.encoding import Encoding
+from aprumo.formats.disk.encoding import Encoding
+from aprumo.formats.disk.stream import TextStream, open_text
 from aprumo.formats.errors import FormatError
 from aprumo.formats.files import find_documents, from_bytes, kind_of, read, write_atomically
-from aprumo.formats.paragraph import Paragraph
-from aprumo.formats.stream import TextStream, open_text
+from aprumo.formats.prose.accents import match_accents
+from aprumo.formats.prose.document import Document, Location
+from aprumo.formats.prose.edits import Edit
+from aprumo.formats.prose.paragraph import Paragraph
 
 __all__ = [
     "Document",

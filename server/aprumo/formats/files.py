@@ -12,9 +12,9 @@ from importlib import import_module
 from pathlib import Path
 from types import MappingProxyType
 
-from aprumo.formats.base import Document
+from aprumo.formats.disk.stream import name_of, open_bytes
 from aprumo.formats.errors import MEGABYTE, FormatError, too_large
-from aprumo.formats.stream import name_of, open_bytes
+from aprumo.formats.prose.document import Document
 from aprumo.formats.text import TextDocument
 
 TEXT_LIMIT = 20 * MEGABYTE
@@ -57,7 +57,9 @@ def from_bytes(data: bytes, name: str, kind: str | None = None) -> Document:
         if len(data) > _limit(kind):
             raise too_large("the file", _limit(kind))
         if kind in _SYNTAXES:
-            return TextDocument(name, kind, data, import_module(f".{_SYNTAXES[kind]}", __package__))
+            return TextDocument(
+                name, kind, data, import_module(f".text.{_SYNTAXES[kind]}", __package__)
+            )
         from aprumo.formats.office import OfficeDocument
 
         return OfficeDocument(name, data)

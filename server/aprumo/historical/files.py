@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from aprumo import formats
-from aprumo.formats.accents import is_decomposed
+from aprumo.formats.prose.accents import is_decomposed
 from aprumo.historical.normalizer import Normalizer
 from aprumo.historical.text import Change, apply_changes, batches
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from aprumo import lexicon
-from aprumo.formats.accents import is_decomposed
+from aprumo.formats.prose.accents import is_decomposed
 from aprumo.historical.agreement import Agreement
 from aprumo.historical.model import SpellingModel
 from aprumo.historical.rules import read_rules

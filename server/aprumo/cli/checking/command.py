@@ -15,7 +15,7 @@ from aprumo.cli.checking.review import Mode, review
 from aprumo.cli.checking.workers import started
 from aprumo.cli.terminal import CLEAN, FINDINGS, TROUBLE, complain
 from aprumo.errors import AprumoError
-from aprumo.formats.stream import STANDARD_INPUT
+from aprumo.formats.disk.stream import STANDARD_INPUT
 
 _BYTES_PER_JOB = 50_000  # with less to do, a process does not pay for its start
 _MOST_DEFAULT_JOBS = 8  # each has its own share of the models in memory

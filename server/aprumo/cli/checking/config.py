@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import sys
+import unicodedata
 from dataclasses import dataclass
 from difflib import get_close_matches
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
 
+from aprumo.checking import PROFILES
 from aprumo.errors import AprumoError
 from aprumo.formats import open_text
 
@@ -19,7 +21,7 @@ else:
 
 NAME = "aprumo.toml"
 VERSION = 1
-_KEYS = ("version", "enable", "disable", "style", "rules", "exclude")
+_KEYS = ("version", "enable", "disable", "style", "spelling", "profile", "fast", "rules", "exclude")
 
 
 class ConfigError(AprumoError):
@@ -36,6 +38,9 @@ class Config:
     style: bool = False
     rule_dirs: tuple[Path, ...] = ()
     exclude: tuple[str, ...] = ()
+    spelling: bool | None = None  # None leaves it to the command
+    profile: str = "geral"
+    fast: bool = False
 
     def excludes(self, file: Path) -> bool:
         """Whether a pattern matches `file` or a folder above it, by name or by path from here."""
@@ -79,17 +84,33 @@ def _interpret(table: dict[str, Any], path: Path) -> Config:
         if key not in _KEYS:
             known = " or ".join(get_close_matches(key.lower(), _KEYS)) or ", ".join(_KEYS)
             raise ConfigError(f"unknown setting {key!r} (expected {known})")
-    style = table.get("style", False)
-    if not isinstance(style, bool):
-        raise ConfigError("style must be true or false, without quotes")
     return Config(
         path=path,
         enable=frozenset(_strings(table, "enable")),
         disable=frozenset(_strings(table, "disable")),
-        style=style,
+        style=_switch(table, "style"),
+        spelling=_switch(table, "spelling") if "spelling" in table else None,
+        profile=_profile(table),
+        fast=_switch(table, "fast"),
         rule_dirs=tuple(path.parent / Path(name).expanduser() for name in _paths(table, "rules")),
         exclude=tuple(name.removeprefix("./").strip("/") for name in _paths(table, "exclude")),
     )
+
+
+def _switch(table: dict[str, Any], key: str) -> bool:
+    value = table.get(key, False)
+    if not isinstance(value, bool):
+        raise ConfigError(f"{key} must be true or false, without quotes")
+    return value
+
+
+def _profile(table: dict[str, Any]) -> str:
+    given = table.get("profile", "geral")
+    # The guide and the add-on show "Acadêmico".
+    profile = unicodedata.normalize("NFD", str(given)).encode("ascii", "ignore").decode()
+    if (profile := profile.strip().lower()) not in PROFILES:
+        raise ConfigError(f"unknown profile {given!r} (expected {', '.join(PROFILES)})")
+    return profile
 
 
 def _strings(table: dict[str, Any], key: str) -> list[str]:

@@ -15,7 +15,7 @@ from aprumo.cli.checking.workers import Setup, checker_for
 from aprumo.cli.terminal import describe
 from aprumo.errors import AprumoError
 from aprumo.formats import find_documents
-from aprumo.formats.stream import STANDARD_INPUT
+from aprumo.formats.disk.stream import STANDARD_INPUT
 
 
 class Task(NamedTuple):
@@ -74,7 +74,8 @@ class Plan:
     def _make_setup(self, settings: config.Config) -> Setup:
         args = self._args
         rule_dirs = tuple(dict.fromkeys(p.resolve() for p in (*settings.rule_dirs, *args.rules)))
-        checker = checker_for(rule_dirs)
+        fast = _chosen(args.fast, settings.fast)
+        checker = checker_for(rule_dirs, fast)
         _require_known(settings.enable | settings.disable, checker, f"{settings.path}: ")
         _require_known({*args.enable, *args.disable, *args.only}, checker)
         # The command line wins over the file, also where one names a category and one its rule.
@@ -88,10 +89,16 @@ class Plan:
             disable=disable | {*args.disable},
             style=args.style or settings.style,
             only=bool(args.only),
+            spelling=_chosen(args.spelling, settings.spelling),
+            profile=args.profile or settings.profile,
         )
         # Loads the models once, for all the workers that are forked.
         checker.check("Tudo pronto.", options)
-        return Setup(rule_dirs, options)
+        return Setup(rule_dirs, options, fast)
+
+
+def _chosen(flag: bool | None, setting: bool | None) -> bool:
+    return bool(setting) if flag is None else flag
 
 
 def _require_known(ids: Iterable[str], checker: Checker, where: str = "") -> None:

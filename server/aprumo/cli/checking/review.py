@@ -14,7 +14,7 @@ from aprumo.cli.checking.workers import Workers
 from aprumo.cli.terminal import describe
 from aprumo.document import Finding
 from aprumo.formats import Document, Edit, FormatError, Location, Paragraph
-from aprumo.formats.stream import STANDARD_INPUT, name_of
+from aprumo.formats.disk.stream import STANDARD_INPUT, name_of
 
 # One fix can uncover the next. The bound is for two rules that would undo each other.
 _MOST_PASSES = 5

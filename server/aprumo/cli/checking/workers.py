@@ -37,6 +37,7 @@ class Setup(NamedTuple):
 
     rule_dirs: tuple[Path, ...]
     options: Options
+    fast: bool = False
 
 
 class _Passage(NamedTuple):
@@ -48,9 +49,9 @@ class _Passage(NamedTuple):
 
 
 @cache
-def checker_for(rule_dirs: tuple[Path, ...]) -> Checker:
+def checker_for(rule_dirs: tuple[Path, ...], fast: bool = False) -> Checker:
     """This process's checker for the shipped rules and those in `rule_dirs`."""
-    return Checker(rule_dirs=rule_dirs)
+    return Checker(rule_dirs=rule_dirs, fast=fast)
 
 
 class Workers:
@@ -109,7 +110,7 @@ def _exit_with_parent() -> None:
 
 
 def _check_batch(setup: Setup, batch: list[_Passage]) -> list[tuple[int, Finding]]:
-    checker = checker_for(setup.rule_dirs)
+    checker = checker_for(setup.rule_dirs, setup.fast)
     return [
         (number, replace(finding, start=finding.start + offset, end=finding.end + offset))
         for number, offset, text in batch

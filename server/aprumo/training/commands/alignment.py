@@ -6,7 +6,7 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aprumo.cli.align import METHODS, add_anchors
+from aprumo.cli.commands.align import METHODS, add_anchors
 from aprumo.cli.terminal import CLEAN
 
 if TYPE_CHECKING:

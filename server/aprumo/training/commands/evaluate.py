@@ -6,7 +6,7 @@ import argparse
 from importlib import import_module
 from pathlib import Path
 
-from aprumo.cli.analyze import add_model_options, chosen_pipeline
+from aprumo.cli.commands.analyze import add_model_options, chosen_pipeline
 from aprumo.training.commands.extras import training_extra
 
 # Modules of this package that have `register_evaluate`.

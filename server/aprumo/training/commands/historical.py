@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aprumo.cli.normalize import add_speller_options, chosen_normalizer
+from aprumo.cli.commands.normalize import add_speller_options, chosen_normalizer
 from aprumo.cli.terminal import CLEAN, printable
 from aprumo.training.commands.extras import training_extra
 

@@ -5,6 +5,9 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+# Repeated here because --help must not wait for the checker's imports.
+_PROFILES = ("geral", "academico", "oficial", "literario")
+
 _DESCRIPTION = """\
 Check .txt, .md, .html, .tex, .odt and .docx files, folders of them, or standard input.
 Markup, code and maths are skipped.
@@ -74,6 +77,19 @@ def _add_rule_options(parser: argparse.ArgumentParser) -> None:
             option, action="extend", type=_ids, default=[], metavar="IDS", help=purpose
         )
     rules.add_argument("--style", action="store_true", help="give style advice too")
+    rules.add_argument(
+        "--spelling", action=argparse.BooleanOptionalAction, help="report misspelt words too"
+    )
+    rules.add_argument(
+        "--profile",
+        choices=_PROFILES,
+        help="the kind of text, which chooses the advice (default: geral)",
+    )
+    rules.add_argument(
+        "--fast",
+        action=argparse.BooleanOptionalAction,
+        help="use the portable scorer, which is quicker and finds fewer errors",
+    )
     rules.add_argument(
         "--rules",
         action="append",

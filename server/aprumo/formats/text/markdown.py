@@ -8,8 +8,8 @@ from typing import Any
 import pyromark
 
 from aprumo.document import PLACEHOLDER
-from aprumo.formats.html import EMBEDDED_CODE, HtmlReader
-from aprumo.formats.paragraph import Builder, Link, Paragraph, Piece
+from aprumo.formats.prose.paragraph import Builder, Link, Paragraph, Piece
+from aprumo.formats.text.html import EMBEDDED_CODE, HtmlReader
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES

@@ -14,8 +14,8 @@ from pylatexenc.latexencode import unicode_to_latex
 
 from aprumo.document import PLACEHOLDER
 from aprumo.formats.errors import FormatError
-from aprumo.formats.latex_commands import COMMANDS, OPAQUE_ENVIRONMENTS, Role
-from aprumo.formats.paragraph import Builder, Link, Paragraph, Piece
+from aprumo.formats.prose.paragraph import Builder, Link, Paragraph, Piece
+from aprumo.formats.text.latex_commands import COMMANDS, OPAQUE_ENVIRONMENTS, Role
 
 # Stretches where the usual syntax does not hold, or where an error in it would make the parser
 # swallow the prose that follows. `keep` is what must not be taken for the start of one.

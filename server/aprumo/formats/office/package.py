@@ -14,7 +14,7 @@ from typing import TypeAlias
 
 from lxml import etree
 
-from aprumo.formats.encoding import OLE_SIGNATURE
+from aprumo.formats.disk.encoding import OLE_SIGNATURE
 from aprumo.formats.errors import MEGABYTE, FormatError, too_large
 
 Element: TypeAlias = etree._Element

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from aprumo.formats.errors import FormatError
-from aprumo.formats.package import Element, Package
-from aprumo.formats.slots import OfficeReader, attribute, descendants, local_name
+from aprumo.formats.office.package import Element, Package
+from aprumo.formats.office.slots import OfficeReader, attribute, descendants, local_name
 
 CONTENT_TYPES = "[Content_Types].xml"
 

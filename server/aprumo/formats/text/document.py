@@ -10,11 +10,11 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Protocol
 
-from aprumo.formats.base import Document, Location
-from aprumo.formats.edits import Edit, as_read, spliced
-from aprumo.formats.encoding import detect
+from aprumo.formats.disk.encoding import detect
 from aprumo.formats.errors import FormatError
-from aprumo.formats.paragraph import Paragraph
+from aprumo.formats.prose.document import Document, Location
+from aprumo.formats.prose.edits import Edit, as_read, spliced
+from aprumo.formats.prose.paragraph import Paragraph
 
 LINE_END = re.compile(r"\r\n?|\n")
 

@@ -6,8 +6,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from aprumo.formats.package import Element, Package
-from aprumo.formats.paragraph import Builder
+from aprumo.formats.office.package import Element, Package
+from aprumo.formats.prose.paragraph import Builder
 
 
 class Slot(NamedTuple):

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from itertools import accumulate
 
-from aprumo.formats.base import Document, Location
-from aprumo.formats.docx import CONTENT_TYPES, DocxReader
-from aprumo.formats.edits import spliced
 from aprumo.formats.errors import FormatError
-from aprumo.formats.odt import OdtReader
-from aprumo.formats.package import Package
-from aprumo.formats.paragraph import Paragraph
-from aprumo.formats.slots import OfficeReader
+from aprumo.formats.office.docx import CONTENT_TYPES, DocxReader
+from aprumo.formats.office.odt import OdtReader
+from aprumo.formats.office.package import Package
+from aprumo.formats.office.slots import OfficeReader
+from aprumo.formats.prose.document import Document, Location
+from aprumo.formats.prose.edits import spliced
+from aprumo.formats.prose.paragraph import Paragraph
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 

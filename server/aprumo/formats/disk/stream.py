@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
-from aprumo.formats.encoding import Encoding, detect
+from aprumo.formats.disk.encoding import Encoding, detect
 from aprumo.formats.errors import FormatError
 
 STANDARD_INPUT = "-"

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from aprumo.formats.paragraph import Link, Paragraph
+from aprumo.formats.prose.paragraph import Link, Paragraph
 
 # Combining accents, soft hyphens and zero-width characters go with the letter before them.
 _INVISIBLE = "\xad\u200b\u2060\ufeff"

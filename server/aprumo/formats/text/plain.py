@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import compress, groupby, pairwise
 from typing import NamedTuple
 
-from aprumo.formats.paragraph import Builder, Link, Paragraph, Piece
+from aprumo.formats.prose.paragraph import Builder, Link, Paragraph, Piece
 
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _WRAP_WIDTHS = range(25, 201)

@@ -6,9 +6,9 @@ import re
 from functools import partial
 
 from aprumo.formats.errors import FormatError
-from aprumo.formats.package import Element, Package
-from aprumo.formats.paragraph import Link, Piece
-from aprumo.formats.slots import OfficeReader, attribute, descendants, local_name
+from aprumo.formats.office.package import Element, Package
+from aprumo.formats.office.slots import OfficeReader, attribute, descendants, local_name
+from aprumo.formats.prose.paragraph import Link, Piece
 
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _CODE_STYLES = frozenset({"Preformatted_20_Text", "Source_20_Text", "Teletype"})

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from aprumo.document import PLACEHOLDER
 from aprumo.formats.errors import FormatError
-from aprumo.formats.paragraph import Builder, Paragraph
+from aprumo.formats.prose.paragraph import Builder, Paragraph
 
 
 def _names(names: str) -> frozenset[str]:

@@ -8,9 +8,9 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
-from aprumo.formats.accents import is_decomposed, match_accents
-from aprumo.formats.edits import Edit, Splice, splices
-from aprumo.formats.paragraph import Paragraph
+from aprumo.formats.prose.accents import is_decomposed, match_accents
+from aprumo.formats.prose.edits import Edit, Splice, splices
+from aprumo.formats.prose.paragraph import Paragraph
 
 
 class Location(NamedTuple):

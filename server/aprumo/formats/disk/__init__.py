@@ -1,0 +1,1 @@
+"""Files as bytes: their encodings, and how they are found, streamed and replaced."""

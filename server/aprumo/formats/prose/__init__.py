@@ -1,0 +1,1 @@
+"""What every reader gives: paragraphs of prose, tied to their source, and edits of them."""
