@@ -11,7 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from onnx import parser
 
-from aprumo.scoring.transformer.runtime import ModelRefused, RuntimeUnavailable, Session, library
+from aprumo.scoring.transformer.runtime import (
+    ModelRefused,
+    RuntimeUnavailable,
+    Session,
+    library,
+    trial,
+)
 from aprumo.scoring.transformer.runtime.api import Api
 
 
@@ -109,3 +115,27 @@ def test_the_wheel_is_not_imported():
     )
     done = subprocess.run([sys.executable, "-c", program], input=PRODUCTS, capture_output=True)
     assert (done.stdout.strip(), done.stderr) == (b"set()", b"")
+
+
+TRIAL = """
+    trial (int64[n] pieces) => (float[n, n] attention)
+    <int64[1] axis = {1}, int64[2] row = {1, 64}, int64[2] square = {64, 64}> {
+        numbers = Cast<to = 1>(pieces)
+        column = Unsqueeze(numbers, axis)
+        wide = Expand(column, row)
+        bytes, scale, zero = DynamicQuantizeLinear(wide)
+        weights = ConstantOfShape<value = int8[1] {1}>(square)
+        whole = MatMulInteger(bytes, weights, zero)
+        real = Cast<to = 1>(whole)
+        scaled = Mul(real, scale)
+        bent = Erf(scaled)
+        turned = Transpose(bent)
+        products = MatMul(bent, turned)
+        attention = Softmax(products)
+    }"""
+
+
+def test_the_trial_model_is_the_one_written_here_and_runs():
+    assert trial.MODEL.read_bytes() == model(TRIAL)
+    attention = Session(trial.MODEL).run({"pieces": array("q", range(16))})
+    assert sum(attention) == pytest.approx(16)

@@ -84,7 +84,11 @@ class Api:
             raise RuntimeUnavailable(f"ONNX Runtime did not start: {error}") from None
 
     def call(self, name: str, *arguments: object) -> None:
-        if status := self._functions[name](*arguments):
+        try:
+            status = self._functions[name](*arguments)
+        except OSError as error:  # how ctypes reports a crash on Windows
+            raise RuntimeUnavailable(f"ONNX Runtime crashed: {error}") from None
+        if status:
             message = self._message(status).decode(errors="replace")
             self.release("Status", status)
             raise CallFailed(" ".join(message.split()))

@@ -14,7 +14,8 @@ VERSION = "1.23.2"
 
 _NAMES = {"win32": "onnxruntime.dll", "darwin": f"libonnxruntime.{VERSION}.dylib"}
 _NAME = _NAMES.get(sys.platform, f"libonnxruntime.so.{VERSION}")
-_BUNDLED = Path(__file__).resolve().parents[3] / "native"
+#: The folder in which an .oxt carries it.
+BUNDLED = Path(__file__).resolve().parents[3] / "native"
 
 
 class RuntimeUnavailable(AprumoError):
@@ -30,7 +31,7 @@ def find() -> Path:
 
 
 def _folders() -> Iterator[Path]:
-    yield _BUNDLED
+    yield BUNDLED
     wheel = find_spec("onnxruntime")  # importing it would load NumPy and a second runtime
     if wheel and wheel.submodule_search_locations:
         yield from (Path(folder, "capi") for folder in wheel.submodule_search_locations)

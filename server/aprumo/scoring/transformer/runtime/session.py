@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 
 from aprumo.errors import AprumoError
-from aprumo.scoring.transformer.runtime import library
+from aprumo.scoring.transformer.runtime import library, trial
 from aprumo.scoring.transformer.runtime.api import Api, CallFailed
 
 _FLOAT32, _INT64 = 1, 7  # ONNX's numbers for the types of elements
@@ -32,9 +32,8 @@ class Session:
     path than from its bytes.
     """
 
-    def __init__(self, model: bytes | Path) -> None:
-        with _loading:
-            self._api = api = _api()
+    def __init__(self, model: bytes | Path, api: Api | None = None) -> None:
+        self._api = api = api or require()
         try:
             self._session = _create(api, model)
             # Not at exit, when another thread may still be running it.
@@ -90,9 +89,19 @@ class Session:
         return array("f", ctypes.string_at(api.get("GetTensorMutableData", tensor), 4 * count))
 
 
+def require() -> Api:
+    """The library, loaded on first need. Raises RuntimeUnavailable."""
+    with _loading:
+        return _load()
+
+
 @cache
-def _api() -> Api:
-    return Api(library.find())
+def _load() -> Api:
+    path = library.find()
+    # The add-on watches its own daemon, which macOS does not allow to start another Python.
+    if path.parent != library.BUNDLED:
+        trial.survive(path)
+    return Api(path)
 
 
 def _create(api: Api, model: bytes | Path) -> int:
