@@ -60,7 +60,7 @@ def test_it_starts_on_first_need_and_answers_only_to_its_secret(rig):
     assert len(rig.marked()) == 1
     (daemon,) = rig.daemons()
     (port,) = {each.laddr.port for each in daemon.net_connections() if each.status == "LISTEN"}
-    with pytest.raises(Unavailable, match="recusou o segredo"):
+    with pytest.raises(Unavailable, match="recusou a chave de acesso"):
         Client.local(port, "another").rules(60)
 
 
@@ -76,16 +76,19 @@ def test_a_hung_daemon_is_replaced_without_a_word(rig, monkeypatch):
     assert not any(rig.reports.values())
 
 
-def test_failed_starts_are_reported_and_spaced_out_until_the_cause_is_gone(rig, monkeypatch):
+def test_failed_starts_are_reported_and_spaced_out_until_the_cause_is_gone(rig, monkeypatch, caplog):
     monkeypatch.setattr(module, "BACK_OFF", (0, 1000, 2000))
     starts = rig.folder / "starts"
     code = broken_package(rig.folder, f"open({str(starts)!r}, 'a').write('x'); import absent")
     rig.supervisor.switch(Source.of(code, Settings()))
     for _ in range(5):
-        with pytest.raises(Unavailable, match="absent"):
+        with pytest.raises(Unavailable, match="parou ao iniciar"):
             rig.marked()
-    assert starts.read_text() == "xx"
-    assert "absent" in rig.reports["daemon"]
+    assert starts.read_text() == "xxxx"  # each attempt is with the transformer, then without it
+    assert "add-on.log" in rig.reports["daemon"]
+    assert "absent" not in rig.reports["daemon"]
+    assert "No module named 'absent'" in caplog.text
+    assert not rig.reports.get("scorer")
     rig.supervisor.retry_now()
     with pytest.raises(Unavailable):
         rig.marked()
@@ -111,7 +114,7 @@ def test_a_faulty_rule_file_is_reported_and_the_rest_goes_on_until_it_is_mended(
     settings = Settings(style=True, rule_folder=str(rule_file.parent))
     rig.supervisor.switch(Source.of(CODE, settings))
     assert len(rig.marked(settings)) == 1
-    assert "casa.xml:" in rig.reports["rules"]
+    assert "há um erro em casa.xml, na linha 8" in rig.reports["rules"]
     assert not rig.supervisor.switch(Source.of(CODE, settings))
 
     rule_file.write_text(HOUSE_RULES)
@@ -132,7 +135,7 @@ def test_a_server_needs_a_trusted_certificate_and_the_secret(tmp_path):
         assert len(Client.remote(good).check(TEXT, {}, 60)) == 1
         for remote, cause in [
             (good._replace(certificate=""), "não é confiável"),
-            (good._replace(secret="another"), "recusou o segredo"),
+            (good._replace(secret="another"), "recusou a chave de acesso"),
             (good._replace(address=good.address + "elsewhere"), "HTTP 404"),
         ]:
             with pytest.raises(Unavailable, match=cause):
@@ -146,8 +149,8 @@ def test_a_server_needs_a_trusted_certificate_and_the_secret(tmp_path):
         (Remote("127.0.0.1:8081", "s"), "https://"),
         (Remote("https://", "s"), "https://"),
         (Remote("https://127.0.0.1:porta", "s"), "não é válido"),
-        (Remote("https://127.0.0.1", ""), "segredo"),
-        (Remote("https://127.0.0.1", "a\nb"), "segredo"),
+        (Remote("https://127.0.0.1", ""), "chave de acesso"),
+        (Remote("https://127.0.0.1", "a\nb"), "chave de acesso"),
         (Remote("https://127.0.0.1", "s", __file__), "certificado"),
     ],
 )

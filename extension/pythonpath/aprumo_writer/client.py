@@ -63,7 +63,7 @@ class Client:
 
         host, port, path = _split_address(remote.address)
         if not (remote.secret and remote.secret.isascii() and remote.secret.isprintable()):
-            raise Unavailable("Informe o segredo do servidor, sem acentos nem quebras de linha.")
+            raise Unavailable("Informe a chave de acesso, sem acentos nem quebras de linha.")
         try:
             trust = ssl.create_default_context(cafile=remote.certificate or None)
         except (OSError, ValueError) as error:
@@ -88,7 +88,7 @@ class Client:
     def call(self, method: str, *arguments: Any, timeout: float) -> Any:
         status, body = self._post(xmlrpc.client.dumps(arguments, method).encode(), timeout)
         if status in (401, 403):
-            raise Unavailable("O servidor recusou o segredo.")
+            raise Unavailable("O servidor recusou a chave de acesso.")
         if status == 413:
             raise Refused("O parágrafo é longo demais para o corretor.")
         if status != 200:

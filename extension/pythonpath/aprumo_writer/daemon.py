@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import secrets
+import signal
 import subprocess
 import tempfile
 import threading
@@ -14,28 +15,41 @@ from pathlib import Path
 
 from aprumo_writer import interpreter
 from aprumo_writer.client import Client
-from aprumo_writer.errors import Unavailable
+from aprumo_writer.errors import Unavailable, log
 from aprumo_writer.interpreter import Host
 
 START_TIMEOUT = 60.0
 
+_LAUNCHER = Path(__file__).with_name("launcher.py")
+# The daemon's exit statuses for what it was given, and for the transformer's files.
+_REJECTED, _DAMAGED = 2, 4
+_CRASH_SIGNALS = ("SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGSEGV", "SIGTRAP")
+_WINDOWS_ABORT, _WINDOWS_EXCEPTIONS = 3, 0x80000000
+
 
 class Rejected(Unavailable):
-    """The daemon would not start with what it was given. `cause` is its own account."""
+    """The daemon would not start with what it was given. `reason` says what, and where."""
 
-    def __init__(self, cause: str) -> None:
-        super().__init__(f"O corretor não pôde ser iniciado: {cause}")
-        self.cause = cause
+    def __init__(self, reason: str) -> None:
+        super().__init__(f"O corretor não pôde ser iniciado: {reason}")
+        self.reason = reason
+
+
+class Stopped(Unavailable):
+    """The daemon died or hung as it started."""
+
+
+class Damaged(Stopped):
+    """The daemon found the transformer's files damaged."""
 
 
 class Daemon:
     """The daemon ends when its standard input closes, so it cannot outlive LibreOffice."""
 
-    def __init__(self, host: Host, code: Path, folder: Path, rule_folder: str = "") -> None:
+    def __init__(self, host: Host, code: Path, folder: Path, rule_folder: str = "", fast: bool = False) -> None:
         """Launch the package in `code`, with `folder` for its secret and its log."""
         python = interpreter.find(host)
         self._host = host
-        self._prefixes = [f"{each}{os.sep}" for each in (code, rule_folder) if each]
         self._secret = secrets.token_urlsafe(32)
         self._log = folder / "daemon.log"
         try:
@@ -48,15 +62,17 @@ class Daemon:
                 file.write(self._secret)
         except OSError as error:
             raise Unavailable(f"O corretor não pôde gravar na pasta {folder}.") from error
-        command = [str(python), "-m", "aprumo.service", "--port", "0", "--watch-stdin"]
-        command += ["--secret-file", name, *(["--rules", rule_folder] if rule_folder else [])]
+        command = [str(python), str(_LAUNCHER), str(code), "aprumo.service"]
+        command += ["--port", "0", "--watch-stdin", "--secret-file", name]
+        command += ["--rules", rule_folder] if rule_folder else []
+        command += ["--fast"] if fast else []
         try:
-            with self._log.open("wb") as log:
+            with self._log.open("wb") as errors:
                 self._process = subprocess.Popen(
                     command,
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
-                    stderr=log,
+                    stderr=errors,
                     cwd=folder,
                     env=environment(host, code, folder),
                     **interpreter.quietly(host.platform),
@@ -93,17 +109,26 @@ class Daemon:
         return None
 
     def _failure(self, late: bool) -> Unavailable:
-        lines = []
+        """The daemon's own account is in English, so it goes to the log and not to the writer."""
+        cause, status = "", self._process.returncode
         with suppress(OSError):
-            lines = self._log.read_text("utf-8", "replace").strip().splitlines()
-        cause = lines[-1] if lines else f"código de saída {self._process.returncode}"
-        for prefix in ("aprumo: ", *self._prefixes):  # a notice has no room for whole paths
-            cause = cause.replace(prefix, "")
-        if self._process.returncode == 2:
-            return Rejected(cause)
+            cause = self._log.read_text("utf-8", "replace").strip().rpartition("\n")[2]
+        log.warning("the daemon did not start (exit status %s): %s", status, cause)
+        details = f"Veja a causa em {self._log.with_name('add-on.log')}."
+        if status == _REJECTED:
+            return Rejected(f"{_faulty_place(cause)}. {details}")
         if late:
-            return Unavailable("O corretor demorou demais para iniciar.")
-        return Unavailable(f"O corretor parou ao iniciar: {cause}")
+            return Stopped("O corretor demorou demais para iniciar.")
+        return (Damaged if status == _DAMAGED else Stopped)(f"O corretor parou ao iniciar. {details}")
+
+    def crashed(self) -> bool:
+        """Whether native code has brought it down, as against an order to end."""
+        with suppress(subprocess.TimeoutExpired):
+            status = self._process.wait(0.5)  # its connections close a moment before it ends
+            if self._host.platform == "win32":
+                return status == _WINDOWS_ABORT or status >= _WINDOWS_EXCEPTIONS
+            return any(status == -getattr(signal, name) for name in _CRASH_SIGNALS)
+        return False
 
     @property
     def alive(self) -> bool:
@@ -132,10 +157,18 @@ class Daemon:
         self._process.kill()
 
 
+def _faulty_place(cause: str) -> str:
+    """What can be said in Portuguese of "folder/file.xml:12: what is wrong"."""
+    found = re.search(r"[/\\]([^/\\:]+\.\w+)(?::(\d+))?: ", cause)
+    if not found:
+        return "não foi possível ler um arquivo ou uma pasta"
+    return f"há um erro em {found[1]}" + (f", na linha {found[2]}" if found[2] else "")
+
+
 def environment(host: Host, code: Path, folder: Path) -> dict[str, str]:
     """The daemon's environment, in which byte code is always kept for the next start."""
     variables = interpreter.environment(host)
-    variables.update(PYTHONPATH=str(code), PYTHONNOUSERSITE="1", PYTHONIOENCODING="utf-8")
+    variables.update(PYTHONNOUSERSITE="1", PYTHONIOENCODING="utf-8")
     read_only = not os.access(code, os.W_OK)
     # A bundled standard library comes uncompiled and read-only. A distribution's is compiled, and
     # with a prefix Python would compile it again.

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple, TypeVar
 
 from aprumo_writer.client import Client, Finding, Remote, Rule
-from aprumo_writer.daemon import Daemon, Rejected
+from aprumo_writer.daemon import Daemon, Damaged, Rejected, Stopped
 from aprumo_writer.errors import Interrupted, Trouble, Unavailable, log
 from aprumo_writer.interpreter import Host
 from aprumo_writer.settings import Settings
@@ -21,6 +21,10 @@ BACK_OFF = (0.0, 1.0, 2.0, 4.0, 8.0, 15.0, 30.0, 60.0)
 #: Seconds after which a daemon counts as hung, and what each character of the text adds.
 TIMEOUT = 8.0
 TIMEOUT_PER_CHARACTER = 0.001
+
+_MEANWHILE = "O texto continua sendo verificado, mas alguns erros podem passar despercebidos."
+_NO_TRANSFORMER = f"A rede neural do Aprumo não funcionou neste computador. {_MEANWHILE}"
+_DAMAGED = f"Um arquivo da rede neural está danificado: reinstale o Aprumo. {_MEANWHILE}"
 
 
 class Source(NamedTuple):
@@ -44,6 +48,8 @@ class Source(NamedTuple):
 class _Link(NamedTuple):
     client: Client
     rules: list[Rule]
+    native: bool = False  # whether it is a daemon on this computer that runs the transformer
+    fell_back: bool = False  # whether it was to run the transformer, and could not
 
 
 class Supervisor:
@@ -68,6 +74,8 @@ class Supervisor:
         self._failures = 0
         self._failure = ""
         self._retry_at = 0.0
+        # Why the daemon is started with the portable scorer, until LibreOffice closes.
+        self._transformer_failure: Unavailable | None = None
 
     def check(self, text: str, settings: Settings) -> list[Finding]:
         timeout = self._timeout(text)
@@ -141,20 +149,38 @@ class Supervisor:
 
     def _open(self, source: Source, epoch: int) -> _Link:
         if source.remote:
+            self._report_scorer(False, False)
             client = Client.remote(source.remote)
             return _Link(client, client.rules(self._timeout("")))
         try:
-            link = self._launch(source.code, source.rule_folder, epoch)
+            link = self._start(source.code, source.rule_folder, epoch)
             self._report("rules", "")
         except Rejected as rejected:
             if not source.rule_folder:
                 raise
-            link = self._launch(source.code, "", epoch)
-            self._report("rules", f"Suas regras ficaram de fora por um erro: {rejected.cause}")
+            link = self._start(source.code, "", epoch)
+            self._report("rules", f"Suas regras ficaram de fora: {rejected.reason}")
+        damaged = isinstance(self._transformer_failure, Damaged)
+        self._report_scorer(link.fell_back or bool(self._transformer_failure), damaged)
         return link
 
-    def _launch(self, code: Path, rule_folder: str, epoch: int) -> _Link:
-        daemon = Daemon(self._host, code, self._folder, rule_folder)
+    def _report_scorer(self, fell_back: bool, damaged: bool) -> None:
+        self._report("installation", _DAMAGED if damaged else "")
+        self._report("scorer", _NO_TRANSFORMER if fell_back and not damaged else "")
+
+    def _start(self, code: Path, rule_folder: str, epoch: int) -> _Link:
+        if self._transformer_failure:
+            return self._launch(code, rule_folder, epoch, fast=True)
+        try:
+            return self._launch(code, rule_folder, epoch, fast=False)
+        except Stopped as stopped:
+            # The transformer is to blame only if the daemon starts without it.
+            link = self._launch(code, rule_folder, epoch, fast=True)
+            self._transformer_failure = stopped
+            return link
+
+    def _launch(self, code: Path, rule_folder: str, epoch: int, fast: bool) -> _Link:
+        daemon = Daemon(self._host, code, self._folder, rule_folder, fast)
         with self._state:
             wanted = epoch == self._epoch and not self._closed
             if wanted:
@@ -162,10 +188,16 @@ class Supervisor:
         if not wanted:
             daemon.stop()
         client = daemon.connect()
-        log.info("daemon started")
-        return _Link(client, client.rules(self._timeout("")))
+        scorer = client.call("scorer", timeout=self._timeout(""))
+        log.info("daemon started, with the %s scorer %s", scorer["name"], scorer["fallback"])
+        native, fell_back = scorer["name"] == "transformer", bool(scorer["fallback"])
+        return _Link(client, client.rules(self._timeout("")), native, fell_back)
 
     def _fail(self, epoch: int, trouble: Trouble, tell: bool) -> None:
+        with self._state:
+            link, daemon = self._link, self._daemon
+        if epoch == self._epoch and link and link.native and daemon and daemon.crashed():
+            self._transformer_failure = Unavailable("O corretor parou.")
         if not self._dismiss(epoch):
             return  # another thread saw it first, or the daemon was stopped on purpose
         self._retry_at = time.monotonic() + BACK_OFF[min(self._failures, len(BACK_OFF) - 1)]
