@@ -76,7 +76,9 @@ def test_a_hung_daemon_is_replaced_without_a_word(rig, monkeypatch):
     assert not any(rig.reports.values())
 
 
-def test_failed_starts_are_reported_and_spaced_out_until_the_cause_is_gone(rig, monkeypatch, caplog):
+def test_failed_starts_are_reported_and_spaced_out_until_the_cause_is_gone(
+    rig, monkeypatch, caplog
+):
     monkeypatch.setattr(module, "BACK_OFF", (0, 1000, 2000))
     starts = rig.folder / "starts"
     code = broken_package(rig.folder, f"open({str(starts)!r}, 'a').write('x'); import absent")
@@ -114,7 +116,7 @@ def test_a_faulty_rule_file_is_reported_and_the_rest_goes_on_until_it_is_mended(
     settings = Settings(style=True, rule_folder=str(rule_file.parent))
     rig.supervisor.switch(Source.of(CODE, settings))
     assert len(rig.marked(settings)) == 1
-    assert "há um erro em casa.xml, na linha 8" in rig.reports["rules"]
+    assert "há um erro em casa.xml, na linha 4" in rig.reports["rules"]
     assert not rig.supervisor.switch(Source.of(CODE, settings))
 
     rule_file.write_text(HOUSE_RULES)

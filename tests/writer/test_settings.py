@@ -20,7 +20,7 @@ def test_own_rules_with_style_in_its_own_colour_and_a_faulty_file(writer):
 
     rule_file.write_text(HOUSE_RULES.replace("</pattern>", ""))
     review = writer.review()
-    assert "casa.xml:" in review.says("Suas regras ficaram de fora")["text"]
+    assert "casa.xml, na linha" in review.says("Suas regras ficaram de fora")["text"]
     review.says("concluída: 1 ocorrência.")
     review.close_with("Fechar")
     assert "rules" in writer.notices()

@@ -46,7 +46,9 @@ class Damaged(Stopped):
 class Daemon:
     """The daemon ends when its standard input closes, so it cannot outlive LibreOffice."""
 
-    def __init__(self, host: Host, code: Path, folder: Path, rule_folder: str = "", fast: bool = False) -> None:
+    def __init__(
+        self, host: Host, code: Path, folder: Path, rule_folder: str = "", fast: bool = False
+    ) -> None:
         """Launch the package in `code`, with `folder` for its secret and its log."""
         python = interpreter.find(host)
         self._host = host
@@ -119,7 +121,9 @@ class Daemon:
             return Rejected(f"{_faulty_place(cause)}. {details}")
         if late:
             return Stopped("O corretor demorou demais para iniciar.")
-        return (Damaged if status == _DAMAGED else Stopped)(f"O corretor parou ao iniciar. {details}")
+        return (Damaged if status == _DAMAGED else Stopped)(
+            f"O corretor parou ao iniciar. {details}"
+        )
 
     def crashed(self) -> bool:
         """Whether native code has brought it down, as against an order to end."""

@@ -31,9 +31,10 @@ class Options:
     spelling: bool = False  # also report misspelt words
     profile: str = "geral"  # one of PROFILES
     skip_quotations: bool = False  # leave alone what is quoted, and the speech in dialogue
+    fast: bool = False  # use the portable scorer, whatever the checker's own
 
     def __post_init__(self) -> None:
-        for name in ("spelling", "skip_quotations"):
+        for name in ("spelling", "skip_quotations", "fast"):
             if not isinstance(value := getattr(self, name), bool):
                 raise OptionsError(f"{name} must be true or false, not {value!r}")
         if self.profile not in PROFILES:

@@ -18,11 +18,13 @@ def create_app(
     secret_file: str | Path | None = None,
     public: bool = False,
     origins: Iterable[str] = (),
+    fast: bool = False,
 ) -> Application:
     """The WSGI application, with its rules and models loaded.
 
     It answers this machine only, unless `public` is true; other machines then need the secret
-    and TLS. `origins` are the web sites whose scripts may call it.
+    and TLS. `origins` are the web sites whose scripts may call it. `fast` chooses the
+    portable scorer.
     """
     # Imported here because `aprumo --help` imports this package for its options.
     from aprumo.service.access import Access, read_secret
@@ -31,4 +33,4 @@ def create_app(
 
     secret = read_secret(Path(secret_file)) if secret_file is not None else None
     access = Access(secret, public, origins)
-    return Application(Backend.load([Path(folder) for folder in rule_dirs]), access)
+    return Application(Backend.load([Path(folder) for folder in rule_dirs], fast=fast), access)

@@ -7,7 +7,10 @@ import sys
 from typing import NoReturn
 
 from aprumo.errors import AprumoError
+from aprumo.scoring.choice import TransformerDamaged
 from aprumo.service.arguments import add_arguments
+
+_DAMAGED = 4  # tells the add-on that --fast will work
 
 
 class _Parser(argparse.ArgumentParser):
@@ -25,6 +28,8 @@ def main() -> int:
         from aprumo.service.daemon import serve
 
         return serve(args)
+    except TransformerDamaged as error:
+        parser.exit(_DAMAGED, f"aprumo: {error}\n")
     except (AprumoError, ImportError, OSError) as error:
         parser.error(str(error))
 

@@ -24,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="also load the rule files in this folder (repeatable)",
     )
+    add("--fast", action="store_true", help="use the portable scorer, which finds fewer errors")
     add("--secret-file", metavar="FILE", type=Path, help="answer only to the secret in this file")
     add("--tls-cert", metavar="FILE", type=Path, help="serve https with this PEM certificate chain")
     add("--tls-key", metavar="FILE", type=Path, help="its private key, if that is another file")

@@ -12,6 +12,7 @@ from aprumo.analysis import Pipeline
 from aprumo.checking import Checker, Options
 from aprumo.document import Finding, Sentence, Token
 from aprumo.errors import AprumoError
+from aprumo.scoring.choice import choose
 from aprumo.service import limits
 from aprumo.service.web import Refusal
 
@@ -47,23 +48,24 @@ class LongLane:
 
 
 class Backend:
-    def __init__(self, checker: Checker) -> None:
+    def __init__(self, checker: Checker, fast: bool = False) -> None:
         self._checker = checker
+        self._fast = fast
         self._pipeline = checker.pipeline
         self._lane = LongLane()
         self._rule_names = {rule.id: rule.name for rule in checker.rules}
         self._ids = frozenset((*self._rule_names, *checker.categories))
 
     @staticmethod
-    def load(rule_dirs: Sequence[Path]) -> Backend:
+    def load(rule_dirs: Sequence[Path], fast: bool = False) -> Backend:
         # Models load on first use. Doing it now makes a damaged one an error at start-up,
         # and lets workers that are forked afterwards share them.
         pipeline = Pipeline()
         with _loading(pipeline):
-            checker = Checker(rule_dirs, pipeline=pipeline)
+            checker = Checker(rule_dirs, pipeline=pipeline, fast=fast)
         checker.analyze(_FIRST_TEXT)  # a check would only log the trouble
         checker.check(_FIRST_TEXT)
-        return Backend(checker)
+        return Backend(checker, fast)
 
     def options(
         self,
@@ -74,6 +76,7 @@ class Backend:
         *,
         profile: str = "geral",
         skip_quotations: bool = False,
+        fast: bool = False,
     ) -> Options:
         """Unknown ids are dropped: clients keep those of other checkers and of older rules."""
         return Options(
@@ -83,6 +86,7 @@ class Backend:
             only=only,
             profile=profile,
             skip_quotations=skip_quotations,
+            fast=fast,
         )
 
     def check(self, text: str, options: Options, block: str = "") -> list[Finding]:
@@ -124,6 +128,9 @@ class Backend:
             }
             for rule in self._checker.rules
         ]
+
+    def scorer(self) -> Struct:
+        return choose(self._fast)._asdict()
 
     def rule_name(self, rule: str) -> str:
         return self._rule_names[rule]

@@ -56,6 +56,7 @@ def _start(args: argparse.Namespace) -> Server:
             secret_file=args.secret_file,
             public=public,
             origins=args.allow_origin,
+            fast=args.fast,
         )
     server = _listen(args.host, args.port, tls, args.timeout)
     server.set_app(app)

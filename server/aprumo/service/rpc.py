@@ -27,6 +27,7 @@ _OPTIONS: Struct = {
     "profile": "geral",
     "skip_quotations": False,
     "block": "",
+    "fast": False,
 }
 _KINDS = {bool: "a boolean", str: "a string", list: "an array of strings"}
 _STRING = re.compile(rb"<string>[^<]+")
@@ -45,6 +46,7 @@ class RpcService:
             "check": _Method(self._check, ("array string", "array string struct")),
             "checkConsistency": _Method(self._check_consistency, ("array string struct",)),
             "rules": _Method(self._rules, ("array",)),
+            "scorer": _Method(self._scorer, ("struct",)),
             "statistics": _Method(self._statistics, ("struct string",)),
             "system.listMethods": _Method(self._list_methods, ("array",)),
             "system.methodHelp": _Method(self._method_help, ("string string",)),
@@ -80,6 +82,7 @@ class RpcService:
 
         Options: enable and disable (arrays of rule or category ids), style and skip_quotations
         (booleans), profile (geral, academico, oficial or literario), block (heading or quotation).
+        With fast (a boolean) the portable scorer is used.
         """
         return _structs(self._backend.check(text, *self._read(options or {})))
 
@@ -103,6 +106,10 @@ class RpcService:
     def _rules(self) -> list[Struct]:
         """Every rule, whether it is on by default or not."""
         return self._backend.rules()
+
+    def _scorer(self) -> Struct:
+        """The scorer's name, transformer or portable, and in fallback why the first cannot run."""
+        return self._backend.scorer()
 
     def _version(self) -> str:
         """The release of Aprumo that is answering."""

@@ -23,6 +23,7 @@ from typing import NamedTuple, TypeVar
 from aprumo.checking import Checker, Options
 from aprumo.document import Finding
 from aprumo.errors import AprumoError
+from aprumo.scoring.choice import PORTABLE, choose
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
@@ -70,7 +71,8 @@ class Workers:
     ) -> list[list[Finding]]:
         """The findings of each text. `advance` is told each share of the work as it is done."""
         batches = list(_batches(texts))
-        work = partial(_check_batch, setup)
+        # Chosen here, or else every process would warn of a fallback.
+        work = partial(_check_batch, setup._replace(fast=choose(setup.fast).name == PORTABLE))
         results = self._processes.map(work, batches) if self._processes else map(work, batches)
         findings: list[list[Finding]] = [[] for _ in texts]
         for result in results:

@@ -12,6 +12,7 @@ from aprumo.scoring.transformer.runtime.library import VERSION, RuntimeUnavailab
 
 _API_VERSION = 23
 _LOG_FATAL_ONLY = 4
+_ABORTED = 3  # the exit status of abort() on Windows, which would also open a window
 _P = c_void_p
 _PATH = ctypes.c_wchar_p if os.name == "nt" else c_char_p
 
@@ -87,6 +88,8 @@ class Api:
         try:
             status = self._functions[name](*arguments)
         except OSError as error:  # how ctypes reports a crash on Windows
+            if name in _SLOW:
+                os._exit(_ABORTED)  # as elsewhere: its heap and its locks cannot be trusted now
             raise RuntimeUnavailable(f"ONNX Runtime crashed: {error}") from None
         if status:
             message = self._message(status).decode(errors="replace")
