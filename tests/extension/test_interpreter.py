@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from aprumo_writer import daemon, interpreter
+from aprumo_writer import daemon, interpreter, launcher
 from aprumo_writer.errors import Unavailable
 from aprumo_writer.interpreter import Host, candidates, find
 
@@ -86,7 +86,7 @@ def test_on_windows_nothing_opens_a_console_and_the_launcher_s_child_is_ended(
     daemon.Daemon(Host("win32", tmp_path, "", {}), tmp_path, tmp_path).stop()
     assert started == [
         ([str(python), "--version"], 0x08000000),
-        ([str(python), "-m", "aprumo.service"], 0x08000000),
+        ([str(python), launcher.__file__, str(tmp_path)], 0x08000000),
         (["taskkill", "/F", "/T"], 0x08000000),
     ]
 

@@ -50,7 +50,7 @@ class LongLane:
 class Backend:
     def __init__(self, checker: Checker, fast: bool = False) -> None:
         self._checker = checker
-        self._fast = fast
+        self._choice = choose(fast)
         self._pipeline = checker.pipeline
         self._lane = LongLane()
         self._rule_names = {rule.id: rule.name for rule in checker.rules}
@@ -130,7 +130,7 @@ class Backend:
         ]
 
     def scorer(self) -> Struct:
-        return choose(self._fast)._asdict()
+        return self._choice._asdict()
 
     def rule_name(self, rule: str) -> str:
         return self._rule_names[rule]
