@@ -2,7 +2,7 @@
 <!-- Accents that only the context can decide, with the help of classifiers. -->
 <rules version="1" category="acentuacao">
 
-  <rule id="acento-esquecido" name="Acento esquecido" priority="3">
+  <rule id="acento-esquecido" name="Acento esquecido" priority="3" score="stress">
     <detector>homophones.stress.find</detector>
     <message>Aqui parece caber “$fix”, com acento, e não “$word”.</message>
     <explanation>Muitas palavras só se distinguem pelo acento, como o substantivo “fábrica” e o verbo em “ela fabrica”. Como as duas existem, o corretor ortográfico não aponta a troca.</explanation>
@@ -13,7 +13,7 @@
     <example fine="Eu publico um conto por mês."/>
   </rule>
 
-  <rule id="acento-indevido" name="Acento indevido no verbo" priority="3">
+  <rule id="acento-indevido" name="Acento indevido no verbo" priority="3" score="stress">
     <detector>homophones.stress.find</detector>
     <message>Aqui parece caber “$fix”, sem acento, e não “$word”.</message>
     <explanation>Muitos verbos só se distinguem de um substantivo ou adjetivo pela falta do acento: “a influência”, mas “isso influencia”. A sílaba tônica também muda.</explanation>
@@ -31,7 +31,7 @@
     <example fine="Notou que a loja fechara mais cedo."/>
   </rule>
 
-  <rule id="e-verbo" name="“E” no lugar de “é”" priority="3">
+  <rule id="e-verbo" name="“E” no lugar de “é”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber o verbo “é”, com acento.</message>
     <explanation>“É”, com acento, é forma do verbo ser. “E”, sem acento, liga palavras ou orações.</explanation>
@@ -40,7 +40,7 @@
     <example fine="A prova foi longa e difícil."/>
   </rule>
 
-  <rule id="e-conjuncao" name="“É” no lugar de “e”" priority="3">
+  <rule id="e-conjuncao" name="“É” no lugar de “e”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Para ligar palavras ou orações, use “e”, sem acento.</message>
     <explanation>“É”, com acento, é forma do verbo ser. “E”, sem acento, liga palavras ou orações.</explanation>
@@ -48,7 +48,7 @@
     <example fine="O difícil é começar."/>
   </rule>
 
-  <rule id="esta-verbo" name="“Esta” no lugar de “está”" priority="3">
+  <rule id="esta-verbo" name="“Esta” no lugar de “está”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber o verbo “está”, com acento.</message>
     <explanation>“Está”, com acento, é forma do verbo estar. “Esta”, sem acento, aponta para algo, como em “esta casa”.</explanation>
@@ -57,7 +57,7 @@
     <example fine="Prefiro esta sopa."/>
   </rule>
 
-  <rule id="esta-pronome" name="“Está” no lugar de “esta”" priority="3">
+  <rule id="esta-pronome" name="“Está” no lugar de “esta”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber o pronome “esta”, sem acento.</message>
     <explanation>“Está”, com acento, é forma do verbo estar. “Esta”, sem acento, aponta para algo, como em “esta casa”.</explanation>
@@ -65,7 +65,7 @@
     <example fine="A rua está vazia."/>
   </rule>
 
-  <rule id="da-verbo" name="“Da” no lugar de “dá”" priority="3">
+  <rule id="da-verbo" name="“Da” no lugar de “dá”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber o verbo “dá”, com acento.</message>
     <explanation>“Dá”, com acento, é forma do verbo dar. “Da”, sem acento, junta a preposição “de” ao artigo “a”.</explanation>
@@ -73,7 +73,7 @@
     <example fine="Falo do filme, não da peça."/>
   </rule>
 
-  <rule id="da-preposicao" name="“Dá” no lugar de “da”" priority="3">
+  <rule id="da-preposicao" name="“Dá” no lugar de “da”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “da”, sem acento.</message>
     <explanation>“Dá”, com acento, é forma do verbo dar. “Da”, sem acento, junta a preposição “de” ao artigo “a”.</explanation>
@@ -81,7 +81,7 @@
     <example fine="Essa planta dá flor."/>
   </rule>
 
-  <rule id="nos-tonico" name="“Nos” no lugar de “nós”" priority="3">
+  <rule id="nos-tonico" name="“Nos” no lugar de “nós”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “nós”, com acento.</message>
     <explanation>“Nós”, com acento, é sujeito ou vem depois de preposição: “nós saímos”, “para nós”. “Nos” acompanha o verbo, como em “ela nos viu”, ou junta “em” e “os”.</explanation>
@@ -89,7 +89,7 @@
     <example fine="Todos nos ajudaram."/>
   </rule>
 
-  <rule id="nos-atono" name="“Nós” no lugar de “nos”" priority="3">
+  <rule id="nos-atono" name="“Nós” no lugar de “nos”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “nos”, sem acento.</message>
     <explanation>“Nós”, com acento, é sujeito ou vem depois de preposição: “nós saímos”, “para nós”. “Nos” acompanha o verbo, como em “ela nos viu”, ou junta “em” e “os”.</explanation>
@@ -97,7 +97,7 @@
     <example fine="Nós ficamos felizes."/>
   </rule>
 
-  <rule id="pais-nacao" name="“Pais” no lugar de “país”" priority="3">
+  <rule id="pais-nacao" name="“Pais” no lugar de “país”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>No sentido de “nação”, escreve-se “país”, com acento.</message>
     <explanation>“País”, com acento, é uma nação. “Pais”, sem acento, é o plural de “pai”.</explanation>
@@ -105,7 +105,7 @@
     <example fine="Viajei com meus pais."/>
   </rule>
 
-  <rule id="pais-parentes" name="“País” no lugar de “pais”" priority="3">
+  <rule id="pais-parentes" name="“País” no lugar de “pais”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>O plural de “pai” é “pais”, sem acento.</message>
     <explanation>“País”, com acento, é uma nação. “Pais”, sem acento, é o plural de “pai”.</explanation>

@@ -37,7 +37,7 @@
     piscina, limão, ouro, sangue, choque
   </list>
 
-  <rule id="concordancia-determinante" name="Artigo, pronome ou numeral e substantivo">
+  <rule id="concordancia-determinante" name="Artigo, pronome ou numeral e substantivo" score="agreement">
     <detector>agreement.in_phrases</detector>
     <case>
       <pattern>^ (ADP)? [ d:'qual' ] n:(only(NOUN) Plur)</pattern>
@@ -58,7 +58,7 @@
     <example fine="A cada dois anos, o dentista troca os lápis da recepção."/>
   </rule>
 
-  <rule id="concordancia-adjetivo" name="Substantivo e adjetivo">
+  <rule id="concordancia-adjetivo" name="Substantivo e adjetivo" score="agreement">
     <detector>agreement.in_phrases</detector>
     <message>“$word” não concorda com “$other”.</message>
     <explanation>O adjetivo e o particípio concordam em gênero e número com o substantivo a que se referem. Cores que vêm de nomes de coisas, como “laranja” e “vinho”, não variam.</explanation>

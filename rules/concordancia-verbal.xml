@@ -69,7 +69,7 @@
     necessário, preciso, proibido, permitido, bom, obrigatório, vedado, feio, válido, notório
   </list>
 
-  <rule id="concordancia-sujeito-verbo" name="Sujeito e verbo">
+  <rule id="concordancia-sujeito-verbo" name="Sujeito e verbo" score="agreement">
     <detector>agreement.in_clauses</detector>
     <case>
       <pattern>^ s:( 'os' 'dois|três|quatro' | 'as' 'duas' ) 'não|já'? 'se'? [ v:(VERB|AUX Fin 3 Sing only(VERB|AUX)) ]</pattern>
@@ -93,7 +93,7 @@
     <example fine="Dois quilos é pouco para a festa."/>
   </rule>
 
-  <rule id="concordancia-tem-vem" name="Tem e têm, vem e vêm">
+  <rule id="concordancia-tem-vem" name="Tem e têm, vem e vêm" score="agreement">
     <detector>agreement.in_clauses</detector>
     <case>
       <pattern>s:'ele|ela|você'(whole !prev(ADP|CCONJ|'como|quanto')) 'não|já|ainda'? [ v:'têm|vêm' ]</pattern>
@@ -108,7 +108,7 @@
     <example fine="O dono dos cavalos tem pressa."/>
   </rule>
 
-  <rule id="concordancia-sujeito-composto" name="Sujeito composto">
+  <rule id="concordancia-sujeito-composto" name="Sujeito composto" score="agreement">
     <detector>agreement.in_clauses</detector>
     <case>
       <pattern>( ^ | (SCONJ) ) 'ele|ela|você' 'e' 'ele|ela|você' 'não|já'? 'se'? [ v:(VERB|AUX Fin 3 Sing) ]</pattern>
@@ -122,7 +122,7 @@
     <example fine="O pai ou a filha assinará o recibo."/>
   </rule>
 
-  <rule id="concordancia-sujeito-posposto" name="Sujeito depois do verbo">
+  <rule id="concordancia-sujeito-posposto" name="Sujeito depois do verbo" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>O sujeito de “$word” é “$other”: escreva “$fix”.</message>
     <explanation>O verbo concorda com o sujeito mesmo quando vem antes dele. Isso é comum na voz passiva e com “existir”, “faltar”, “ocorrer” e “bastar”.</explanation>
@@ -133,7 +133,7 @@
     <example fine="Falta assinar os contratos."/>
   </rule>
 
-  <rule id="concordancia-passiva-com-se" name="Voz passiva com “se”">
+  <rule id="concordancia-passiva-com-se" name="Voz passiva com “se”" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>Com “se”, o verbo concorda com “$other”: escreva “$fix”.</message>
     <explanation>Em “alugam-se salas”, “salas” é o sujeito, como em “salas são alugadas”. O verbo só fica no singular quando pede preposição: “precisa-se de salas”.</explanation>
@@ -141,7 +141,7 @@
     <example fine="Precisa-se de pedreiros."/>
   </rule>
 
-  <rule id="concordancia-com-que" name="Verbo depois de “que”">
+  <rule id="concordancia-com-que" name="Verbo depois de “que”" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>O “que” retoma “$other”: escreva “$fix”.</message>
     <explanation>Quando o sujeito é o pronome “que”, o verbo concorda com a palavra que ele retoma. Para conferir, ponha essa palavra no lugar do “que”.</explanation>
@@ -150,7 +150,7 @@
     <example fine="Ela é uma das que mais estudam."/>
   </rule>
 
-  <rule id="concordancia-verbos-coordenados" name="Dois verbos com o mesmo sujeito">
+  <rule id="concordancia-verbos-coordenados" name="Dois verbos com o mesmo sujeito" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>Se o sujeito é o mesmo de “$other”, escreva “$fix”.</message>
     <explanation>Verbos que têm o mesmo sujeito ficam no mesmo número, ainda que ele esteja subentendido. Se o sujeito muda, convém dizer qual é o novo.</explanation>
@@ -158,7 +158,7 @@
     <example fine="Chegam cedo e começa o expediente."/>
   </rule>
 
-  <rule id="concordancia-do-verbo-ser" name="Verbo “ser” com predicativo no plural">
+  <rule id="concordancia-do-verbo-ser" name="Verbo “ser” com predicativo no plural" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>Aqui o verbo “ser” concorda com “$other”: escreva “$fix”.</message>
     <explanation>Entre um nome de coisa no singular e outro no plural, o verbo “ser” vai normalmente para o plural. Se o sujeito for uma pessoa, o verbo concorda com ela.</explanation>
@@ -166,7 +166,7 @@
     <example fine="A menina era os olhos do avô."/>
   </rule>
 
-  <rule id="concordancia-do-infinitivo" name="Infinitivo com sujeito próprio">
+  <rule id="concordancia-do-infinitivo" name="Infinitivo com sujeito próprio" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>O infinitivo tem o sujeito “$other”: escreva “$fix”.</message>
     <explanation>O infinitivo se flexiona quando tem sujeito próprio e expresso. Depois de “deixar”, “mandar”, “fazer”, “ver” e “ouvir”, a flexão é opcional.</explanation>
@@ -174,7 +174,7 @@
     <example fine="Ela deixou os alunos sair mais cedo."/>
   </rule>
 
-  <rule id="concordancia-predicativo" name="Predicativo e particípio">
+  <rule id="concordancia-predicativo" name="Predicativo e particípio" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>“$word” não concorda com “$other”.</message>
     <explanation>Depois de “ser”, “estar”, “ficar” e verbos parecidos, o adjetivo e o particípio concordam com o sujeito. Se o sujeito reúne os dois gêneros, usa-se o masculino plural.</explanation>
@@ -184,7 +184,7 @@
     <example fine="Os guardas ficaram alerta."/>
   </rule>
 
-  <rule id="concordancia-do-participio" name="Particípio em oração reduzida">
+  <rule id="concordancia-do-participio" name="Particípio em oração reduzida" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>“$word” se refere a “$other”: escreva “$fix”.</message>
     <explanation>Mesmo sem verbo auxiliar, o particípio concorda com o substantivo a que se refere. Isso vale também quando ele abre a frase: “feitas as contas, saímos”.</explanation>
@@ -192,7 +192,7 @@
     <example fine="Dado que as provas acabaram, os alunos viajaram."/>
   </rule>
 
-  <rule id="concordancia-e-necessario" name="É necessário, é proibido">
+  <rule id="concordancia-e-necessario" name="É necessário, é proibido" score="agreement">
     <detector>agreement.in_clauses</detector>
     <message>Como “$other” tem determinante, escreva “$fix”.</message>
     <explanation>“É necessário”, “é proibido” e “é bom” concordam com o sujeito que vem com artigo ou pronome. Sem determinante, ficam no masculino: “é necessário paciência”.</explanation>

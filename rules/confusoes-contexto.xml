@@ -2,7 +2,7 @@
 <!-- Confusions that a detector decides: by classifier, by syntax or from a table. -->
 <rules version="1" category="confusao">
 
-  <rule id="mais-por-mas-contexto" name="Provável “mais” no lugar de “mas”" priority="1">
+  <rule id="mais-por-mas-contexto" name="Provável “mais” no lugar de “mas”" priority="1" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “mas”, que indica oposição.</message>
     <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
@@ -10,7 +10,7 @@
     <example fine="O hotel era bom, mais barato que o outro."/>
   </rule>
 
-  <rule id="mas-por-mais-contexto" name="Provável “mas” no lugar de “mais”" priority="1">
+  <rule id="mas-por-mais-contexto" name="Provável “mas” no lugar de “mais”" priority="1" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “mais”, que indica quantidade ou intensidade.</message>
     <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
@@ -18,7 +18,7 @@
     <example fine="É um quarto simples mas limpo."/>
   </rule>
 
-  <rule id="a-por-ha-existir" name="“A” no lugar de “há”, de haver" priority="1">
+  <rule id="a-por-ha-existir" name="“A” no lugar de “há”, de haver" priority="1" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber “há”, do verbo haver.</message>
     <explanation>“Há” é do verbo haver e equivale a “existe” ou, com tempo passado, a “faz”. “A” é artigo ou preposição.</explanation>
@@ -26,7 +26,7 @@
     <example fine="Não a vejo desde maio."/>
   </rule>
 
-  <rule id="ha-por-a-contexto" name="Provável “há” no lugar de “a”" priority="1">
+  <rule id="ha-por-a-contexto" name="Provável “há” no lugar de “a”" priority="1" score="homophone">
     <detector>homophones.pairs.find</detector>
     <message>Aqui parece caber a preposição “a”, e não o verbo “há”.</message>
     <explanation>“Há” é do verbo haver e equivale a “existe” ou, com tempo passado, a “faz”. Para ligar uma palavra ao seu complemento, usa-se a preposição “a”.</explanation>

@@ -52,7 +52,7 @@
     Sociedade, União, Universidade, Vara, Forças, Nações, TV
   </list>
 
-  <rule id="crase-regencia" name="Crase exigida pela regência" priority="1">
+  <rule id="crase-regencia" name="Crase exigida pela regência" priority="1" score="crase">
     <detector>crase.detect.missing</detector>
     <message>Falta a crase: a preposição pedida por “$by” se funde com o “$mark” antes de “$noun”.</message>
     <explanation>Quando uma palavra pede a preposição “a” e a seguinte leva o artigo “a” ou “as”, os dois se fundem em “à” ou “às”. Para conferir, troque por uma palavra masculina: se aparecer “ao”, há crase.</explanation>
@@ -68,7 +68,7 @@
     <example fine="Ela é candidata a prefeita da capital."/>
   </rule>
 
-  <rule id="crase-aquele" name="Crase em “àquele”, “àquela” e “àquilo”" priority="1">
+  <rule id="crase-aquele" name="Crase em “àquele”, “àquela” e “àquilo”" priority="1" score="crase">
     <detector>crase.detect.missing</detector>
     <message>Falta a crase: “$by” pede a preposição “a”, que se funde com “$mark”.</message>
     <explanation>A preposição “a” se funde com o “a” inicial de “aquele”, “aquela” e “aquilo”. Por isso há crase mesmo no masculino.</explanation>
@@ -76,7 +76,7 @@
     <example fine="Eu comprei aquele livro."/>
   </rule>
 
-  <rule id="crase-provavel" name="Crase provável">
+  <rule id="crase-provavel" name="Crase provável" score="crase">
     <detector>crase.detect.missing</detector>
     <message>Parece faltar a crase antes de “$noun”.</message>
     <explanation>Há crase quando a preposição “a” se encontra com o artigo “a” ou “as”. Para conferir, troque por uma palavra masculina: se aparecer “ao”, escreva “à”.</explanation>
@@ -84,7 +84,7 @@
     <example fine="O deputado leu a reportagem e vai recorrer."/>
   </rule>
 
-  <rule id="crase-sem-preposicao" name="Crase onde há só o artigo" priority="1">
+  <rule id="crase-sem-preposicao" name="Crase onde há só o artigo" priority="1" score="crase">
     <detector>crase.detect.undue</detector>
     <message>Nada pede a preposição “a” antes de “$noun”: use “$fix”, sem crase.</message>
     <explanation>O sujeito e o objeto direto não têm preposição, e sem ela não há crase. Para conferir, troque por uma palavra masculina: se aparecer “o”, e não “ao”, escreva sem acento.</explanation>

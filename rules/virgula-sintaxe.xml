@@ -3,7 +3,7 @@
      rule gives one grammatical reason. -->
 <rules version="1" category="pontuacao">
 
-  <rule id="virgula-entre-sujeito-e-verbo" name="Vírgula entre sujeito e verbo" priority="-2">
+  <rule id="virgula-entre-sujeito-e-verbo" name="Vírgula entre sujeito e verbo" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Uma vírgula sozinha não separa o sujeito do verbo “$verb”.</message>
     <explanation>O sujeito liga-se ao verbo sem vírgula, por mais longo que seja. Entre os dois só cabe um par de vírgulas, em volta de algo intercalado.</explanation>
@@ -14,7 +14,7 @@
     <example fine="Quem avisa, amigo é."/>
   </rule>
 
-  <rule id="virgula-entre-verbo-e-complemento" name="Vírgula entre verbo e complemento" priority="-2">
+  <rule id="virgula-entre-verbo-e-complemento" name="Vírgula entre verbo e complemento" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Uma vírgula sozinha não separa “$last” do seu complemento.</message>
     <explanation>O complemento liga-se ao verbo sem vírgula, mesmo quando é uma oração iniciada por “que”. Entre os dois só cabe um par de vírgulas, em volta de algo intercalado.</explanation>
@@ -24,7 +24,7 @@
     <example fine="Quando o gerente chegou, a loja já estava aberta."/>
   </rule>
 
-  <rule id="virgula-depois-de-conjuncao" name="Vírgula depois de conjunção" priority="-2">
+  <rule id="virgula-depois-de-conjuncao" name="Vírgula depois de conjunção" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Uma vírgula sozinha não separa “$last” do que essa palavra introduz.</message>
     <explanation>Palavras como “que”, “pois”, “mas” e “como” ligam-se sem vírgula ao que vem depois. A vírgula só cabe ali se abrir uma intercalação, que outra vírgula fecha.</explanation>
@@ -34,7 +34,7 @@
     <example fine="A estrada está vazia; chegaremos, pois, antes do almoço."/>
   </rule>
 
-  <rule id="virgula-depois-de-adjunto" name="Vírgula depois de oração ou expressão inicial" priority="-2">
+  <rule id="virgula-depois-de-adjunto" name="Vírgula depois de oração ou expressão inicial" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <case>
       <pattern>^ 'caso|se|para|em|havendo' (!PUNCT){0,12} [ (NOUN|ADJ|Fin !'que') ] "entre em contato"!later(Fin)</pattern>
@@ -49,7 +49,7 @@
     <example fine="Os meninos voltaram para a rua quando a chuva parou."/>
   </rule>
 
-  <rule id="virgula-que-fecha" name="Intercalação sem a segunda vírgula" priority="-2">
+  <rule id="virgula-que-fecha" name="Intercalação sem a segunda vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Falta, depois de “$last”, a vírgula que fecha a intercalação.</message>
     <explanation>O que se intercala na frase fica entre duas vírgulas. Quem abre com uma precisa fechar com a outra.</explanation>
@@ -57,7 +57,7 @@
     <example fine="Falei com o diretor, que chegou ontem de viagem."/>
   </rule>
 
-  <rule id="virgula-que-abre" name="Intercalação sem a primeira vírgula" priority="-2">
+  <rule id="virgula-que-abre" name="Intercalação sem a primeira vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Falta, antes de “$first”, a vírgula que abre a intercalação.</message>
     <explanation>O que se intercala na frase fica entre duas vírgulas. Se há uma no fim do trecho, deve haver outra no começo.</explanation>
@@ -65,7 +65,7 @@
     <example fine="Ela disse que estava cansada, mas iria à festa."/>
   </rule>
 
-  <rule id="virgula-antes-de-explicacao" name="Vírgula antes de explicação ou acréscimo" priority="-2">
+  <rule id="virgula-antes-de-explicacao" name="Vírgula antes de explicação ou acréscimo" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Falta a vírgula antes de “$first”, que acrescenta algo ao que já foi dito.</message>
     <explanation>O trecho que explica, exemplifica ou dá a consequência de uma afirmação completa separa-se dela por vírgula. Sem a vírgula, ele parece restringir a palavra anterior.</explanation>
@@ -73,7 +73,7 @@
     <example fine="Vi um menino vendendo balas no sinal."/>
   </rule>
 
-  <rule id="virgula-em-vez-de-ponto" name="Frases emendadas por vírgula" priority="-2">
+  <rule id="virgula-em-vez-de-ponto" name="Frases emendadas por vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <message>Em “$first” parece começar outra frase, e a vírgula não basta para separá-la.</message>
     <explanation>Duas afirmações completas, sem conjunção que as ligue, pedem uma pausa maior que a da vírgula. Use ponto, ponto e vírgula ou, se a segunda explicar a primeira, dois-pontos.</explanation>

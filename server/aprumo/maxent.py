@@ -128,6 +128,14 @@ class Model:
         except (struct.error, ValueError, LookupError, TypeError) as error:
             raise _FORMAT.damaged(path, error) from error
 
+    @staticmethod
+    def load_extras(path: Path) -> dict[str, Any]:
+        """A model's extras, without the cost of its weights."""
+        try:
+            return dict(json.loads(_FORMAT.read(path).partition(b"\n")[0])["extras"])
+        except (ValueError, LookupError, TypeError) as error:
+            raise _FORMAT.damaged(path, error) from error
+
     @classmethod
     def _decode(cls, body: bytes) -> Model:
         start = body.index(b"\n") + 1

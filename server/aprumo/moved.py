@@ -76,6 +76,18 @@ MOVED = {
     "grammar.needs": "patterns.needs",
     "grammar.notation": "patterns.parser",
     "grammar.portuguese": "portuguese",
+    "grammar.portuguese.agreement.allowances": "portuguese.agreement.permitted",
+    "grammar.portuguese.agreement.confidence": "scoring.maxent.agreement scoring.maxent.agreement_features",
+    "grammar.portuguese.agreement.evidence": "scoring.maxent.subject_features",
+    "grammar.portuguese.commas.classifier": "scoring.maxent.comma_features scoring.maxent.commas",
+    "grammar.portuguese.commas.licences": "portuguese.commas.permitted",
+    "grammar.portuguese.commas.textbook": "scoring.maxent.textbook",
+    "grammar.portuguese.crase.classifier": "scoring.maxent.crase",
+    "grammar.portuguese.ear": "scoring.maxent.language_model",
+    "grammar.portuguese.homophones.features": "scoring.maxent.neighbours",
+    "grammar.portuguese.homophones.gates": "scoring.maxent.homophone_filters",
+    "grammar.portuguese.homophones.pairs": "portuguese.homophones.pairs scoring.maxent.homophones",
+    "grammar.portuguese.homophones.stress": "portuguese.homophones.stress scoring.maxent.stress",
     "grammar.reference": "checking.reference",
     "grammar.rewriting": "portuguese.rewriting",
     "grammar.rule": "patterns.rule checking.options",
@@ -93,6 +105,7 @@ MOVED = {
 #: Old names of classes and functions, by old module.
 RENAMED = {
     "grammar.memory": {"Memory": "Cache"},
+    "grammar.portuguese.ear": {"Ear": "LanguageModel", "spoken": "words_and_commas"},
 }
 
 _PREFIX = "aprumo."

@@ -7,8 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from aprumo import Options
-from aprumo.portuguese.commas import classifier, sites
+from aprumo.portuguese.commas import sites
 from aprumo.portuguese.commas.outline import outline
+from aprumo.scoring.maxent import comma_features as classifier
 from aprumo.training.classifiers import Essay, Mark, News, commas
 from support.rule_files import fixed, pipeline
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from aprumo import Options
-from aprumo.portuguese.crase.classifier import CRASE, PLAIN, word_features
+from aprumo.scoring.maxent.crase import CRASE, PLAIN, word_features
 from aprumo.training.classifiers import Essay, Mark, News, crase
 from support.rule_files import assert_fixed, pipeline
 

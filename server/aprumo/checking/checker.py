@@ -24,6 +24,8 @@ from aprumo.portuguese.detectors import Place
 from aprumo.portuguese.foreign import foreign_spans
 from aprumo.portuguese.genres.exemptions import Exemptions
 from aprumo.portuguese.layout import block_of
+from aprumo.scoring import Scorer
+from aprumo.scoring.choice import choose
 
 if TYPE_CHECKING:
     from aprumo.analysis import Pipeline, Segment
@@ -43,7 +45,8 @@ class Checker:
 
     `rule_dirs` are folders of rule files, or single files, read after the built-in rules. They are
     read at once, so that a faulty one is refused here; the models load at the first check.
-    `cache_size` is in sentences, and 0 turns the cache off. `fast` chooses the portable scorer.
+    `cache_size` is in sentences, and 0 turns the cache off. `fast` chooses the portable scorer,
+    and `scorer` stands in for the default one.
 
     A bug in a rule is logged, without the text, and costs that rule's findings in one sentence.
     With APRUMO_STRICT=1 in the environment it is raised instead.
@@ -57,12 +60,13 @@ class Checker:
         cache_size: int = 4096,
         pipeline: Pipeline | None = None,
         fast: bool = False,
+        scorer: Scorer | None = None,
     ) -> None:
         places = [rule_dirs] if isinstance(rule_dirs, str | Path) else rule_dirs
         self._rule_set = load_rules(rule_files([resources.RULES, *places]))
         self._reads_phrases = self._rule_set.reads_phrases()
         self._options = options
-        self._given_pipeline, self._fast = pipeline, fast
+        self._given_pipeline, self._given_scorer, self._fast = pipeline, scorer, fast
         self._lock = threading.Lock()
         self._parts: tuple[Pipeline, Engine] | None = None
         self._select = lru_cache(32)(lambda options: Selection(self.rules, options))
@@ -189,10 +193,16 @@ class Checker:
         texts, places, (chosen, *_) = zip(*keys, strict=True)
         with engine.guard("a sentence's check"):
             sentences = self._analyze_all(texts)
-            found = engine.check_sentences(list(zip(sentences, places, strict=True)), chosen)
+            found = engine.check_sentences(
+                list(zip(sentences, places, strict=True)), chosen, self._scorer(chosen.options)
+            )
             return list(map(_in_portuguese, texts, found))
         # After a bug, one at a time: it must cost only its own sentence's findings.
         return [self._check_sentences([key])[0] for key in keys] if len(keys) > 1 else [()]
+
+    def _scorer(self, options: Options) -> Scorer:
+        fast = self._fast or options.fast
+        return self._given_scorer if self._given_scorer and not fast else choose(fast)
 
     def _analyze_all(self, texts: Sequence[str]) -> list[Sentence]:
         from aprumo.analysis import Pipeline

@@ -1,4 +1,4 @@
-"""Runs a rule set over analysed sentences and over paragraphs."""
+"""Runs a rule set over sentences and paragraphs: candidates, then scores, then the decision."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from functools import cache
 from typing import Any, NamedTuple
 
+from aprumo.checking.decision import Report, decide
 from aprumo.checking.options import Options
 from aprumo.document import PLACEHOLDER, Sentence
 from aprumo.errors import AprumoError
@@ -34,18 +35,13 @@ from aprumo.portuguese.detectors import (
 )
 from aprumo.portuguese.filling import Filler
 from aprumo.portuguese.rewriting import Fix, rewrite
+from aprumo.scoring import Candidate, Score, Scorer, SentenceScorer
+from aprumo.scoring.maxent import PortableScorer
+
+__all__ = ["Engine", "Report", "Selection"]
 
 _LOG = logging.getLogger("aprumo")
-
-
-class Report(NamedTuple):
-    """A finding before overlaps are settled, with offsets into the text that the rule saw."""
-
-    rule: Rule
-    start: int
-    end: int
-    message: str
-    suggestions: tuple[str, ...]
+_PORTABLE = PortableScorer()
 
 
 class _Checked(NamedTuple):
@@ -54,7 +50,8 @@ class _Checked(NamedTuple):
     sentence: Sentence
     place: Place
     view: View
-    reports: list[Report]
+    scorer: SentenceScorer
+    candidates: list[Candidate]
 
 
 class _Job(NamedTuple):
@@ -70,6 +67,7 @@ class Selection:
     """The rules that some options switch on, arranged for running."""
 
     def __init__(self, rules: Iterable[Rule], options: Options) -> None:
+        self.options = options
         self.rules = frozenset(rule for rule in rules if options.selects(rule))
         self.detectors: dict[Detector, dict[str, Rule]] = {}
         for rule in sorted(self.rules, key=lambda rule: rule.id):
@@ -128,33 +126,57 @@ class Engine:
         return self.check_sentences([(sentence, place)], chosen)[0]
 
     def check_sentences(
-        self, sentences: Sequence[tuple[Sentence, Place]], chosen: Selection
+        self,
+        sentences: Sequence[tuple[Sentence, Place]],
+        chosen: Selection,
+        scorer: Scorer = _PORTABLE,
     ) -> list[list[Report]]:
         """Each step takes all the sentences, while it is in the processor's cache."""
-        batch = [_Checked(s, place, self._alphabet.view(s.tokens), []) for s, place in sentences]
+        scorers = scorer.read([sentence for sentence, _ in sentences])
+        batch = [
+            _Checked(sentence, place, self._alphabet.view(sentence.tokens), own, [])
+            for (sentence, place), own in zip(sentences, scorers, strict=True)
+        ]
         for automaton in (a for group in chosen.groups for a in self._automata(group)):
-            for sentence, place, view, reports in batch:
-                for (rule, case), match in automaton.run(sentence, view):
-                    if rule in chosen.rules and place.block not in rule.logic.skip:
-                        with self.guard(f"rule {rule.id}"):
-                            reports += self._from_match(sentence, view, rule, case, match)
+            self._match(automaton, chosen, batch)
         for job in chosen.for_sentences:
             self._detect(job, batch)
-        return [checked.reports for checked in batch]
+        return [decide(checked.sentence.text, self._scored(checked)) for checked in batch]
+
+    def _match(
+        self, automaton: Automaton[tuple[Rule, Case]], chosen: Selection, batch: Iterable[_Checked]
+    ) -> None:
+        for sentence, place, view, _, candidates in batch:
+            for (rule, case), match in automaton.run(sentence, view):
+                if rule in chosen.rules and place.block not in rule.logic.skip:
+                    with self.guard(f"rule {rule.id}"):
+                        candidates += self._from_match(sentence, view, rule, case, match)
 
     def _detect(self, job: _Job, batch: Iterable[_Checked]) -> None:
         find, rules, ids, first = job
         lexicon, analyze, tables = self._lexicon, self.analyze, first.logic.tables
-        for sentence, place, view, reports in batch:
+        for sentence, place, view, scorer, candidates in batch:
+            context = Context(lexicon, analyze, tables, ids, sentence, place, scorer.proposals)
             try:
-                for hit in find(Context(lexicon, analyze, tables, ids, sentence, place)):
-                    reports += [
-                        report
-                        for report in _from_hit(sentence.text, hit, rules, place.block)
-                        if not self._excepted(sentence, view, report.rule, hit.start, hit.end)
-                    ]
+                for hit in find(context):
+                    found = _from_hit(sentence.text, hit, rules, place.block, context)
+                    if found and not self._excepted(sentence, view, found.rule, hit.start, hit.end):
+                        candidates.append(found)
             except Exception as error:
                 self._survive(error, f"rule {first.id}")
+
+    def _scored(self, checked: _Checked) -> list[tuple[Candidate, Score | None]]:
+        """Each candidate, with the scorer's score or else the portable one, if it needs any."""
+        scored: list[tuple[Candidate, Score | None]]
+        scored = [(c, None) for c in checked.candidates if not c.needs_score]
+        if doubtful := [c for c in checked.candidates if c.needs_score]:
+            with self.guard("scoring"):
+                answers = list(zip(doubtful, checked.scorer.score(doubtful), strict=True))
+                scored += [(candidate, score) for candidate, score in answers if score]
+                if declined := [candidate for candidate, score in answers if not score]:
+                    scores = _PORTABLE.score(checked.sentence, declined)
+                    scored += zip(declined, scores, strict=True)
+        return scored
 
     def check_paragraph(
         self, text: str, sentences: Sequence[tuple[int, int]], block: str, chosen: Selection
@@ -165,13 +187,14 @@ class Engine:
         for find, rules, ids, first in jobs:
             given = self._lexicon, self.analyze, first.logic.tables, ids
             with self.guard(f"rule {first.id}"):
-                for hit in find(Paragraph(*given, text, sentences, block)):
-                    reports += _from_hit(text, hit, rules, block)
+                hits = find(Paragraph(*given, text, sentences, block))
+                found = (_from_hit(text, hit, rules, block) for hit in hits)
+                reports += decide(text, ((candidate, None) for candidate in found if candidate))
         return reports
 
     def _from_match(
         self, sentence: Sentence, view: View, rule: Rule, case: Case, match: Match
-    ) -> list[Report]:
+    ) -> list[Candidate]:
         marked = match.named[MARK]
         start, end = marked[0].start, marked[-1].end
         if any(PLACEHOLDER in token.form for token in match.tokens):
@@ -179,18 +202,19 @@ class Engine:
         if self._excepted(sentence, view, rule, start, end):
             return []
         filler = Filler(sentence, match, self._lexicon)
-        fixes = [
+        fixes = tuple(
             rewrite(sentence, marked, pieces, self._lexicon, keep_case=keep_case)
             for template, keep_case in case.suggestions
             if (pieces := filler.pieces(template)) is not None
-        ]
+        )
         if case.suggestions and not fixes:
             return []
-        return _report(
-            sentence.text, rule, (start, end), fixes, lambda fix: filler.message(case.message, fix)
-        )
+        message = filler.message(case.message, _first_change(sentence.text, fixes))
+        return [Candidate(rule, start, end, fixes, lambda: message)]
 
     def _excepted(self, sentence: Sentence, view: View, rule: Rule, start: int, end: int) -> bool:
+        if not rule.logic.exceptions:
+            return False
         # Exceptions are looked for only once their rule has matched, which is rare.
         automata = self._exceptions.get(rule)
         if automata is None:
@@ -217,36 +241,22 @@ def _compile(rules: Iterable[Rule]) -> list[Automaton[tuple[Rule, Case]]]:
     return list(automata.values())
 
 
-def _from_hit(text: str, hit: Hit, rules: Mapping[str, Rule], block: str) -> list[Report]:
-    rule = rules.get(hit.rule) if hit.rule else next(iter(rules.values()))
+def _from_hit(
+    text: str, hit: Hit, rules: Mapping[str, Rule], block: str, context: Context | None = None
+) -> Candidate | None:
+    start, end, fixes, words, name, evidence, concerns = hit
+    rule = rules.get(name) if name else next(iter(rules.values()))
     if rule is None or block in rule.logic.skip:
-        return []
-    if not 0 <= hit.start < hit.end <= len(text):
+        return None
+    if not 0 <= start < end <= len(text):
         raise ValueError(f"rule {rule.id} marked an empty span, or one outside its text")
-    return _report(
-        text,
-        rule,
-        (hit.start, hit.end),
-        hit.fixes,
-        lambda fix: fill(
-            rule.logic.message, {MARK: text[hit.start : hit.end], "fix": fix, **hit.words}
-        ),
-    )
+
+    def message() -> str:
+        given = {MARK: text[start:end], "fix": _first_change(text, fixes), **words}
+        return fill(rule.logic.message, given)
+
+    return Candidate(rule, start, end, fixes, message, concerns, evidence, context)
 
 
-def _report(
-    text: str,
-    rule: Rule,
-    span: tuple[int, int],
-    fixes: Sequence[Fix],
-    message: Callable[[str], str],
-) -> list[Report]:
-    """One report, with every fix widened to one span; none if the fixes change nothing."""
-    changes = [fix for fix in fixes if text[fix.start : fix.end] != fix.text]
-    start = min((fix.start for fix in changes), default=span[0])
-    end = max((fix.end for fix in changes), default=span[1])
-    if (fixes and not changes) or PLACEHOLDER in text[start:end]:
-        return []
-    widened = (text[start : fix.start] + fix.text + text[fix.end : end] for fix in changes)
-    said = message(changes[0].text if changes else "")
-    return [Report(rule, start, end, said, tuple(dict.fromkeys(widened)))]
+def _first_change(text: str, fixes: Iterable[Fix]) -> str:
+    return next((fix.text for fix in fixes if text[fix.start : fix.end] != fix.text), "")

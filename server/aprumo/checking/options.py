@@ -30,6 +30,7 @@ class Options:
     only: bool = False  # run nothing but `enable`
     spelling: bool = False  # also report misspelt words
     profile: str = "geral"  # one of PROFILES
+    fast: bool = False  # use the portable scorer
     skip_quotations: bool = False  # leave alone what is quoted, and the speech in dialogue
     fast: bool = False  # use the portable scorer, whatever the checker's own
 
@@ -44,8 +45,10 @@ class Options:
             object.__setattr__(self, name, frozenset([ids] if isinstance(ids, str) else ids))
 
     def selects(self, rule: Rule) -> bool:
-        if rule.id in self.disable or rule.id in self.enable:
-            return rule.id not in self.disable
+        if not self.disable.isdisjoint(rule.ids):
+            return False
+        if not self.enable.isdisjoint(rule.ids):
+            return True
         if rule.category in self.disable or not rule.default:
             return False
         if rule.category in self.enable:

@@ -64,14 +64,17 @@ def read_rules(files: Iterable[Path], find_detector: FindDetector) -> RuleSet:
                     raise node.error(f"another file already shares a list named {name}")
     alphabet = Alphabet()
     rules: dict[str, Rule] = {}
+    taken: dict[str, Rule] = {}
     for root, own in zip(roots, tables, strict=True):
         reader = _RuleReader(alphabet, {**shared, **own}, categories, root, find_detector)
         for node in root.all("rule"):
             rule = reader.rule(node)
-            if other := rules.get(rule.id):
-                raise node.error(f"the id {rule.id} is taken, at {other.path}:{other.line}")
-            if rule.id in categories:
-                raise node.error(f"the id {rule.id} is taken by a category")
+            for name in rule.ids:
+                if other := taken.get(name):
+                    raise node.error(f"the id {name} is taken, at {other.path}:{other.line}")
+                if name in categories:
+                    raise node.error(f"the id {name} is taken by a category")
+                taken[name] = rule
             rules[rule.id] = rule
     used = {rule.category for rule in rules.values()}
     categories = {key: name for key, name in categories.items() if key in used}
@@ -150,6 +153,8 @@ class _RuleReader:
             path=node.path,
             line=node.line,
             logic=self._logic(node),
+            score=get("score", ""),
+            aliases=tuple(get("aliases", "").split()),
             profiles=tuple(get("profiles", "").split()),
         )
 

@@ -80,7 +80,14 @@ class Rule:
     path: Path
     line: int
     logic: Logic = field(repr=False)
+    score: str = ""  # the kind of score that its candidates need, if they depend on context
+    aliases: tuple[str, ...] = ()  # its former ids, and those of rules merged into it
     profiles: tuple[str, ...] = ()  # if there are any, it is on under these and no other
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        """All that it answers to in options and settings."""
+        return self.id, *self.aliases
 
 
 class RuleSet(NamedTuple):

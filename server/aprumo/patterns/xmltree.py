@@ -21,6 +21,7 @@ from aprumo.patterns.terms import hint
 VERSION = "1"
 
 _ID = "[a-z0-9]+(-[a-z0-9]+)*"
+_IDS = f"{_ID}( {_ID})*"
 _TEXT = r"[\s\S]*\S[\s\S]*"
 _FLAG = "true|false"
 _SCOPE = "general|phrase|subject-verb|arc"
@@ -29,6 +30,7 @@ _PROFILES = "((geral|academico|oficial|literario) ?)+"
 _FOREIGN = ("xmlns:", "xsi:")  # attributes that are for editors
 _HINTS = {
     _ID: "lower-case letters without accents, digits and hyphens",
+    _IDS: "ids separated by spaces",
     _TEXT: "some text",
     _BLOCKS: "any of heading, item and reference",
     _PROFILES: "any of geral, academico, oficial and literario",
@@ -61,6 +63,8 @@ SHAPES: Mapping[str, Shape] = {
             "default": _FLAG,
             "priority": "-?[0-9]{1,4}",
             "skip": _BLOCKS,
+            "score": _ID,
+            "aliases": _IDS,
             "profiles": _PROFILES,
         },
         ("id",),

@@ -6,10 +6,10 @@ A rule names one as `<detector>module.function</detector>`, in `aprumo.portugues
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from aprumo.document import Sentence, Token
 from aprumo.lexicon import Lexicon
@@ -41,6 +41,8 @@ class Hit(NamedTuple):
     fixes: tuple[Fix, ...]
     words: Mapping[str, str]  # for the rule's message
     rule: str  # needed only when several rules name the detector
+    evidence: Any = None  # what a scorer needs to know, if one is to judge it
+    concerns: tuple[Hashable, ...] = ()  # of hits that share one, only the best is shown
 
     @staticmethod
     def of(fix: Fix, *others: Fix, rule: str = "", **words: str | Token) -> Hit:
@@ -51,6 +53,10 @@ class Hit(NamedTuple):
     def at(start: int, end: int, rule: str = "", **words: str | Token) -> Hit:
         """A hit with no suggestion."""
         return Hit(start, end, (), _texts(words), rule)
+
+    def scored(self, evidence: object, *concerns: Hashable) -> Hit:
+        """The same hit, for a scorer to judge."""
+        return Hit(self.start, self.end, self.fixes, self.words, self.rule, evidence, concerns)
 
 
 def _texts(words: Mapping[str, str | Token]) -> dict[str, str]:
@@ -80,6 +86,7 @@ class Context(_Given):
 
     sentence: Sentence
     place: Place
+    proposals: Sequence[Any] = ()  # the scorer's own edits
 
     @property
     def tokens(self) -> list[Token]:

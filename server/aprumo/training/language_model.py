@@ -1,4 +1,4 @@
-"""Train the ear on edited prose: to guess each word's ending, and each comma, from the rest."""
+"""Train the language model on edited prose: to guess each word's ending, and each comma, from the rest."""
 
 from __future__ import annotations
 
@@ -16,8 +16,8 @@ from tqdm import tqdm
 from aprumo.analysis import Pipeline
 from aprumo.document import Tag, Token
 from aprumo.errors import AprumoError
-from aprumo.portuguese import ear
 from aprumo.recurrent import EMBEDDINGS, UNIT, Matrix, Network
+from aprumo.scoring.maxent import language_model
 from aprumo.training.classifiers import Essay, held_out
 
 _WIDTH, _STATE, _HIDDEN = 40, 48, 64
@@ -27,7 +27,7 @@ _BATCH = 1500  # words
 _RATE, _DECAY, _DROPOUT = 8e-3, 0.1, 0.2
 # The rules hide the endings that a fix would change, most often those of a verb's predicate.
 _HIDDEN_SHARE, _HIDDEN_PREDICATES = 0.07, 0.4
-# Writers leave commas out and put stray ones in, and the ear must not lean on the others too much.
+# Writers leave commas out and put stray ones in, and the language model must not lean on the others too much.
 _LOST_COMMAS, _STRAY_COMMAS = 0.15, 0.005
 _UNKNOWN_SHARE = 0.04
 _ESSAY_COPIES = 2  # there is far less of them than of news
@@ -57,17 +57,17 @@ def encode(sentences: Iterable[Sequence[Token]]) -> Corpus:
     """Tagged sentences as numbers."""
     numbers: defaultdict[str, int] = defaultdict(lambda: len(numbers))
     rows: defaultdict[int, list[Any]] = defaultdict(list)
-    for name in ("", ear.HIDDEN, ear.COMMA):
+    for name in ("", language_model.HIDDEN, language_model.COMMA):
         numbers[name] += 0
     fallbacks: dict[int, int] = {}
     for tokens in sentences:
-        words, commas = ear.spoken(tokens)
+        words, commas = language_model.words_and_commas(tokens)
         if 3 <= len(words) <= _LONGEST:
             table = []
             for at, word in enumerate(words):
-                names = [numbers[name] for name in ear.names_of(word)]
+                names = [numbers[name] for name in language_model.names_of(word)]
                 fallbacks[names[0]] = names[-1]
-                own = map(numbers.__getitem__, ear.tag_features(word.tag))
+                own = map(numbers.__getitem__, language_model.tag_features(word.tag))
                 table.append((names[0], *own, commas[at], *_targets(word.tag), _follows(words, at)))
             rows[len(words)].append(np.array(table, np.int32))
     if not rows:
@@ -109,8 +109,8 @@ def _without_rare(names: list[str], groups: list[Any], fallbacks: dict[int, int]
     return Corpus([name for name, keep in zip(names, kept, strict=True) if keep], groups)
 
 
-class Listener(nn.Module):
-    """The network of `aprumo.portuguese.ear`, in a form that can learn."""
+class Trainable(nn.Module):
+    """The network of `aprumo.scoring.maxent.language_model`, in a form that can learn."""
 
     def __init__(self, features: Sequence[str]) -> None:
         super().__init__()
@@ -127,7 +127,10 @@ class Listener(nn.Module):
     def forward(self, words: Any) -> tuple[Any, Any]:
         """For each word, the log-odds of its two endings, and of a comma before it."""
         name, kind, ending = self.embeddings(words[:, :, : _ENDING + 1]).unbind(2)
-        comma = words[:, :, _COMMA, None] * self.embeddings.weight[self.features.index(ear.COMMA)]
+        comma = (
+            words[:, :, _COMMA, None]
+            * self.embeddings.weight[self.features.index(language_model.COMMA)]
+        )
         own = self.dropout(name) + kind
         forward = self.readers[0](own + ending + comma)[0]
         backward = self.readers[1]((own + ending + _shifted(comma, -1)).flip(1))[0].flip(1)
@@ -137,12 +140,16 @@ class Listener(nn.Module):
 
     def exported(self) -> Network:
         arrays = {EMBEDDINGS: self.embeddings.weight}
-        for name, reader in zip((ear.FORWARD, ear.BACKWARD), self.readers, strict=True):
+        for name, reader in zip(
+            (language_model.FORWARD, language_model.BACKWARD), self.readers, strict=True
+        ):
             gates, new = _rows(reader.weight_ih_l0, reader.bias_ih_l0).split(2 * _STATE, 1)
             arrays[f"{name}.input"] = torch.cat([0 * new, gates, new], 1)
             gates, new = _rows(reader.weight_hh_l0, reader.bias_hh_l0).split(2 * _STATE, 1)
             arrays[f"{name}.state"] = torch.cat([new, gates, 0 * new], 1)
-        for name, (hidden, _, output) in zip((ear.ENDING, ear.PAUSE), self.heads, strict=True):
+        for name, (hidden, _, output) in zip(
+            (language_model.ENDING, language_model.PAUSE), self.heads, strict=True
+        ):
             arrays[f"{name}.hidden"] = _rows(hidden.weight, hidden.bias)
             arrays[f"{name}.output"] = _rows(output.weight, output.bias)
         return Network(self.features, {name: _matrix(array) for name, array in arrays.items()})
@@ -162,21 +169,23 @@ def _matrix(array: Any) -> Matrix:
     return Matrix(array.shape[1], whole.astype("<i2").tobytes())
 
 
-def learn(corpus: Corpus, passes: int, seed: int = 0) -> Listener:
+def learn(corpus: Corpus, passes: int, seed: int = 0) -> Trainable:
     torch.manual_seed(seed)
-    random, listener = Random(seed), Listener(corpus.features)
+    random, trainable = Random(seed), Trainable(corpus.features)
     steps = [batch for _ in range(passes) for batch in _batches(corpus, random)]
-    optimizer = torch.optim.AdamW(listener.parameters(), _RATE, weight_decay=_DECAY, fused=True)
+    optimizer = torch.optim.AdamW(trainable.parameters(), _RATE, weight_decay=_DECAY, fused=True)
     schedule = torch.optim.lr_scheduler.LambdaLR(optimizer, lambda step: 1 - step / len(steps))
     for group, rows in tqdm(steps, "ear: learning", leave=False, disable=None):
         words = torch.from_numpy(group[rows]).long()
-        _loss(words, *listener(_disturbed(words, corpus.features.index(ear.HIDDEN)))).backward()
-        nn.utils.clip_grad_norm_(listener.parameters(), 0.5)
+        _loss(
+            words, *trainable(_disturbed(words, corpus.features.index(language_model.HIDDEN)))
+        ).backward()
+        nn.utils.clip_grad_norm_(trainable.parameters(), 0.5)
         optimizer.step()
         optimizer.zero_grad()
         schedule.step()
-    listener.eval()
-    return listener
+    trainable.eval()
+    return trainable
 
 
 def _batches(corpus: Corpus, random: Random) -> Iterator[tuple[Any, list[int]]]:

@@ -5,7 +5,7 @@ import pytest
 import torch
 
 from aprumo.cli import main
-from aprumo.portuguese import ear
+from aprumo.scoring.maxent import language_model
 from aprumo.training import language_model as training
 from support.rule_files import pipeline
 
@@ -21,7 +21,7 @@ def test_the_command_teaches_endings_and_commas(tmp_path):
     (tmp_path / "essays/train.jsonl").write_text('{"text": "Ninguém viu nada.", "edits": []}')
     folders = ["--data", str(tmp_path), "--output", str(tmp_path)]
     assert main(["train", "ear", *folders, "--passes", "20"]) == 0
-    learnt = ear.Ear(tmp_path / ear.FILE_NAME)
+    learnt = language_model.LanguageModel(tmp_path / language_model.FILE_NAME)
     for text, sign in ((TEXTS[0], -1), (TEXTS[3], 1)):
         tokens = pipeline().tag(text)
         verb, adjective, _, _, but = tokens[5:10]
@@ -33,10 +33,10 @@ def test_the_command_teaches_endings_and_commas(tmp_path):
 def test_the_exported_ear_hears_what_the_trained_one_did(tmp_path):
     tokens = pipeline().tag("As filhas chegaram cansadas, mas ninguém viu.")
     corpus = training.encode([tokens] * 30)
-    listener = training.learn(corpus, passes=10)
-    listener.exported().save(tmp_path / "ear")
-    exported = ear.Ear(tmp_path / "ear")
-    endings, commas = listener(torch.from_numpy(corpus.by_length[0][:1]).long())
-    for at, word in enumerate(ear.spoken(tokens)[0]):
+    trainable = training.learn(corpus, passes=10)
+    trainable.exported().save(tmp_path / "ear")
+    exported = language_model.LanguageModel(tmp_path / "ear")
+    endings, commas = trainable(torch.from_numpy(corpus.by_length[0][:1]).long())
+    for at, word in enumerate(language_model.words_and_commas(tokens)[0]):
         assert exported.ending(tokens, word) == pytest.approx(endings[0, at].tolist(), abs=0.1)
         assert exported.comma(tokens, word) == pytest.approx(commas[0, at].item(), abs=0.1)

@@ -1,14 +1,15 @@
-"""Agreement, found in two steps.
+"""Agreement: a candidate wherever the analysis shows a form that no grammar allows.
 
-`phrases` and `clauses` raise a suspicion wherever the analysis shows a disagreement that no grammar
-allows. Most of those, in good prose, are the analyser's mistakes, so `confidence` weighs each one.
+In good prose most of them are the analyser's mistakes. Telling which is the scorer's business.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from aprumo.portuguese.agreement import clauses, confidence, phrases
+from aprumo.document import Token
+from aprumo.portuguese.agreement import clauses, phrases
+from aprumo.portuguese.agreement.words import Disagreement, dependents
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
 
 __all__ = ["in_clauses", "in_phrases"]
@@ -16,9 +17,23 @@ __all__ = ["in_clauses", "in_phrases"]
 
 @sentence_detector
 def in_phrases(context: Context) -> Iterator[Hit]:
-    return confidence.hits(context, phrases.suspicions(context))
+    return _hits(context, phrases.disagreements(context))
 
 
 @sentence_detector
 def in_clauses(context: Context) -> Iterator[Hit]:
-    return confidence.hits(context, clauses.suspicions(context))
+    return _hits(context, clauses.disagreements(context))
+
+
+def _hits(context: Context, disagreements: Iterable[Disagreement]) -> Iterator[Hit]:
+    for found in disagreements:
+        if found.rule in context.rules:
+            fixes = map(context.edit, found.fixes)
+            hit = Hit.of(*fixes, rule=found.rule, word=found.word, other=found.other)
+            yield hit.scored(found, *found.fixes[0], *_may_lack_crase(found))
+
+
+def _may_lack_crase(found: Disagreement) -> list[Token]:
+    """The article of "chegou as pessoas", where "às" is a rival fix."""
+    postposed = found.group is not None and found.other.index > found.word.index
+    return [t for t in dependents(found.other, "det") if postposed and t.lower in ("a", "as")]

@@ -6,15 +6,16 @@ from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
 from aprumo.patterns.tables import word_set
-from aprumo.portuguese.agreement.confidence import Suspicion
 from aprumo.portuguese.agreement.words import (
     FEM,
     MASC,
     PLUR,
     SING,
     VERBS,
+    Disagreement,
     Edits,
     Form,
+    Link,
     chain_before,
     clash,
     conform,
@@ -52,7 +53,7 @@ _ADVERBIALS = (
 )
 
 
-def after_the_noun(context: Context, head: Token) -> Iterator[Suspicion]:
+def after_the_noun(context: Context, head: Token) -> Iterator[Disagreement]:
     own, before = referent(head), context.tokens[max(head.index - 1, 0)].lower
     if (before, head.lower) in _ADVERBIALS or _is_an_aside(context.tokens, head):
         return
@@ -184,7 +185,7 @@ def _describes_the_doer(context: Context, word: Token, head: Token) -> bool:
 
 def _adjective(
     context: Context, word: Token, head: Token, partners: Sequence[Token]
-) -> Suspicion | None:
+) -> Disagreement | None:
     tokens, own, form = context.tokens, referent(head), form_of(word)
     edits = conform(context, [word, *partners], own)
     if not edits or word not in edits or lacks_accent(context, head, form):
@@ -193,9 +194,7 @@ def _adjective(
         return None
     if _opens_a_phrase(tokens, word, head) or _is_an_object(tokens, word, head):
         return None
-    chain = chain_before(tokens, word.index)
-    if not any(link.noun is head for link in chain):
-        chain += chain_before(tokens, head.index + 1)
+    chain = nouns_before(tokens, word, head)
     near = heads_in_reach(chain)
     if any(noun.tag.pos != "PROPN" and form.fits(referent(noun)) for noun in near):
         return None
@@ -206,21 +205,13 @@ def _adjective(
     bare = word.index == head.index + 1 and not dependents(head, "det", "nummod")
     if bare and clash(form, own) == PLUR:
         fixes += filter(None, [conform(context, [head], Form(number=PLUR))])
-    fault = clash(form, own)
-    earlier = [t for t in tokens[: head.index] if t.tag.pos in ("NOUN", "PRON", "PROPN")]
-    subjects = [t for t in earlier if t.relation.startswith("nsubj")]
-    evidence = [
-        f"clash {fault}",
-        f"clash {fault} {word.index == head.index + 1}",
-        f"word {fault} {word.lower}",
-        f"pair {head.lemma} {word.lemma}",
-        f"name {any(noun.tag.pos == 'PROPN' for noun in near)}",
-        f"chain {any(form.fits(referent(link.noun)) for link in chain)} {coordinated}",
-        f"subject {[form.fits(referent(t)) for t in subjects[-1:]]}",
-        f"earlier {[form.fits(referent(t)) for t in earlier[-2:]]}",
-        f"case {[t.lower for t in dependents(head, 'case')]} {bare}",
-    ]
-    adjacent = word.index == head.index + 1 and bool(dependents(head, "det"))
-    textbook = adjacent and word.tag.pos == "ADJ" and not may_be_verb(word)
     kind = f"adjective {word.relation}"
-    return Suspicion(ADJECTIVE, kind, word, head, fixes, evidence, textbook)
+    return Disagreement(ADJECTIVE, kind, word, head, fixes, clash(form, own))
+
+
+def nouns_before(tokens: Sequence[Token], word: Token, head: Token) -> list[Link]:
+    """The chain of phrases that an adjective follows, and that of the parser's head for it."""
+    chain = chain_before(tokens, word.index)
+    if not any(link.noun is head for link in chain):
+        chain += chain_before(tokens, head.index + 1)
+    return chain

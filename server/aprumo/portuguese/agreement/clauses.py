@@ -6,16 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from aprumo.document import Token
 from aprumo.portuguese.agreement import participles, predicatives, states
-from aprumo.portuguese.agreement.allowances import (
-    AFTER_QUE,
-    doubt_about,
-    is_allowed,
-    is_out_of_reach,
-    must_inflect,
-)
-from aprumo.portuguese.agreement.confidence import Suspicion
 from aprumo.portuguese.agreement.demands import Subject
-from aprumo.portuguese.agreement.evidence import about_subject, is_evident
 from aprumo.portuguese.agreement.groups import (
     Group,
     clause_head,
@@ -26,6 +17,12 @@ from aprumo.portuguese.agreement.groups import (
     verb_group,
 )
 from aprumo.portuguese.agreement.misreadings import has_its_own_verb, is_misread
+from aprumo.portuguese.agreement.permitted import (
+    AFTER_QUE,
+    is_allowed,
+    is_out_of_reach,
+    must_inflect,
+)
 from aprumo.portuguese.agreement.plain import ACCENTED, plainly_right
 from aprumo.portuguese.agreement.subjects import (
     APPEARING,
@@ -38,6 +35,7 @@ from aprumo.portuguese.agreement.words import (
     PLUR,
     SING,
     VERBS,
+    Disagreement,
     Edits,
     conform,
     dependents,
@@ -62,7 +60,7 @@ _QUE, _INFINITIVE = "concordancia-com-que", "concordancia-do-infinitivo"
 _FAINT = ("distant", "shared")
 
 
-def suspicions(context: Context) -> Iterator[Suspicion]:
+def disagreements(context: Context) -> Iterator[Disagreement]:
     tokens = context.tokens
     for token in [token for token in tokens if token.tag.verb_form]:
         form = token.tag.verb_form
@@ -77,7 +75,7 @@ def suspicions(context: Context) -> Iterator[Suspicion]:
             yield from filter(None, [predicatives.of_object(context, token)])
         for child in token.children:
             if child.relation == "xcomp" and (child.tag.pos == "ADJ" or is_participle(child)):
-                yield from filter(None, [states.suspicion(context, child)])
+                yield from filter(None, [states.of_state(context, child)])
 
 
 def _has_own_subject(context: Context, infinitive: Token) -> bool:
@@ -92,7 +90,7 @@ def _has_own_subject(context: Context, infinitive: Token) -> bool:
     return bool(infinitive.tag.number) or any(child.relation in SUBJECTS for child in before)
 
 
-def _clause(context: Context, group: Group) -> Suspicion | None:
+def _clause(context: Context, group: Group) -> Disagreement | None:
     if _is_impersonal(context, group):
         return None
     subjects = subjects_of(context, group)
@@ -102,7 +100,7 @@ def _clause(context: Context, group: Group) -> Suspicion | None:
     if subject is None or not subject.forms:
         found = predicatives.of_subject(context, group, None)
         return found or (None if subject else _attracted(context, group, None))
-    if _agrees(group, subject):
+    if agrees(group, subject):
         found = predicatives.of_subject(context, group, subject)
         return found or _attracted(context, group, subject)
     return _disagreeing(context, group, subject, subjects)
@@ -118,21 +116,17 @@ def _reconsidered(tokens: Sequence[Token], group: Group, subject: Subject) -> Su
 
 def _disagreeing(
     context: Context, group: Group, subject: Subject, rivals: Iterable[Subject]
-) -> Suspicion | None:
+) -> Disagreement | None:
     if is_misread(context, group, subject):
         return None
     if subject.way == "farther" or _lacks_an_accent(context, group.verbs[0], subject):
         return None
-    faint = subject.way in _FAINT and not _is_worth_a_look(context.tokens, group, subject)
+    faint = subject.way in _FAINT and not is_worth_a_look(context.tokens, group, subject)
     if (faint and subject.way != "distant") or is_out_of_reach(context, group, subject):
         return None
-    others = list(rivals)
-    if any(other.way == "before" and _agrees(group, other) for other in others):
+    if any(other.way == "before" and agrees(group, other) for other in rivals):
         return None
-    found = _verb(context, group, subject, others)
-    if found and (doubt := "faint" if faint else doubt_about(context, group, subject)):
-        return found._replace(doubt=doubt, textbook=False)
-    return found
+    return _verb(context, group, subject)
 
 
 def _lacks_an_accent(context: Context, verb: Token, subject: Subject) -> bool:
@@ -144,7 +138,7 @@ def _lacks_an_accent(context: Context, verb: Token, subject: Subject) -> bool:
     )
 
 
-def _is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+def is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
     """A far-off subject is nearly always the wrong one, unless the slip is a very common one."""
     verb = group.verbs[0]
     joined = any(token.lower == "e" for token in tokens[max(verb.index - 2, 0) : verb.index])
@@ -161,7 +155,7 @@ def _is_impersonal(context: Context, group: Group) -> bool:
     )
 
 
-def _agrees(group: Group, subject: Subject) -> bool:
+def agrees(group: Group, subject: Subject) -> bool:
     # Only a personal pronoun fixes the person: "os brasileiros somos" includes the speaker.
     personal = subject.head.tag.features.get("Case") == "Nom" or subject.head.lower == "gente"
     strict = subject.way in ("before", "adjacent") and (personal or subject.person != "3")
@@ -173,9 +167,7 @@ def _agrees(group: Group, subject: Subject) -> bool:
     return not subject.forms
 
 
-def _verb(
-    context: Context, group: Group, subject: Subject, others: Sequence[Subject]
-) -> Suspicion | None:
+def _verb(context: Context, group: Group, subject: Subject) -> Disagreement | None:
     verb, wanted = group.verbs[0], subject.forms[0]
     infinitive = verb.tag.verb_form == "Inf"
     if infinitive and not must_inflect(context, group, subject):
@@ -187,22 +179,9 @@ def _verb(
     if group.predicate and group.predicate.lower not in context.tables["invariaveis"]:
         edits |= conform(context, predicates(group), wanted) or {}
     accent = verb.lower.endswith(ACCENTED) and form.endswith(ACCENTED)
-    change = f"{group.number} to {subject.person}{wanted.number}"
-    evidence = [
-        f"change {change}",
-        f"change {change} {subject.head.tag.pos}",
-        f"verb {change} {group.verbs[-1].lemma}",
-        f"accent {accent} {wanted.number}",
-        f"first verb {change} {verb.lemma}",
-        f"infinitive {infinitive} {wanted.number}",
-        f"tense {verb.tag.mood} {verb.tag.tense}",
-        f"tagged as meant {verb.tag.number == wanted.number}",
-        *(f"also {other.way} {_agrees(group, other)}" for other in others),
-        *about_subject(context, group, subject),
-    ]
     rule = _INFINITIVE if infinitive else _ACCENT if accent else _rule(context, group, subject)
-    textbook = is_evident(context, group, subject) and not infinitive
-    return Suspicion(rule, f"verb {subject.way}", verb, subject.head, [edits], evidence, textbook)
+    kind = f"verb {subject.way}"
+    return Disagreement(rule, kind, verb, subject.head, [edits], "", group, subject)
 
 
 def _rule(context: Context, group: Group, subject: Subject) -> str:
@@ -211,7 +190,7 @@ def _rule(context: Context, group: Group, subject: Subject) -> str:
     return _QUE if subject.way in AFTER_QUE else _RULES.get(subject.way, PLAIN)
 
 
-def _attracted(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
+def _attracted(context: Context, group: Group, subject: Subject | None) -> Disagreement | None:
     """With no subject, or one that is a singular thing, "ser" goes with a plural predicate."""
     verb, predicate = group.verbs[0], nominal_predicate(context.tokens, group)
     if predicate is None or predicate.tag.pos != "NOUN" or group.number != SING:
@@ -229,13 +208,4 @@ def _attracted(context: Context, group: Group, subject: Subject | None) -> Suspi
     form = conjugated(context, verb, "3", PLUR)
     if form is None or ("3", SING) not in group.endings or verb.tag.verb_form != "Fin":
         return None
-    evidence = about_subject(context, group, subject or Subject(predicate, "after", []))
-    return Suspicion(
-        _SER,
-        "verb ser",
-        verb,
-        predicate,
-        [{verb: form}],
-        evidence,
-        doubt="" if subject else "alone",
-    )
+    return Disagreement(_SER, "verb ser", verb, predicate, [{verb: form}], "", group, subject)

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from aprumo.document import Token
-from aprumo.portuguese.agreement.confidence import Suspicion, grade
 from aprumo.portuguese.agreement.demands import own_form
 from aprumo.portuguese.agreement.predicatives import varies
 from aprumo.portuguese.agreement.subjects import SUBJECTS, phrase_after
 from aprumo.portuguese.agreement.words import (
+    Disagreement,
     clash,
     conform,
     dependents,
     form_of,
     may_be_perfect,
-    referent,
 )
 from aprumo.portuguese.detectors import Context
 
@@ -22,7 +21,7 @@ RULE = "concordancia-do-participio"
 _FROZEN = ("visto", "posto", "tirado", "devido", "salvo", "dado", "somado", "aliado")
 
 
-def in_reduced_clause(context: Context, word: Token) -> Suspicion | None:
+def in_reduced_clause(context: Context, word: Token) -> Disagreement | None:
     if word.relation != "advcl" or dependents(word, "aux", "aux:pass", "cop"):
         return None
     tokens = context.tokens
@@ -41,13 +40,5 @@ def in_reduced_clause(context: Context, word: Token) -> Suspicion | None:
     edits = varies(context, word) and conform(context, [word], wanted)
     if not edits:
         return None
-    nouns = [t for t in tokens[: word.index] if t.tag.pos in ("NOUN", "PRON", "PROPN")]
-    evidence = [
-        f"clash {clash(form, wanted)}",
-        f"opens {not nouns} {word.index < word.head}",
-        f"mark {[token.lower for token in dependents(word, 'mark')[:1]]}",
-        f"earlier {[form.fits(referent(token)) for token in nouns[-2:]]}",
-        f"main arc {grade(tokens[word.head].arc_margin)}",
-    ]
     kind = "predicative absolute" if own_subject else "predicative reduced"
-    return Suspicion(RULE, kind, word, head, [edits], evidence)
+    return Disagreement(RULE, kind, word, head, [edits], clash(form, wanted))

@@ -11,14 +11,13 @@ from aprumo.portuguese.agreement.adjectives import (
     after_the_noun,
     is_invariable,
 )
-from aprumo.portuguese.agreement.confidence import Suspicion
 from aprumo.portuguese.agreement.lookalikes import is_another_construction
 from aprumo.portuguese.agreement.words import (
     PLUR,
     QUOTES,
     SING,
+    Disagreement,
     Form,
-    chain_before,
     clash,
     conform,
     dependents,
@@ -40,7 +39,7 @@ _OPENERS = ("o", "um", "este", "esse", "aquele", "cujo")
 _ALWAYS_SINGULAR = ("um", "cada", "qualquer", "nenhum")
 
 
-def suspicions(context: Context) -> Iterator[Suspicion]:
+def disagreements(context: Context) -> Iterator[Disagreement]:
     tokens = context.tokens
     heads: dict[Token, None] = {}
     for token in [token for token in tokens if token.relation in _MODIFYING]:
@@ -86,7 +85,7 @@ def _is_common_noun(context: Context, head: Token) -> bool:
     return bool(head.readings) and head.lower not in context.tables["incertos"]
 
 
-def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
+def _before_the_noun(context: Context, head: Token) -> Disagreement | None:
     words = [
         word
         for word in dependents(head, "det", "amod", "nummod")
@@ -96,42 +95,23 @@ def _before_the_noun(context: Context, head: Token) -> Suspicion | None:
     if not words or is_another_construction(context, words, head):
         return None
     own = form_of(head)
-    forms = [_form_before(word) for word in words]
+    forms = [form_before(word) for word in words]
     stray = next((w for w, form in zip(words, forms, strict=True) if not form.fits(own)), None)
-    if stray is None or lacks_accent(context, head, _form_before(stray)):
+    if stray is None or lacks_accent(context, head, form_before(stray)):
         return None
-    following = _adjectives_after(context, head)
+    following = adjectives_after(context, head)
     fixes = []
     for number in _numbers_by_evidence(context, head, words, following):
         edits = conform(context, [*words, head, *following], Form(own.gender, number))
-        counted = any(word.tag.pos == "NUM" and _form_before(word).number == PLUR for word in words)
+        counted = any(word.tag.pos == "NUM" and form_before(word).number == PLUR for word in words)
         if edits and not (counted and number == SING):
             fixes.append(edits)
     if not fixes:
         return None
-    form = _form_before(stray)
-    fault = clash(form, own)
-    later = chain_before(context.tokens, min(head.index + 4, len(context.tokens)))
-    rival = any(
-        k.noun.index > head.index and not k.preposition and form.fits(form_of(k.noun))
-        for k in later
-    )
-    evidence = [
-        f"clash {fault}",
-        f"clash {fault} {stray.written.lower()}",
-        f"clash {fault} {stray.tag.pos} {head.tag.pos}",
-        f"noun {fault} {head.lower}",
-        f"role {stray.written.lower()} {head.relation} {bool(dependents(head, 'case'))}",
-        f"rival {rival}",
-        f"follows {stray.written.lower()} {context.tokens[max(stray.index - 1, 0)].lemma}",
-        f"compound {'-' in head.form}",
-        f"dissent {sum(not other.fits(own) for other in forms)} of {len(forms)}",
-        f"following {[form_of(word).fits(own) for word in following[:1]]}",
-    ]
+    form = form_before(stray)
     kind = "opening gender" if differ(form.gender, own.gender) else "opening number"
     kind = "doubtful a" if stray.written.lower() == "a" else kind
-    textbook = stray.tag.pos == "DET" and kind != "doubtful a" and not may_be_verb(head)
-    return Suspicion(DETERMINER, kind, stray, head, fixes, evidence, textbook)
+    return Disagreement(DETERMINER, kind, stray, head, fixes, clash(form, own), modifiers=words)
 
 
 def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
@@ -203,7 +183,7 @@ def _is_count(digits: str) -> bool:
     return digits.isascii() and digits.isdigit() and len(digits) < 4 and digits[0] != "0"
 
 
-def _form_before(word: Token) -> Form:
+def form_before(word: Token) -> Form:
     if word.tag.pos != "NUM":
         return form_of(word)
     if word.lemma in ("meio", "zero") or word.form == "1":
@@ -211,7 +191,7 @@ def _form_before(word: Token) -> Form:
     return Form(form_of(word).gender, SING if word.lemma == "um" else PLUR)
 
 
-def _adjectives_after(context: Context, head: Token) -> list[Token]:
+def adjectives_after(context: Context, head: Token) -> list[Token]:
     following = []
     for token in context.tokens[head.index + 1 : head.index + 4]:
         if token.head != head.index or token.relation != "amod" or is_invariable(context, token):
@@ -224,7 +204,7 @@ def _numbers_by_evidence(
     context: Context, head: Token, before: Sequence[Token], after: Sequence[Token]
 ) -> list[str]:
     """Singular and plural, the likelier first; only one if the phrase is agreed on it."""
-    votes = [_form_before(word).number for word in (*before, head)]
+    votes = [form_before(word).number for word in (*before, head)]
     if not (SING in votes and PLUR in votes):
         return [form_of(head).number]
     votes += [form_of(word).number for word in after]

@@ -6,9 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from aprumo.document import Token
-from aprumo.portuguese.agreement.confidence import Suspicion
 from aprumo.portuguese.agreement.demands import Subject
-from aprumo.portuguese.agreement.evidence import about_subject, is_evident
 from aprumo.portuguese.agreement.groups import Group, predicates
 from aprumo.portuguese.agreement.misreadings import (
     is_outside_the_clause,
@@ -20,6 +18,7 @@ from aprumo.portuguese.agreement.words import (
     MASC,
     PLUR,
     SING,
+    Disagreement,
     Form,
     chain_before,
     clash,
@@ -42,7 +41,7 @@ _NAMING = ("considerar", "chamar", "eleger", "declarar", "nomear", "julgar")
 _NEUTER = Form(MASC, SING)
 
 
-def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspicion | None:
+def of_subject(context: Context, group: Group, subject: Subject | None) -> Disagreement | None:
     """For a group whose verb agrees."""
     word, verb = group.predicate, group.verbs[0]
     if word is None or not varies(context, word):
@@ -71,23 +70,12 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Suspi
     if not edits:
         return None
     fault = clash(own, forms[0])
-    evidence = [
-        f"clash {fault}",
-        f"word {fault} {word.lower}",
-        f"link {group.verbs[-1].lemma} {word.tag.pos} {len(group.verbs) > 1}",
-        f"number {differ(own.number, group.number)} {verb.tag.person}",
-    ]
     if subject is None:
-        return Suspicion(_PREDICATIVE, "predicative alone", word, verb, [edits], evidence)
-    earlier = [t for t in context.tokens[: verb.index] if t.tag.pos in ("NOUN", "PRON")]
-    evidence += about_subject(context, group, subject)
-    evidence.append(f"rival {own.gender} {any(own.fits(referent(t)) for t in earlier)}")
+        return Disagreement(_PREDICATIVE, "predicative alone", word, verb, [edits], fault, group)
     neutral = word.lower in context.tables["predicados-neutros"] and subject.head.index > word.index
     rule = _NECESSARY if neutral else _PREDICATIVE
-    copula = group.verbs[-1].lemma in ("ser", "estar", "ficar") and word.tag.pos != "NOUN"
-    textbook = copula and is_evident(context, group, subject)
     kind = f"predicative {subject.way}"
-    return Suspicion(rule, kind, word, subject.head, [edits], evidence, textbook)
+    return Disagreement(rule, kind, word, subject.head, [edits], fault, group, subject)
 
 
 def _is_not_described(tokens: Sequence[Token], group: Group, subject: Subject, word: Token) -> bool:
@@ -136,7 +124,7 @@ def _allowed_forms(subject: Subject | None, number: str) -> Sequence[Form]:
     return forms or [Form("", number)]
 
 
-def _partner(context: Context, first: Token) -> Suspicion | None:
+def _partner(context: Context, first: Token) -> Disagreement | None:
     """The second adjective of "estavam sujas e rasgado"."""
     wanted = form_of(first)
     for word in dependents(first, "conj"):
@@ -145,8 +133,8 @@ def _partner(context: Context, first: Token) -> Suspicion | None:
         adjective = adjective and not is_the_lacking_verb(context.tokens, word)
         edits = plain and adjective and varies(context, word) and conform(context, [word], wanted)
         if edits:
-            evidence = [f"clash {clash(form_of(word), wanted)}"]
-            return Suspicion(_PREDICATIVE, "predicative second", word, first, [edits], evidence)
+            fault = clash(form_of(word), wanted)
+            return Disagreement(_PREDICATIVE, "predicative second", word, first, [edits], fault)
     return None
 
 
@@ -154,7 +142,7 @@ def _is_adjective(word: Token) -> bool:
     return any(reading.tag.pos == "ADJ" for reading in word.readings)
 
 
-def of_object(context: Context, verb: Token) -> Suspicion | None:
+def of_object(context: Context, verb: Token) -> Disagreement | None:
     """As in "tornou obrigatório a vacina"."""
     after = [t for t in context.tokens[verb.index + 1 : verb.index + 4] if t.tag.pos != "ADV"]
     if not after or not varies(context, after[0]):
@@ -175,5 +163,5 @@ def of_object(context: Context, verb: Token) -> Suspicion | None:
     if not changed:
         return None
     edits = {word: changed[read]}
-    evidence = [f"clash {clash(form_of(read), referent(head))}", f"link {verb.lemma}"]
-    return Suspicion(_PREDICATIVE, "predicative of-object", word, head, [edits], evidence)
+    fault = clash(form_of(read), referent(head))
+    return Disagreement(_PREDICATIVE, "predicative of-object", word, head, [edits], fault)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from aprumo.document import Token
 from aprumo.patterns.automaton import finite_verb
-from aprumo.portuguese.agreement.confidence import Suspicion
 from aprumo.portuguese.agreement.predicatives import varies
 from aprumo.portuguese.agreement.subjects import SUBJECTS
 from aprumo.portuguese.agreement.words import (
     NOMINALS,
+    Disagreement,
     Form,
     clash,
     conform,
@@ -25,7 +25,7 @@ _BY_THE_PERSON = ("gente", "excelência", "senhoria", "majestade", "alteza", "sa
 _ONLY_OF_THE_OBJECT = ("manter", "tornar", "considerar", "julgar", "achar")
 
 
-def suspicion(context: Context, word: Token) -> Suspicion | None:
+def of_state(context: Context, word: Token) -> Disagreement | None:
     """For an adjective or participle that the parser hangs on an earlier verb."""
     verb = context.tokens[word.head]
     between = context.tokens[verb.index + 1 : word.index]
@@ -43,8 +43,8 @@ def suspicion(context: Context, word: Token) -> Suspicion | None:
     edits = head and conform(context, [word], referent(head))
     if not head or not edits or head.lower in _BY_THE_PERSON or dependents(head, "conj"):
         return None
-    evidence = [f"clash {clash(form_of(word), referent(head))}", f"link {verb.lemma}"]
-    return Suspicion(_RULE, "predicative state", word, head, [edits], evidence, textbook=True)
+    fault = clash(form_of(word), referent(head))
+    return Disagreement(_RULE, "predicative state", word, head, [edits], fault)
 
 
 def _lone_subject(verb: Token) -> Token | None:

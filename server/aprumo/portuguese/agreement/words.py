@@ -5,11 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from aprumo.document import Reading, Tag, Token
 from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.verbless import may_be_verb as may_be_verb
+
+if TYPE_CHECKING:
+    from aprumo.portuguese.agreement.demands import Subject
+    from aprumo.portuguese.agreement.groups import Group
 
 SING, PLUR, MASC, FEM = "Sing", "Plur", "Masc", "Fem"
 NOMINALS = ("NOUN", "PROPN", "PRON")
@@ -30,6 +34,20 @@ class Form(NamedTuple):
 
     def fits(self, other: Form) -> bool:
         return not (differ(self.gender, other.gender) or differ(self.number, other.number))
+
+
+class Disagreement(NamedTuple):
+    """A word whose form, as the sentence was analysed, no grammar allows."""
+
+    rule: str
+    kind: str  # a family and a variety, as in "verb relative"
+    word: Token  # the one that fails to agree
+    other: Token  # the one that it should agree with
+    fixes: Sequence[Edits]  # best first
+    fault: str = ""  # the values that are wrong: see `clash`
+    group: Group | None = None  # in a clause
+    subject: Subject | None = None
+    modifiers: Sequence[Token] = ()  # before a noun
 
 
 _UNKNOWN = Form()

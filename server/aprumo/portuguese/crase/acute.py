@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from aprumo.document import Token
 from aprumo.patterns.tables import word_set
-from aprumo.portuguese.crase.classifier import log_odds, word_features
 from aprumo.portuguese.crase.governors import find_governor
 from aprumo.portuguese.crase.sites import (
     DEMONSTRATIVES,
@@ -21,10 +21,14 @@ from aprumo.portuguese.detectors import Context, Hit, sentence_detector
 
 _ACUTE = frozenset("á" + word[1:] for word in UNACCENTED)
 _BEFORE_NOUN = word_set("o um esse este aquele outro seu meu nosso grande verdadeiro letra vogal")
-#: The writer did mean some accent, so that poor odds of a crase are enough.
-_CRASE = -3.0
 #: Each costs an analysis; a sentence with more is a list of letters, not prose.
 _MOST = 6
+
+
+class Acute(NamedTuple):
+    """An acute accent before a feminine noun, where nothing is known to call for a crase."""
+
+    word: Token
 
 
 @sentence_detector
@@ -39,13 +43,26 @@ def find(context: Context) -> Iterator[Hit]:
         plain = next((token for token in tokens[:-1] if token.start == word.start), None)
         if plain is None:
             continue
-        if _wants_crase(context, tokens, plain):
-            yield Hit.of(grave, bare)
-        elif word.lower != "á":
-            yield Hit.of(bare, grave)
-        else:
-            verb = context.replace(word, "há")
-            yield Hit.of(verb, bare) if _means_haver(context, tokens, plain) else Hit.of(bare, verb)
+        crase = Hit.of(grave, bare)
+        governed = plain.index and tokens[plain.index - 1].tag.pos == "ADP"
+        if not governed and _needs_crase(context, tokens, plain):
+            yield crase
+            continue
+        if not governed and feminine_noun(tokens, plain):
+            yield crase.scored(Acute(word), word)
+        verb = context.replace(word, "há")
+        fixes = [bare, verb] if word.lower == "á" else [bare, grave]
+        if word.lower == "á" and _means_haver(context, tokens, plain):
+            fixes.reverse()
+        yield Hit.of(*fixes)._replace(concerns=(word,))
+
+
+def _needs_crase(context: Context, tokens: Sequence[Token], word: Token) -> bool:
+    phrase = opens_phrase(tokens, word, context.tables)
+    noun = word if word.lower in DEMONSTRATIVES else feminine_noun(tokens, word)
+    if not noun:
+        return phrase and word.lower == "as"
+    return phrase or noun is word or bool(find_governor(tokens, Site(word, noun), context.tables))
 
 
 def _is_noun(tokens: Sequence[Token], word: Token) -> bool:
@@ -55,18 +72,6 @@ def _is_noun(tokens: Sequence[Token], word: Token) -> bool:
     if following.tag.pos == "PUNCT" or following.lower in ("e", "ou", "é"):
         return True
     return before in _BEFORE_NOUN or (word.lower == "ás" and following.lower in ("de", "em"))
-
-
-def _wants_crase(context: Context, tokens: Sequence[Token], word: Token) -> bool:
-    if word.index and tokens[word.index - 1].tag.pos == "ADP":
-        return False
-    phrase = opens_phrase(tokens, word, context.tables)
-    noun = word if word.lower in DEMONSTRATIVES else feminine_noun(tokens, word)
-    if not noun:
-        return phrase and word.lower == "as"
-    if phrase or noun is word or find_governor(tokens, Site(word, noun), context.tables):
-        return True
-    return log_odds(word_features(context.sentence.text, word.start, word.end)) > _CRASE
 
 
 def _means_haver(context: Context, tokens: Sequence[Token], word: Token) -> bool:

@@ -1,13 +1,12 @@
-"""Weighs the lists and the classifier, to report a crase that is missing or undue."""
+"""Candidates for a crase that is missing or undue."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from typing import NamedTuple
 
 from aprumo.document import Token
 from aprumo.patterns.tables import word_set
-from aprumo.portuguese.crase.classifier import log_odds, syntax_features, word_features
 from aprumo.portuguese.crase.governors import (
     Governor,
     find_governor,
@@ -26,9 +25,8 @@ from aprumo.portuguese.crase.sites import (
     respelt,
     subject_of_next_verb,
 )
-from aprumo.portuguese.crase.verbs import POSTPOSED, has_direct_sense
-from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
-from aprumo.portuguese.verbless import is_the_lacking_verb
+from aprumo.portuguese.crase.verbs import has_direct_sense
+from aprumo.portuguese.detectors import Context, Hit, sentence_detector
 
 _COMPARING = word_set(
     "igual idêntico semelhante similar superior inferior equivalente análogo comparável oposto"
@@ -37,26 +35,26 @@ _PAIRING = word_set("preferir preferível comparar associar aliar equiparar unir
 #: "Candidata a prefeita" names the holder of the office, who takes no article.
 _OFFICES = word_set("presidente presidenta prefeita governadora senadora deputada vereadora vice")
 #: These take their object with or without the preposition.
-_EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
+EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
 _RIGHTS = word_set("educação informação alimentação população participação")
-_JUDGING = word_set("achar considerar julgar tornar deixar manter")
 #: What a machine runs on takes no article: "fogão a lenha".
 _POWERS = word_set("combustão gasolina lenha pilha bateria vela manivela corda hélice")
 #: Their indirect object often opens the sentence: "à diretoria cabe decidir".
 _FRONTING = word_set("caber competir restar faltar interessar bastar pertencer convir importar")
 
-# Log-odds of a crase, set on the training essays.
-#: What the classifier must at least grant for a governor to be believed.
-_GOVERNED = {"phrase": -99.0, "verb": -5.0, "adjective": -3.0, "noun": -5.0, "object": -2.0}
-_LISTED = -5.0  # the second item of a list whose first has the preposition
-_MISSING = 1.2  # with no governor
-_SUSPECT = -1.0  # by its words alone, below which a written crase is analysed again
-_UNDUE = -4.5
+
+class Missing(NamedTuple):
+    """A site with no accent, and what governs it or the list that it is in."""
+
+    site: Site
+    governor: Governor | None
+    listed: bool = False
 
 
-def _odds(context: Context, tokens: Sequence[Token], site: Site, by: Governor | None) -> float:
-    features = word_features(context.sentence.text, site.word.start, site.word.end)
-    return log_odds(features + syntax_features(tokens, site, by))
+class Undue(NamedTuple):
+    """An accent on what may be a subject or an object."""
+
+    word: Token
 
 
 @sentence_detector
@@ -69,8 +67,8 @@ def missing(context: Context) -> Iterator[Hit]:
         if before.tag.pos == "ADP" and before.lower not in ("quanto", "devido"):
             continue
         site = _site(context, word)
-        if site and (hit := _judge(context, site)):
-            yield hit
+        if site and (hit := _hit(context, site)):
+            yield hit._replace(concerns=(word,))
 
 
 def _site(context: Context, word: Token) -> Site | None:
@@ -125,7 +123,7 @@ def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
     )
 
 
-def _judge(context: Context, site: Site) -> Hit | None:
+def _hit(context: Context, site: Site) -> Hit | None:
     tokens, word = context.tokens, site.word
     fix = respelt(word, "à")
     governor = find_governor(tokens, site, context.tables)
@@ -138,52 +136,19 @@ def _judge(context: Context, site: Site) -> Hit | None:
         return Hit.of(
             fix, rule="crase-regencia", by=tokens[word.index - 1], noun=tokens[word.index + 1]
         )
-    if governor:
-        by, least = governor, _GOVERNED[governor.kind]
-    elif listed := _governor_of_list(context, site):
-        by, least = listed, _LISTED
-    elif _may_lack_preposition(tokens, site) or _odds(context, tokens, site, None) < _MISSING:
+    if by := governor or _governor_of_list(context, site):
+        hit = Hit.of(fix, rule="crase-regencia", by=by.words, noun=site.noun)
+        return hit.scored(Missing(site, governor, listed=not governor))
+    if _may_go_without(tokens, site):
         return None
-    else:
-        return Hit.of(fix, rule="crase-provavel", noun=site.noun)
-    if _odds(context, tokens, site, governor) < least:
-        return None
-    return Hit.of(fix, rule="crase-regencia", by=by.words, noun=site.noun)
+    return Hit.of(fix, rule="crase-provavel", noun=site.noun).scored(Missing(site, None))
 
 
-def _may_lack_preposition(tokens: Sequence[Token], site: Site) -> bool:
-    """Readings with no crase, which the classifier's short view does not rule out."""
-    word, noun = site
-    earlier = clause_before(tokens, word)
-    if not earlier or earlier[0].tag.pos == "CCONJ" or earlier[0].lemma in _EITHER_WAY:
-        return True
-    if (
-        noun.lower in POSTPOSED
-        or noun.lower == "vezes"
-        or noun.lower in _POWERS
-        or not noun.readings
-        or subject_of_next_verb(tokens, noun)
-    ):
-        return True
-    before = earlier[0]
-    if before.tag.pos in ("NOUN", "ADJ") and is_the_lacking_verb(tokens, before):
-        return True
-    if before.lower in ("forma", "maneira", "modo") or _is_led_to_act(tokens, site, before):
-        return True
-    judged = before.tag.pos == "ADJ" and any(t.lemma in _JUDGING for t in earlier[1:3])
-    if judged or has_direct_sense(before, noun):
-        return True  # "acho favorável a oferta", "o médico assistiu a vítima"
-    if before.tag.verb_form == "Part" and (before.tag.gender == "Fem" or len(earlier) == 1):
-        return True  # "foi enviada a carta", "tinha saído, avisado a mãe"
-    # "Tem como tema a justiça", "quanto a passagem custa?"
-    return any(token.lower == "como" for token in earlier[:6]) or earlier[0].lower == "quanto"
-
-
-def _is_led_to_act(tokens: Sequence[Token], site: Site, verb: Token) -> bool:
-    """The noun is the object in "levar a turma a pensar"."""
-    rest = tokens[site.noun.index + 1 : site.noun.index + 7]
-    acts = any(one.lower == "a" and other.tag.verb_form == "Inf" for one, other in pairwise(rest))
-    return acts and verb.lemma in ("levar", "induzir", "conduzir", "obrigar", "forçar")
+def _may_go_without(tokens: Sequence[Token], site: Site) -> bool:
+    """Grammars accept "atendeu a cliente" and "fogão a lenha" as they stand."""
+    before = tokens[site.word.index - 1]
+    either = before.lemma in EITHER_WAY or has_direct_sense(before, site.noun)
+    return either or site.noun.lower in _POWERS
 
 
 def _governor_of_list(context: Context, site: Site) -> Governor | None:
@@ -222,14 +187,8 @@ def undue(context: Context) -> Iterator[Hit]:
         ):
             continue
         noun = feminine_noun(tokens, word)
-        if not noun or log_odds(word_features(text, word.start, word.end)) > _SUSPECT:
-            continue
-        if not _may_be_subject_or_object(context, word, noun):
-            continue
-        fix = respelt(word, "a")
-        odds = _odds_once_fixed(context, fix)
-        if odds is not None and odds <= _UNDUE:
-            yield Hit.of(fix, noun=noun)
+        if noun and _may_be_subject_or_object(context, word, noun):
+            yield Hit.of(respelt(word, "a"), noun=noun).scored(Undue(word), word)
 
 
 def _may_be_subject_or_object(context: Context, word: Token, noun: Token) -> bool:
@@ -241,17 +200,7 @@ def _may_be_subject_or_object(context: Context, word: Token, noun: Token) -> boo
         return False
     if before and before.tag.pos in ("VERB", "AUX"):
         # "Foi" may be the past of "ir", and "pagou à costureira" names no object.
-        dative = before.lemma in _EITHER_WAY or before.lemma in tables["verbos-com-objeto-e-a"]
+        dative = before.lemma in EITHER_WAY or before.lemma in tables["verbos-com-objeto-e-a"]
         went = before.lemma == "ser" and before.lower.startswith("f")
         return not (dative or went or before.tag.verb_form == "Part")
     return subject_of_next_verb(tokens, noun) and not (before and before.lower == "até")
-
-
-def _odds_once_fixed(context: Context, fix: Fix) -> float | None:
-    """The odds of a crase where `fix` takes the accent away; None if a governor calls for one."""
-    tokens = context.reanalyze(fix).tokens
-    word = next((token for token in tokens if token.start == fix.start), None)
-    noun = feminine_noun(tokens, word) if word else None
-    if not word or not noun or find_governor(tokens, Site(word, noun), context.tables):
-        return None
-    return _odds(context, tokens, Site(word, noun), None)

@@ -14,10 +14,10 @@ from aprumo.analysis import Pipeline
 from aprumo.document import Reading, Sentence, Tag
 from aprumo.maxent import Model
 from aprumo.patterns.tables import word_set
-from aprumo.portuguese.homophones import pairs, stress
-from aprumo.portuguese.homophones.features import word_features
-from aprumo.portuguese.homophones.gates import is_doubtful
-from aprumo.portuguese.homophones.pairs import PAIRS, PLAIN, SLIP
+from aprumo.scoring.maxent import stress
+from aprumo.scoring.maxent.homophone_filters import is_doubtful
+from aprumo.scoring.maxent.homophones import PAIRS, PLAIN, SLIP, pair_features, slip_features
+from aprumo.scoring.maxent.neighbours import word_features
 from aprumo.training.classifiers import Essay, News
 from aprumo.training.maxent import Event, Settings, fit
 
@@ -72,7 +72,7 @@ def _word_events(texts: Iterable[str]) -> Iterator[Event]:
             word = match[0].lower()
             weight = _THINNED.get(word, 1)
             if random.randrange(weight) == 0:
-                features = pairs.pair_features(_SLIPS.get(word, word), text, *match.span())
+                features = pair_features(_SLIPS.get(word, word), text, *match.span())
                 yield Event(features, SLIP if word in _SLIPS else PLAIN, weight)
 
 
@@ -81,14 +81,14 @@ def _analysed_events(sentence: Sentence, pipeline: Pipeline) -> Iterator[Event]:
     for token in sentence.tokens:
         word = token.written.lower()
         if word in PAIRS and is_doubtful(sentence.tokens, token):
-            yield Event(pairs.slip_features(sentence, token), PLAIN)
+            yield Event(slip_features(sentence, token), PLAIN)
         elif word in _SLIPS:
             slip = _SLIPS[word].capitalize() if token.written[0].isupper() else _SLIPS[word]
             text = sentence.text[: token.start] + slip + sentence.text[token.end :]
             wrong = pipeline.analyze(text)
             for site in islice((t for t in wrong.tokens if t.start == token.start), 1):
                 if site.written == slip and is_doubtful(wrong.tokens, site):
-                    yield Event(pairs.slip_features(wrong, site), SLIP)
+                    yield Event(slip_features(wrong, site), SLIP)
 
 
 def _class_model(sentences: Sequence[Sentence]) -> Model:

@@ -1,6 +1,6 @@
 """Trains the model that tells a writer's disagreement from the analyser's mistake.
 
-Suspicions raised on edited prose are the negative events. The positive ones are the errors that
+Candidates raised on edited prose are the negative events. The positive ones are the errors that
 teachers marked in essays, and others that are put into both kinds of text.
 """
 
@@ -15,11 +15,12 @@ from aprumo.analysis import Pipeline
 from aprumo.checking import Checker, Rule
 from aprumo.document import Sentence, Token
 from aprumo.maxent import Model
-from aprumo.portuguese.agreement import clauses, confidence, phrases
-from aprumo.portuguese.agreement.confidence import ERROR, FINE, Suspicion
+from aprumo.portuguese.agreement import clauses, phrases
 from aprumo.portuguese.agreement.groups import verb_group
-from aprumo.portuguese.agreement.words import FEM, MASC, PLUR, SING, Edits, form_of
+from aprumo.portuguese.agreement.words import FEM, MASC, PLUR, SING, Disagreement, Edits, form_of
 from aprumo.portuguese.detectors import Context, Fix, Place
+from aprumo.scoring.maxent import agreement, agreement_features
+from aprumo.scoring.maxent.agreement import ERROR, FINE
 from aprumo.training.classifiers import Essay
 from aprumo.training.maxent import Event, Settings, fit
 
@@ -29,17 +30,17 @@ _VERB_RATES = {PLUR: 0.6, SING: 0.08}
 _WORD_RATES = {PLUR: 0.09, SING: 0.012, FEM: 0.025, MASC: 0.012}
 _PREDICATE_BOOST = 6
 _APART = 5  # tokens between two injected errors
-_SENTENCES = 35_000  # about as many as the ear has not heard
+_SENTENCES = 35_000  # about as many as the language model was not trained on
 # A short sentence leaves the parser few ways to go wrong, so its errors get more say.
 _SHORT, _SHORT_TRIES = 16, 3
-# What each event weighs, beside 1 for a suspicion on edited prose. Teachers leave many errors
-# unmarked, so an unmarked suspicion is weak evidence.
+# What each event weighs, beside 1 for a candidate on edited prose. Teachers leave many errors
+# unmarked, so an unmarked candidate is weak evidence.
 _INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.015, 0.04, 4.3, 0.06
 _SETTINGS = Settings(cutoff=4, c=0.035, iterations=100)
 
 
-class Suspector:
-    """Raises every suspicion in a sentence, as the shipped rules would."""
+class Proposer:
+    """Raises every candidate in a sentence, as the shipped rules would."""
 
     def __init__(self, pipeline: Pipeline, rules: Iterable[Rule]) -> None:
         self.pipeline = pipeline
@@ -52,28 +53,30 @@ class Suspector:
     def judged(
         self, sentence: Sentence, marks: Mapping[int, str]
     ) -> Iterator[tuple[list[str], bool]]:
-        """Each suspicion's features, and whether it offers what `marks` has at that offset."""
+        """Each candidate's features, and whether it offers what `marks` has at that offset."""
         return ((self.features(sentence, s), right) for s, right in self.raised(sentence, marks))
 
     def raised(
         self, sentence: Sentence, marks: Mapping[int, str]
-    ) -> Iterator[tuple[Suspicion, bool]]:
+    ) -> Iterator[tuple[Disagreement, bool]]:
         context = self.context(sentence)
-        for suspicion in (
-            *phrases.suspicions(self.context(sentence, phrases.DETERMINER)),
-            *clauses.suspicions(context),
+        for candidate in (
+            *phrases.disagreements(self.context(sentence, phrases.DETERMINER)),
+            *clauses.disagreements(context),
         ):
-            yield suspicion, _mends(context, suspicion, marks)
+            yield candidate, _mends(context, candidate, marks)
 
-    def features(self, sentence: Sentence, suspicion: Suspicion) -> list[str]:
-        heard = confidence.ear_features(suspicion, confidence.surprise(sentence.tokens, suspicion))
-        return confidence.features(sentence.tokens, suspicion) + heard
+    def features(self, sentence: Sentence, candidate: Disagreement) -> list[str]:
+        rule = clauses.PLAIN if candidate.group else candidate.rule
+        names = agreement_features.features(self.context(sentence, rule), candidate)
+        surprise = agreement_features.surprise(sentence.tokens, candidate)
+        return names + agreement_features.surprise_features(candidate, surprise)
 
 
-def _mends(context: Context, suspicion: Suspicion, marks: Mapping[int, str]) -> bool:
+def _mends(context: Context, candidate: Disagreement, marks: Mapping[int, str]) -> bool:
     return any(
         context.edit({token: form}).text.lower() == marks[token.start].lower()
-        for edits in suspicion.fixes
+        for edits in candidate.fixes
         for token, form in edits.items()
         if token.start in marks
     )
@@ -132,41 +135,41 @@ def _verb_slip(context: Context, verb: Token, rng: random.Random) -> Edits:
     return edits
 
 
-def news_events(suspector: Suspector, news: Iterable[Sentence]) -> Iterator[Event]:
+def news_events(proposer: Proposer, news: Iterable[Sentence]) -> Iterator[Event]:
     rng = random.Random(0)
     for number, sentence in enumerate(islice(news, _SENTENCES)):
-        yield from (Event(features, FINE) for features, _ in suspector.judged(sentence, {}))
-        yield from _injected_events(suspector, sentence, number % 2, rng)
+        yield from (Event(features, FINE) for features, _ in proposer.judged(sentence, {}))
+        yield from _injected_events(proposer, sentence, number % 2, rng)
 
 
 def _injected_events(
-    suspector: Suspector, sentence: Sentence, tries: int, rng: random.Random
+    proposer: Proposer, sentence: Sentence, tries: int, rng: random.Random
 ) -> Iterator[Event]:
-    short, context = len(sentence.tokens) <= _SHORT, suspector.context(sentence)
+    short, context = len(sentence.tokens) <= _SHORT, proposer.context(sentence)
     spoilt = dict(injected(context, rng) for _ in range(_SHORT_TRIES if short else tries))
     weight = _INJECTED_SHORT if short else _INJECTED
     for text, marks in spoilt.items():
         if marks:
-            wrong = suspector.pipeline.parse(text)
-            found = (suspicion for suspicion, right in suspector.raised(wrong, marks) if right)
-            yield from (Event(suspector.features(wrong, s), ERROR, weight) for s in found)
+            wrong = proposer.pipeline.parse(text)
+            found = (candidate for candidate, right in proposer.raised(wrong, marks) if right)
+            yield from (Event(proposer.features(wrong, s), ERROR, weight) for s in found)
 
 
-def essay_events(suspector: Suspector, essays: Iterable[Essay]) -> Iterator[Event]:
+def essay_events(proposer: Proposer, essays: Iterable[Essay]) -> Iterator[Event]:
     rng = random.Random(0)
     for text, marks in essays:
-        for segment in suspector.pipeline.segments(text):
+        for segment in proposer.pipeline.segments(text):
             offset = segment.source_span(0, 1)[0]
             fixes = {mark.start - offset: mark.fix for mark in marks if mark.fix}
-            sentence = suspector.pipeline.parse(segment.text)
-            for features, right in suspector.judged(sentence, fixes):
+            sentence = proposer.pipeline.parse(segment.text)
+            for features, right in proposer.judged(sentence, fixes):
                 yield Event(features, ERROR, _MARKED) if right else Event(features, FINE, _UNMARKED)
-            yield from _injected_events(suspector, sentence, 1, rng)
+            yield from _injected_events(proposer, sentence, 1, rng)
 
 
 def train(
     news: Iterable[Sentence], essays: Sequence[Essay], pipeline: Pipeline
 ) -> dict[str, Model]:
-    suspector = Suspector(pipeline, Checker().rules)
-    model = fit(chain(news_events(suspector, news), essay_events(suspector, essays)), _SETTINGS)
-    return {confidence.MODEL: model}
+    proposer = Proposer(pipeline, Checker().rules)
+    model = fit(chain(news_events(proposer, news), essay_events(proposer, essays)), _SETTINGS)
+    return {agreement.MODEL: model}

@@ -9,10 +9,12 @@ from itertools import chain
 from aprumo.analysis import Pipeline
 from aprumo.document import Sentence, Token
 from aprumo.maxent import Model
-from aprumo.portuguese.commas import classifier, licences, sites
-from aprumo.portuguese.commas.classifier import NO, YES
+from aprumo.portuguese.commas import permitted, sites
 from aprumo.portuguese.commas.outline import Outline, outline
 from aprumo.portuguese.commas.sites import Site
+from aprumo.scoring.maxent import comma_features
+from aprumo.scoring.maxent.comma_features import NO, YES
+from aprumo.scoring.maxent.commas import ERRORS, USAGE
 from aprumo.training.classifiers import Essay, News, held_out
 from aprumo.training.maxent import Event, Settings, fit
 
@@ -35,7 +37,7 @@ def train(news: News, essays: Sequence[Essay], pipeline: Pipeline) -> dict[str, 
             for event in error_events(Essay(text, ()), usage, pipeline)
         ),
     )
-    return {classifier.USAGE: usage, classifier.ERRORS: fit(events, ERROR_SETTINGS)}
+    return {USAGE: usage, ERRORS: fit(events, ERROR_SETTINGS)}
 
 
 def _tagged(news: News, pipeline: Pipeline) -> Iterator[list[Token]]:
@@ -54,7 +56,7 @@ def usage_events(sentences: Iterable[Sequence[Token]]) -> Iterator[Event]:
     for tokens in sentences:
         current = outline(tokens)
         for site, label in (*_decisions(current, chance), *_full_stop(previous, current)):
-            yield Event(classifier.usage_features(site), label)
+            yield Event(comma_features.usage_features(site), label)
         previous = current
 
 
@@ -91,11 +93,13 @@ def _full_stop(first: Outline, second: Outline) -> Iterator[tuple[Site, str]]:
 
 def error_events(essay: Essay, usage: Model, pipeline: Pipeline) -> Iterator[Event]:
     for sentence, site, corrected in marked_sites(essay, pipeline):
-        features = classifier.usage_features(site)
-        doubt = classifier.doubt(usage, site, features)
-        if doubt >= classifier.FLOOR and not licences.allows(site):
-            features += classifier.error_features(sentence.tokens, site, doubt)
-            features += classifier.ear_features(site, classifier.surprise(sentence.tokens, site))
+        features = comma_features.usage_features(site)
+        doubt = comma_features.doubt(usage, site, features)
+        if doubt >= comma_features.FLOOR and not permitted.allows(site):
+            features += comma_features.error_features(sentence.tokens, site, doubt)
+            features += comma_features.surprise_features(
+                site, comma_features.surprise(sentence.tokens, site)
+            )
             yield Event(features, YES if corrected else NO)
 
 

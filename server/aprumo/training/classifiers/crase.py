@@ -11,10 +11,10 @@ from aprumo.analysis import Pipeline
 from aprumo.checking import Checker
 from aprumo.document import Sentence
 from aprumo.maxent import Model
-from aprumo.portuguese.crase import classifier
-from aprumo.portuguese.crase.classifier import CRASE, PLAIN
 from aprumo.portuguese.crase.governors import find_governor
 from aprumo.portuguese.crase.sites import NO_ARTICLE, Site, Tables, feminine_noun
+from aprumo.scoring.maxent import crase
+from aprumo.scoring.maxent.crase import CRASE, PLAIN
 from aprumo.training.classifiers import Essay, News
 from aprumo.training.maxent import Event, Settings, fit
 
@@ -45,7 +45,7 @@ def _word_events(text: str, *, feminine: bool = True) -> Iterator[Event]:
         word = match[0].lower()
         if (feminine or "o" in word) and _may_be_article(word, match[1].lower()):
             label = CRASE if word.startswith(("à", "ao")) else PLAIN
-            yield Event(classifier.word_features(text, *match.span()), label)
+            yield Event(crase.word_features(text, *match.span()), label)
 
 
 def _may_be_article(word: str, following: str) -> bool:
@@ -77,8 +77,8 @@ def _analysed_events(
         right = fixes.get(start, text[start:end]).lower()
         if right in ("a", "as", "à", "às"):
             governor = find_governor(sentence.tokens, site, tables)
-            features = classifier.word_features(text, start, end)
-            features += classifier.syntax_features(sentence.tokens, site, governor)
+            features = crase.word_features(text, start, end)
+            features += crase.syntax_features(sentence.tokens, site, governor)
             yield Event(features, CRASE if right[0] == "à" else PLAIN)
 
 

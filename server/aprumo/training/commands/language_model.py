@@ -30,7 +30,7 @@ def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -
 
 def run(args: argparse.Namespace) -> int:
     from aprumo.analysis import Pipeline
-    from aprumo.portuguese.ear import FILE_NAME
+    from aprumo.scoring.maxent.language_model import FILE_NAME
 
     if args.passes < 1:
         raise AprumoError("--passes must be at least 1")

@@ -1,8 +1,8 @@
-"""An ear for edited prose: which ending a word would have there, and whether a comma would come.
+"""A language model of edited prose: the ending that a word would have, and where commas come.
 
 A recurrent network reads up to the place from both sides. It sees lemmas, classes and endings but
 no arcs, so its mistakes are not the parser's. A question costs as much as checking five words, and
-so the rules ask only where their own classifiers are in doubt.
+so it is asked only where a classifier is in doubt.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from aprumo.document import Tag, Token
 from aprumo.recurrent import Head, Network, Reader, Vector
-from aprumo.resources import MODELS
+from aprumo.scoring.maxent.models import FOLDER
 
 FILE_NAME = "ear.network"
 FORWARD, BACKWARD, ENDING, PAUSE = "forward", "backward", "ending", "pause"
@@ -32,7 +32,7 @@ class Expectation(NamedTuple):
     feminine: float
 
 
-def spoken(tokens: Iterable[Token]) -> tuple[list[Token], list[bool]]:
+def words_and_commas(tokens: Iterable[Token]) -> tuple[list[Token], list[bool]]:
     """The tokens but for commas and quotes, and for each gap, ends included, if it has a comma."""
     words, commas = [], [False]
     for token in tokens:
@@ -67,7 +67,7 @@ def features(word: Token, known: Container[str]) -> tuple[str, str, str]:
     return next((name for name in names_of(word) if name in known), ""), *tag_features(word.tag)
 
 
-class Ear:
+class LanguageModel:
     def __init__(self, path: Path) -> None:
         self._network = network = Network.load(path)
         self._forward, self._backward = Reader(network, FORWARD), Reader(network, BACKWARD)
@@ -77,7 +77,7 @@ class Ear:
         self, tokens: Sequence[Token], word: Token, hidden: Collection[Token] = ()
     ) -> Expectation:
         """What a word's place calls for, whatever its own ending and those of `hidden`."""
-        words, commas = spoken(tokens)
+        words, commas = words_and_commas(tokens)
         at = words.index(word)
         own = [*features(word, self._network.features)[:2], *[COMMA] * commas[at]]
         around = self._around(words, commas, at, at + 1, hidden)
@@ -85,7 +85,7 @@ class Ear:
 
     def comma(self, tokens: Sequence[Token], word: Token) -> float:
         """The log-odds of a comma before a word, whether or not it has one."""
-        words, commas = spoken(tokens)
+        words, commas = words_and_commas(tokens)
         at = words.index(word)
         return self._pause.odds(self._around(words, commas, at, at, ()))[0]
 
@@ -99,15 +99,15 @@ class Ear:
     ) -> Vector:
         """The states after reading up to `words[start:end]` from the left and from the right."""
 
-        def heard(at: int, comma: bool) -> tuple[str, ...]:
+        def seen(at: int, comma: bool) -> tuple[str, ...]:
             name, kind, ending = features(words[at], self._network.features)
             return name, kind, HIDDEN if words[at] in hidden else ending, COMMA * comma
 
         behind = range(max(0, start - _BEHIND), start)
         ahead = reversed(range(end, min(len(words), end + _AHEAD)))
         return [
-            *self._forward.read(heard(at, commas[at]) for at in behind),
-            *self._backward.read(heard(at, commas[at + 1]) for at in ahead),
+            *self._forward.read(seen(at, commas[at]) for at in behind),
+            *self._backward.read(seen(at, commas[at + 1]) for at in ahead),
         ]
 
 
@@ -118,6 +118,5 @@ def graded(odds: float) -> list[str]:
 
 
 @cache
-def load() -> Ear:
-    """The shipped ear."""
-    return Ear(MODELS / "classifiers" / FILE_NAME)
+def load() -> LanguageModel:
+    return LanguageModel(FOLDER / FILE_NAME)

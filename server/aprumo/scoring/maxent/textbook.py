@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 from aprumo.document import Token
 from aprumo.portuguese.commas import sites
-from aprumo.portuguese.commas.classifier import largest_phrase
 from aprumo.portuguese.commas.outline import has_main_verb
 from aprumo.portuguese.commas.sites import Site
+from aprumo.scoring.maxent.comma_features import largest_phrase
 
 _SUBJECT_FIRST = re.compile(r"[DOM][^Vqrs]*V")
 # Shorter clauses may follow one another with commas: "ele chegou, a festa começou".

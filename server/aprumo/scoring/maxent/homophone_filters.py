@@ -1,4 +1,4 @@
-"""What grammar settles about a pair of words, before and beside its classifier."""
+"""Filters for the classifier of homophones, which sees only three words on each side."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from aprumo.document import Tag, Token
 from aprumo.patterns.tables import word_set
-from aprumo.portuguese.homophones.features import follows_verb, precedes_verb
+from aprumo.portuguese.homophones.pairs import is_a_word
 from aprumo.portuguese.verbless import lacks_a_verb
+from aprumo.scoring.maxent.neighbours import follows_verb, precedes_verb
 
 _BEFORE_HAVER = word_set("não que , ainda onde também já se pois porque quando mas só e")
 #: Words that open a clause, and that "mais" cannot modify.
@@ -32,14 +33,10 @@ _LIKELY, _CERTAIN = 2.0, 20.0
 def is_doubtful(tokens: Sequence[Token], token: Token) -> bool:
     """A cheap test that clears most uses of the commonest words."""
     after = token.index + token.parts
-    if token.part or after == len(tokens):
+    if not is_a_word(tokens, token):
         return False
     word, following = token.written.lower(), tokens[after]
     before = tokens[token.index - 1] if token.index else _START
-    if not token.written.islower() and before.tag.pos != "PUNCT" and word != "pais":
-        return False  # an initial, or part of a title
-    if len(word) == 1 and following.lower in (")", "/", "”", '"', "-"):
-        return False  # a letter
     if word == "esta":
         return following.lower not in (",", "ser", "ter") and not (
             _is_subject(tokens, token) or _is_object(tokens, token)

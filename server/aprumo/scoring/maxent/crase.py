@@ -9,20 +9,30 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from aprumo import lexicon
 from aprumo.document import Token
-from aprumo.maxent import SCALE, Model
-from aprumo.portuguese.crase.governors import Governor
-from aprumo.portuguese.crase.sites import Site, clause_before, subject_of_next_verb
+from aprumo.patterns.tables import word_set
+from aprumo.portuguese.crase.detect import Missing
+from aprumo.portuguese.crase.governors import Governor, find_governor
+from aprumo.portuguese.crase.sites import Site, clause_before, feminine_noun, subject_of_next_verb
+from aprumo.portuguese.crase.verbs import POSTPOSED
+from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.valency import has_own_subject
-from aprumo.resources import MODELS
+from aprumo.portuguese.verbless import is_the_lacking_verb
+from aprumo.scoring import Candidate, Score
+from aprumo.scoring.maxent import models
+from aprumo.scoring.thresholds import probability
 
 CRASE, PLAIN = "crase", "plain"
 _WORD = re.compile(r"\w+(?:-\w+)*|[^\w\s\"'“”‘’«»]")
 _LEFT, _RIGHT = 9, 3
+# Log-odds by its words alone, above which a written crase is not worth a second analysis.
+_PLAUSIBLE = -1.0
+_JUDGING = word_set("achar considerar julgar tornar deixar manter")
 
 
 class Word(NamedTuple):
@@ -124,13 +134,76 @@ def syntax_features(tokens: Sequence[Token], site: Site, governor: Governor | No
     return features
 
 
-@cache
-def _model() -> Model:
-    return Model.load(MODELS / "classifiers" / "crase.maxent")
+def score_missing(context: Context, candidate: Candidate) -> Score:
+    missing: Missing = candidate.evidence
+    site, governor, listed = missing
+    if not (governor or listed) and _may_lack_preposition(context.tokens, site):
+        return models.thresholds().score(candidate, 0.0)
+    odds = _odds(context.sentence.text, context.tokens, site, governor)
+    key = f"crase {governor.kind}" if governor else ""
+    return models.thresholds().score(candidate, probability(odds), key)
 
 
-def log_odds(features: Sequence[str]) -> float:
-    """Positive when a crase is likelier than not."""
-    model = _model()
-    scores = dict(zip(model.labels, model.scores(features), strict=True))
-    return (scores[CRASE] - scores[PLAIN]) / SCALE
+def score_undue(context: Context, candidate: Candidate) -> Score:
+    return models.thresholds().score(candidate, _undue(context, candidate), "crase undue")
+
+
+def score_acute(context: Context, candidate: Candidate) -> Score:
+    odds = _log_odds(word_features(context.sentence.text, candidate.start, candidate.end))
+    return models.thresholds().score(candidate, probability(odds), "crase acute")
+
+
+def _undue(context: Context, candidate: Candidate) -> float:
+    """The accent would give the answer away, so the sentence is analysed again without it."""
+    text, fix = context.sentence.text, candidate.fixes[0]
+    if _log_odds(word_features(text, fix.start, fix.end)) > _PLAUSIBLE:
+        return 0.0
+    tokens = context.reanalyze(fix).tokens
+    word = next((token for token in tokens if token.start == fix.start), None)
+    noun = feminine_noun(tokens, word) if word else None
+    if not word or not noun or find_governor(tokens, Site(word, noun), context.tables):
+        return 0.0
+    return probability(-_odds(text, tokens, Site(word, noun), None))
+
+
+def _odds(text: str, tokens: Sequence[Token], site: Site, governor: Governor | None) -> float:
+    features = word_features(text, site.word.start, site.word.end)
+    return _log_odds(features + syntax_features(tokens, site, governor))
+
+
+def _log_odds(features: Sequence[str]) -> float:
+    return models.log_odds(models.load("crase"), CRASE, features)
+
+
+def _may_lack_preposition(tokens: Sequence[Token], site: Site) -> bool:
+    """Readings with no crase, which the classifier's short view does not rule out."""
+    word, noun = site
+    earlier = clause_before(tokens, word)
+    if not earlier or earlier[0].tag.pos == "CCONJ":
+        return True
+    if (
+        noun.lower in POSTPOSED
+        or noun.lower == "vezes"
+        or not noun.readings
+        or subject_of_next_verb(tokens, noun)
+    ):
+        return True
+    before = earlier[0]
+    if before.tag.pos in ("NOUN", "ADJ") and is_the_lacking_verb(tokens, before):
+        return True
+    if before.lower in ("forma", "maneira", "modo") or _is_led_to_act(tokens, site, before):
+        return True
+    judged = before.tag.pos == "ADJ" and any(t.lemma in _JUDGING for t in earlier[1:3])
+    if judged:
+        return True  # "acho favorável a oferta"
+    if before.tag.verb_form == "Part" and (before.tag.gender == "Fem" or len(earlier) == 1):
+        return True  # "foi enviada a carta", "tinha saído, avisado a mãe"
+    # "Tem como tema a justiça", "quanto a passagem custa?"
+    return any(token.lower == "como" for token in earlier[:6]) or earlier[0].lower == "quanto"
+
+
+def _is_led_to_act(tokens: Sequence[Token], site: Site, verb: Token) -> bool:
+    """The noun is the object in "levar a turma a pensar"."""
+    rest = tokens[site.noun.index + 1 : site.noun.index + 7]
+    acts = any(one.lower == "a" and other.tag.verb_form == "Inf" for one, other in pairwise(rest))
+    return acts and verb.lemma in ("levar", "induzir", "conduzir", "obrigar", "forçar")

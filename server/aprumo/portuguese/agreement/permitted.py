@@ -18,7 +18,6 @@ from aprumo.portuguese.agreement.words import (
     QUOTES,
     SING,
     VERBS,
-    chain_before,
     dependents,
     is_a_person,
     is_clitic,
@@ -30,14 +29,8 @@ from aprumo.portuguese.detectors import Context
 
 AFTER_QUE = ("relative", "nearest", "farther", "que")
 _ALSO_ABSOLUTE = ("ajudar", "auxiliar", "atrapalhar", "estudar", "buscar", "diminuir", "entender")
-_SURE = 3.0
 _ADDED = ("próprio", "outro", "ele", "você")
 _ADDERS = ("e", "&", "ou", "nem", "como", "quanto")
-
-
-def is_in_doubt(context: Context, group: Group, subject: Subject) -> bool:
-    """The verb may be no verb, or have another subject, with which it agrees."""
-    return is_out_of_reach(context, group, subject) or bool(doubt_about(context, group, subject))
 
 
 def is_out_of_reach(context: Context, group: Group, subject: Subject) -> bool:
@@ -68,29 +61,6 @@ def is_out_of_reach(context: Context, group: Group, subject: Subject) -> bool:
     return _is_unlikely_subject(context, group, subject) or _only_stands_near(
         tokens, group, subject
     )
-
-
-def doubt_about(context: Context, group: Group, subject: Subject) -> str:
-    """The name of a reason to think that the analysis is wrong, if there is one."""
-    tokens, verb = context.tokens, group.verbs[0]
-    if verb.margin < _SURE and any(reading.tag.pos == "NOUN" for reading in verb.readings):
-        return "noun"
-    if _lacks_object(context, group, subject):
-        return "object"
-    if subject.head.index > verb.index or subject.way in ("compound", "listed", "neuter", "joined"):
-        return ""
-    start = start_of_verb(tokens, verb)
-    has_rival = any(
-        link.noun is not subject.head
-        and link.preposition in ("", "como")
-        and not link.coordinated
-        and link.noun.tag.pos == "NOUN"
-        and referent(link.noun).number == group.number
-        and (link.noun.index > subject.head.index or dependents(link.noun, "det"))
-        and link.noun.relation != "obj"
-        for link in chain_before(tokens, start)[:2]
-    )
-    return "rival" if has_rival else ""
 
 
 def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bool:
@@ -219,7 +189,7 @@ def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
         return _allowed_with_ser(context, group, subject)
     if group.number == PLUR:  # in "o livro que me deram", nobody in particular gave it
         complete = _governs_a_preposition(main) and subject.head.tag.pos != "PRON"
-        return _lacks_object(context, group, subject) and not complete
+        return lacks_object(context, group, subject) and not complete
     if verb.lemma == "parecer" and main is not verb and main.tag.number == PLUR:
         return True  # "as luzes parecia dançarem"
     if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
@@ -231,7 +201,7 @@ def _governs_a_preposition(verb: Token) -> bool:
     return any(t.index > verb.index for t in dependents(verb, "obl") if t.index - verb.index < 4)
 
 
-def _lacks_object(context: Context, group: Group, subject: Subject) -> bool:
+def lacks_object(context: Context, group: Group, subject: Subject) -> bool:
     """So that "que" may be the object, as in "o livro que me deram ontem"."""
     main = group.verbs[-1]
     if subject.way not in AFTER_QUE or group.predicate or has_se(context.tokens, group):
@@ -245,7 +215,7 @@ def _lacks_object(context: Context, group: Group, subject: Subject) -> bool:
 def _may_be_object(context: Context, group: Group, subject: Subject) -> bool:
     """Nothing at all completes the verb, as in "as cartas que escreveu"."""
     main = group.verbs[-1]
-    if not _lacks_object(context, group, subject):
+    if not lacks_object(context, group, subject):
         return False
     following = context.tokens[main.index + 1 : main.index + 2]
     if main.lemma in context.tables["verbos-diretos"] and main.lemma not in _ALSO_ABSOLUTE:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect
+
 from aprumo.document import Token
-from aprumo.portuguese.agreement.confidence import grade
 from aprumo.portuguese.agreement.demands import Subject
 from aprumo.portuguese.agreement.groups import (
     Group,
@@ -11,11 +12,13 @@ from aprumo.portuguese.agreement.groups import (
     has_se,
     nominal_predicate,
 )
+from aprumo.portuguese.agreement.permitted import lacks_object
 from aprumo.portuguese.agreement.subjects import (
     NEED_A_SUBJECT,
     SUBJECTS,
     phrase_after,
     postposes,
+    start_of_verb,
 )
 from aprumo.portuguese.agreement.words import (
     NOMINALS,
@@ -31,6 +34,13 @@ from aprumo.portuguese.agreement.words import (
 from aprumo.portuguese.detectors import Context
 
 _IN_A_PHRASE = ("NOUN", "DET", "ADJ", "ADV", "CCONJ")
+_SURE = 3.0
+# The narrow band is for 8, the margin of whatever the analyser settles by table.
+_MARGINS = (0.5, 1.0, 2.0, 3.0, 4.5, 6.0, 7.99, 8.01)
+
+
+def grade(margin: float) -> int:
+    return bisect(_MARGINS, margin)
 
 
 def about_subject(context: Context, group: Group, subject: Subject) -> list[str]:
@@ -115,3 +125,26 @@ def is_evident(context: Context, group: Group, subject: Subject) -> bool:
         return inverts or group.predicate is not None
     intransitive = main.lemma in context.tables["intransitivos"]
     return subject.way == "relative" and (intransitive or group.predicate is not None)
+
+
+def doubt_about(context: Context, group: Group, subject: Subject) -> str:
+    """The name of a reason to think that the analysis is wrong, if there is one."""
+    tokens, verb = context.tokens, group.verbs[0]
+    if verb.margin < _SURE and any(reading.tag.pos == "NOUN" for reading in verb.readings):
+        return "noun"
+    if lacks_object(context, group, subject):
+        return "object"
+    if subject.head.index > verb.index or subject.way in ("compound", "listed", "neuter", "joined"):
+        return ""
+    start = start_of_verb(tokens, verb)
+    has_rival = any(
+        link.noun is not subject.head
+        and link.preposition in ("", "como")
+        and not link.coordinated
+        and link.noun.tag.pos == "NOUN"
+        and referent(link.noun).number == group.number
+        and (link.noun.index > subject.head.index or dependents(link.noun, "det"))
+        and link.noun.relation != "obj"
+        for link in chain_before(tokens, start)[:2]
+    )
+    return "rival" if has_rival else ""

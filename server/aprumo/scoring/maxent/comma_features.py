@@ -1,28 +1,18 @@
-"""The odds that a site is wrong, in two steps.
-
-The first model knows what edited prose does at such a site, from its outline. The second weighs
-that opinion with the ear's and with the arcs of the sentence as it was written, and knows what
-teachers correct.
-"""
+"""The features of a site, for the two comma models."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from functools import cache
 
 from aprumo.document import Token
-from aprumo.maxent import SCALE, Model
-from aprumo.portuguese import ear
+from aprumo.maxent import Model
 from aprumo.portuguese.commas.outline import has_main_verb, main_part, skeleton
 from aprumo.portuguese.commas.sites import ADDITION, MISSING, SPLICE, Site
-from aprumo.resources import MODELS
+from aprumo.scoring.maxent import language_model, models
 
-USAGE, ERRORS = "comma-usage", "comma-errors"
 YES, NO = "yes", "no"
 #: Below these odds of the first model, the second is not asked.
 FLOOR = -1.0
-_STRONG = 5.5  # an answer of the ear, in log-odds
 _SIZES = "0123445556666777777"
 _QUOTES = frozenset('“”"')
 
@@ -146,49 +136,19 @@ def largest_phrase(tokens: Sequence[Token], token: Token, side: range) -> Token:
     return token
 
 
-def log_odds(model: Model, features: Sequence[str], known: int = 0) -> float:
-    scores = dict(zip(model.labels, model.scores(features, known), strict=True))
-    return (scores[YES] - scores[NO]) / SCALE
-
-
 def doubt(usage: Model, site: Site, features: Sequence[str]) -> float:
     """The log-odds that edited prose would not do what the writer did."""
-    odds = log_odds(usage, features)
+    odds = models.log_odds(usage, YES, features)
     return odds if site.reason in MISSING or site.reason == SPLICE else -odds
 
 
-@cache
-def _model(name: str) -> Model:
-    return Model.load(MODELS / "classifiers" / f"{name}.maxent")
-
-
-def ear_features(site: Site, answer: float) -> list[str]:
-    steps = ear.graded(answer)
+def surprise_features(site: Site, answer: float) -> list[str]:
+    steps = language_model.graded(answer)
     shared = [] if site.reason == SPLICE else steps
     return shared + [f"{site.reason} {step}" for step in steps]
 
 
 def surprise(tokens: Sequence[Token], site: Site) -> float:
-    """The ear's log-odds against what the writer did at the site."""
-    odds = ear.load().comma(tokens, site.outline.tokens[site.at])
+    """The language model's log-odds against what the writer did at the site."""
+    odds = language_model.load().comma(tokens, site.outline.tokens[site.at])
     return odds if site.reason in MISSING else -odds
-
-
-def first_doubt(site: Site) -> float:
-    """The first model's opinion alone, which clears most sites."""
-    return doubt(_model(USAGE), site, usage_features(site))
-
-
-def correction_odds(tokens: Sequence[Token], site: Site, doubt: float, least: float) -> float:
-    """The second model's. The ear is not asked if even a strong answer would not reach `least`."""
-    model = _model(ERRORS)
-    known = model.partial(usage_features(site) + error_features(tokens, site, doubt))
-    hopeless = log_odds(model, ear_features(site, _STRONG), known) < least
-    answer = 0.0 if hopeless else surprise(tokens, site)
-    return log_odds(model, ear_features(site, answer), known)
-
-
-def weigh(tokens: Sequence[Token], site: Site) -> tuple[float, float]:
-    """The doubt about a site, and the log-odds that a teacher would correct it."""
-    odds = first_doubt(site)
-    return odds, -math.inf if odds < FLOOR else correction_odds(tokens, site, odds, -math.inf)

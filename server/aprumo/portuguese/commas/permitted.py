@@ -61,7 +61,7 @@ _INTERRUPTION = re.compile(r"R|n?[psGPI]|[Nc]?V[^,]?$|[DN]+R")
 
 def allows(site: Site) -> bool:
     """Whether the sentence may stay as it is at this site."""
-    check = _LICENCES.get(site.reason)
+    check = _FILTERS.get(site.reason)
     return bool(check and check(site))
 
 
@@ -323,7 +323,7 @@ def _follows_no_subject(site: Site) -> bool:
     return previous[:1] not in ("D", "M", "O") or site.outline.word(site.start - 2) in _TIMES
 
 
-_LICENCES = {
+_FILTERS = {
     sites.OPENING: _is_light_opening,
     sites.ADDITION: _is_optional_addition,
     sites.UNCLOSED: _follows_no_subject,
