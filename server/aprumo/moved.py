@@ -77,7 +77,7 @@ MOVED = {
     "grammar.notation": "patterns.parser",
     "grammar.portuguese": "portuguese",
     "grammar.portuguese.agreement.allowances": "portuguese.agreement.permitted",
-    "grammar.portuguese.agreement.confidence": "scoring.maxent.agreement scoring.maxent.agreement_features",
+    "grammar.portuguese.agreement.confidence": "scoring.maxent.agreement",
     "grammar.portuguese.agreement.evidence": "scoring.maxent.subject_features",
     "grammar.portuguese.commas.classifier": "scoring.maxent.comma_features scoring.maxent.commas",
     "grammar.portuguese.commas.licences": "portuguese.commas.permitted",

@@ -306,7 +306,7 @@ def test_what_grammars_allow_is_left_alone(checker, text):
 
 def test_injected_errors_are_marked_where_they_stand(checker):
     text = "As novas regras dos clubes foram aprovadas, e os sócios têm muitas dúvidas."
-    context = agreement.Suspector(pipeline(), checker.rules).context(pipeline().analyze(text))
+    context = agreement.Proposer(pipeline(), checker.rules).context(pipeline().analyze(text))
     spoilt = [agreement.injected(context, random.Random(seed)) for seed in range(20)]
     assert len({wrong for wrong, _ in spoilt}) > 4
     for wrong, marks in spoilt:
@@ -319,7 +319,7 @@ def test_training_learns_from_prose_and_from_marks(checker):
     news = [pipeline().analyze("A lista de livros que contém erros sumiu.")] * 12
     essays = [Essay("Os alunos saiu.", (Mark(10, 14, "saíram", "agreement"),))] * 12
     [model] = agreement.train(news, essays, pipeline()).values()
-    suspector = agreement.Suspector(pipeline(), checker.rules)
+    proposer = agreement.Proposer(pipeline(), checker.rules)
     for sentence, label in ((news[0], "fine"), (pipeline().analyze(essays[0].text), "error")):
-        [(features, _)] = suspector.judged(sentence, {})
+        [(features, _)] = proposer.judged(sentence, {})
         assert model.best(features) == label

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from aprumo import Options
 from aprumo.portuguese.commas import sites
 from aprumo.portuguese.commas.outline import outline
-from aprumo.scoring.maxent import comma_features as classifier
+from aprumo.scoring.maxent import comma_features
 from aprumo.training.classifiers import Essay, Mark, News, commas
 from support.rule_files import fixed, pipeline
 
@@ -207,7 +207,7 @@ def test_training_learns_usage_from_prose_and_errors_from_marks():
     models = commas.train(News([right] * 20, pipeline()), essays, pipeline())
     tokens = pipeline().analyze(wrong).tokens
     gaps = {site.outline.word(site.at): site for site in sites.open_gaps(outline(tokens))}
-    features = {word: classifier.usage_features(site) for word, site in gaps.items()}
-    assert models[classifier.USAGE].best(features["os"]) == "yes"
-    assert models[classifier.USAGE].best(features["cantam"]) == "no"
-    assert models[classifier.ERRORS].best(features["os"]) == "yes"
+    features = {word: comma_features.usage_features(site) for word, site in gaps.items()}
+    assert models["comma-usage"].best(features["os"]) == "yes"
+    assert models["comma-usage"].best(features["cantam"]) == "no"
+    assert models["comma-errors"].best(features["os"]) == "yes"

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from aprumo import Options, resources
 from aprumo.lexicon import load
 from aprumo.patterns.tables import read_table
-from aprumo.portuguese.homophones.pairs import PAIRS, PLAIN, SLIP, pair_features
+from aprumo.scoring.maxent.homophones import PAIRS, PLAIN, SLIP, pair_features
 from aprumo.scoring.maxent.neighbours import word_features
 from aprumo.training.classifiers import Essay, Mark, News, accents
 from support.rule_files import pipeline

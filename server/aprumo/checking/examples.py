@@ -39,6 +39,8 @@ def _wrong(checker: Checker, options: Options, rule: Rule, example: Example) -> 
         fixed = text[: finding.start] + finding.suggestions[0] + text[finding.end :]
         if fixed != example.right:
             yield f"the first suggestion gives “{fixed}”, not “{example.right}”"
+    elif example.right:
+        yield f"offers no fix, though the example has one: {_shown(text, finding)}"
     if example.right:
         yield from _fine(checker, options, rule, Example(example.right))
 

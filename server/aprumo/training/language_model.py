@@ -1,4 +1,4 @@
-"""Train the language model on edited prose: to guess each word's ending, and each comma, from the rest."""
+"""Train the language model to guess each ending and each comma of edited prose from the rest."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _BATCH = 1500  # words
 _RATE, _DECAY, _DROPOUT = 8e-3, 0.1, 0.2
 # The rules hide the endings that a fix would change, most often those of a verb's predicate.
 _HIDDEN_SHARE, _HIDDEN_PREDICATES = 0.07, 0.4
-# Writers leave commas out and put stray ones in, and the language model must not lean on the others too much.
+# Writers leave commas out and put stray ones in, so it must not lean on the others too much.
 _LOST_COMMAS, _STRAY_COMMAS = 0.15, 0.005
 _UNKNOWN_SHARE = 0.04
 _ESSAY_COPIES = 2  # there is far less of them than of news

@@ -110,7 +110,7 @@ def surprise_features(found: Disagreement, answer: float) -> list[str]:
 
 
 def surprise(tokens: Sequence[Token], found: Disagreement) -> float:
-    """The language model's log-odds against the ending that was written; 0 where it has no opinion."""
+    """The language model's log-odds against the written ending; 0 where it has no opinion."""
     word, other = found.word, found.other
     is_verb = found.kind.startswith("verb")
     if is_verb and (other.tag.person in ("1", "2") or word.tag.person == "2"):
