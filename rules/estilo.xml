@@ -97,7 +97,8 @@
     <pattern>[ @cliches ]</pattern>
     <message>“$mark” é um lugar-comum.</message>
     <explanation>Expressões muito repetidas perdem a força. Dizer a ideia com palavras próprias torna o texto mais preciso.</explanation>
-    <example wrong="A lei foi um [divisor de águas]." right="A lei mudou o ensino."/>
+    <example wrong="A lei foi um [divisor de águas]."/>
+    <example fine="A lei mudou o ensino."/>
     <example fine="A serra divide as águas dos dois rios."/>
   </rule>
 

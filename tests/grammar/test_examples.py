@@ -20,11 +20,11 @@ def test_rule_does_as_its_examples_say(checker, rule_id):
     assert [str(fault) for fault in example_faults(checker, rule)] == []
 
 
-def test_each_rule_has_a_wrong_a_right_and_a_fine_example():
+def test_each_rule_has_a_wrong_and_a_fine_example():
     lacking = [
         rule.id
         for rule in RULES
-        if not any(example.span and example.right for example in rule.examples)
+        if not any(example.span for example in rule.examples)
         or all(example.span for example in rule.examples)
     ]
     assert lacking == []

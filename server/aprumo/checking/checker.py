@@ -17,6 +17,7 @@ from aprumo.checking.cache import Cache
 from aprumo.checking.engine import Engine, Report, Selection
 from aprumo.checking.loading import load_rules
 from aprumo.checking.options import Options, OptionsError
+from aprumo.checking.scorers import default_scorer
 from aprumo.document import Finding, Sentence
 from aprumo.patterns.loader import rule_files
 from aprumo.patterns.rule import Rule
@@ -25,7 +26,6 @@ from aprumo.portuguese.foreign import foreign_spans
 from aprumo.portuguese.genres.exemptions import Exemptions
 from aprumo.portuguese.layout import block_of
 from aprumo.scoring import Scorer
-from aprumo.scoring.choice import choose
 
 if TYPE_CHECKING:
     from aprumo.analysis import Pipeline, Segment
@@ -202,7 +202,7 @@ class Checker:
 
     def _scorer(self, options: Options) -> Scorer:
         fast = self._fast or options.fast
-        return self._given_scorer if self._given_scorer and not fast else choose(fast)
+        return self._given_scorer if self._given_scorer and not fast else default_scorer(fast)
 
     def _analyze_all(self, texts: Sequence[str]) -> list[Sentence]:
         from aprumo.analysis import Pipeline

@@ -30,7 +30,6 @@ class Options:
     only: bool = False  # run nothing but `enable`
     spelling: bool = False  # also report misspelt words
     profile: str = "geral"  # one of PROFILES
-    fast: bool = False  # use the portable scorer
     skip_quotations: bool = False  # leave alone what is quoted, and the speech in dialogue
     fast: bool = False  # use the portable scorer, whatever the checker's own
 
