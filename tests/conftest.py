@@ -26,6 +26,7 @@ def checker():
 
 def pytest_addoption(parser):
     parser.addoption("--all", action="store_true", help="also run the tests marked slow")
+    parser.addoption("--update-snapshots", action="store_true", help="rewrite tests/snapshots")
 
 
 def _is_left_out(item):
