@@ -5,7 +5,7 @@ from __future__ import annotations
 import http.client
 import socket
 import xmlrpc.client
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, Sequence
 from urllib.parse import urlsplit
 from xml.parsers.expat import ExpatError
 
@@ -33,6 +33,7 @@ class Rule(NamedTuple):
     level: str
     default: bool
     explanation: str
+    profiles: Sequence[str] = ()  # those that it belongs to; none if it belongs to all
 
 
 class Remote(NamedTuple):
@@ -74,8 +75,10 @@ class Client:
             remote.secret,
         )
 
-    def check(self, text: str, options: dict[str, Any], timeout: float) -> list[Finding]:
-        found = _records(Finding, self.call("check", text, options, timeout=timeout))
+    def check(
+        self, text: str, options: dict[str, Any], timeout: float, method: str = "check"
+    ) -> list[Finding]:
+        found = _records(Finding, self.call(method, text, options, timeout=timeout))
         return [
             finding._replace(suggestions=tuple(finding.suggestions))
             for finding in found
@@ -115,7 +118,8 @@ class Client:
 
 def _records(kind: Any, structs: Any) -> list[Any]:
     try:
-        return [kind(*(struct[name] for name in kind._fields)) for struct in structs]
+        filled = [{**kind._field_defaults, **struct} for struct in structs]
+        return [kind(*(struct[name] for name in kind._fields)) for struct in filled]
     except (KeyError, TypeError) as error:
         raise Unavailable(_NOT_APRUMO) from error
 

@@ -6,7 +6,7 @@ import threading
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, Callable, NamedTuple, TypeVar
+from typing import Any, Callable, Mapping, NamedTuple, TypeVar
 
 from aprumo_writer.client import Client, Finding, Remote, Rule
 from aprumo_writer.daemon import Daemon, Damaged, Rejected, Stopped
@@ -53,7 +53,7 @@ class _Link(NamedTuple):
 
 
 class Supervisor:
-    """`check`, `analyze` and `rules` block, so they are for threads other than the interface's.
+    """Calls to the daemon block, so they are for threads other than the interface's.
 
     `report(topic, message)` hears of lasting problems; an empty message means that one is over.
     """
@@ -77,9 +77,23 @@ class Supervisor:
         # Why the daemon is started with the portable scorer, until LibreOffice closes.
         self._transformer_failure: Unavailable | None = None
 
-    def check(self, text: str, settings: Settings) -> list[Finding]:
-        timeout = self._timeout(text)
-        return self._use(lambda to: to.client.check(text, settings.options(to.rules), timeout))
+    def check(
+        self,
+        text: str,
+        settings: Settings,
+        options: Mapping[str, object] | None = None,
+        method: str = "check",
+    ) -> list[Finding]:
+        """`options` are added to those of the settings."""
+
+        def ask(to: _Link) -> list[Finding]:
+            merged = {**settings.options(to.rules), **(options or {})}
+            return to.client.check(text, merged, self._timeout(text), method)
+
+        return self._use(ask)
+
+    def statistics(self, text: str) -> Any:
+        return self._use(lambda to: to.client.call("statistics", text, timeout=self._timeout(text)))
 
     def analyze(self, text: str) -> Any:
         return self._use(lambda to: to.client.call("analyze", text, timeout=self._timeout(text)))
