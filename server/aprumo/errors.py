@@ -3,3 +3,7 @@
 
 class AprumoError(Exception):
     """Bad input or a bad set-up. The message names the cause and needs no traceback."""
+
+
+class TransformerDamaged(AprumoError):
+    """The runtime works, but the transformer's files cannot be used."""

@@ -17,6 +17,7 @@ from aprumo.checking.cache import Cache
 from aprumo.checking.engine import Engine, Report, Selection
 from aprumo.checking.loading import load_rules
 from aprumo.checking.options import Options, OptionsError
+from aprumo.checking.parallel import read_ahead, thread_count
 from aprumo.checking.scorers import default_scorer
 from aprumo.document import Finding, Sentence
 from aprumo.patterns.loader import rule_files
@@ -26,6 +27,7 @@ from aprumo.portuguese.foreign import foreign_spans
 from aprumo.portuguese.genres.exemptions import Exemptions
 from aprumo.portuguese.layout import block_of
 from aprumo.scoring import Scorer
+from aprumo.scoring.maxent import PortableScorer
 
 if TYPE_CHECKING:
     from aprumo.analysis import Pipeline, Segment
@@ -191,11 +193,17 @@ class Checker:
     def _check_sentences(self, keys: Sequence[_Key]) -> list[_Reports]:
         engine = self._load()[1]
         texts, places, (chosen, *_) = zip(*keys, strict=True)
-        with engine.guard("a sentence's check"):
-            sentences = self._analyze_all(texts)
-            found = engine.check_sentences(
-                list(zip(sentences, places, strict=True)), chosen, self._scorer(chosen.options)
-            )
+        scorer = self._scorer(chosen.options)
+        # The portable scorer is all Python, and the caller's own may count on the order.
+        shared = scorer is not self._given_scorer and not isinstance(scorer, PortableScorer)
+        with (
+            engine.guard("a sentence's check"),
+            read_ahead(texts, self._analyze_all, scorer, thread_count() if shared else 1) as parts,
+        ):
+            found: list[list[Report]] = []
+            for part in parts:
+                placed = list(zip(part.sentences, places[len(found) :], strict=False))
+                found += engine.check_sentences(placed, chosen, part.scorer)
             return list(map(_in_portuguese, texts, found))
         # After a bug, one at a time: it must cost only its own sentence's findings.
         return [self._check_sentences([key])[0] for key in keys] if len(keys) > 1 else [()]

@@ -16,10 +16,6 @@ _PORTABLE_BUILD = resources.MODELS / "PORTABLE"  # in the .oxt that leaves the t
 _trying = threading.Lock()
 
 
-class TransformerDamaged(AprumoError):
-    """The runtime works, but the transformer's files cannot be used."""
-
-
 class Choice(NamedTuple):
     name: str
     fallback: str = ""  # why the transformer cannot run, if it was wanted

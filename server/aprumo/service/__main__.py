@@ -6,8 +6,7 @@ import argparse
 import sys
 from typing import NoReturn
 
-from aprumo.errors import AprumoError
-from aprumo.scoring.choice import TransformerDamaged
+from aprumo.errors import AprumoError, TransformerDamaged
 from aprumo.service.arguments import add_arguments
 
 _DAMAGED = 4  # tells the add-on that --fast will work

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from http import HTTPStatus
 from pathlib import Path
 
 from aprumo.analysis import Pipeline
 from aprumo.checking import Checker, Options
+from aprumo.checking.scorers import default_scorer
 from aprumo.document import Finding, Sentence, Token
 from aprumo.errors import AprumoError
 from aprumo.scoring.choice import choose
@@ -61,7 +62,7 @@ class Backend:
         # Models load on first use. Doing it now makes a damaged one an error at start-up,
         # and lets workers that are forked afterwards share them.
         pipeline = Pipeline()
-        with _loading(pipeline):
+        with _loading(lambda: default_scorer(fast)), _loading(lambda: pipeline.parse(_FIRST_TEXT)):
             checker = Checker(rule_dirs, pipeline=pipeline, fast=fast)
         checker.analyze(_FIRST_TEXT)  # a check would only log the trouble
         checker.check(_FIRST_TEXT)
@@ -140,12 +141,12 @@ class Backend:
 
 
 @contextmanager
-def _loading(pipeline: Pipeline) -> Iterator[None]:
-    """Loads the models meanwhile. Much of that is unpacking, which a second core can do."""
+def _loading(models: Callable[[], object]) -> Iterator[None]:
+    """Loads models meanwhile. Much of that is native code, which a second core can run."""
 
     def load() -> None:
         with suppress(AprumoError):  # it is raised again when the model is next needed
-            pipeline.parse(_FIRST_TEXT)
+            models()
 
     thread = threading.Thread(target=load)
     thread.start()

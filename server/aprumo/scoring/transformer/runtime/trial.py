@@ -17,7 +17,15 @@ from aprumo.scoring.transformer.runtime.library import RuntimeUnavailable
 #: A few nodes, of the kinds whose code depends on the processor. A test holds its source.
 MODEL = Path(__file__).with_name("trial.onnx")
 
-_PROGRAM = f"import sys; sys.path[0:0] = sys.argv[1:2]; from {__name__} import _run; _run()"
+# The packages above this one would import half of the checker, so an empty one stands for them.
+_PROGRAM = """
+import os, sys, types
+sys.path.insert(0, sys.argv[1])
+above = sys.modules["aprumo.scoring.transformer"] = types.ModuleType("transformer")
+above.__path__ = [os.path.join(sys.argv[1], "aprumo", "scoring", "transformer")]
+from aprumo.scoring.transformer.runtime.trial import _run
+_run()
+"""
 _SECONDS = 60
 _PYTHON_ERROR = 1
 _NO_WINDOW = 0x08000000
