@@ -3,6 +3,7 @@
 <rules version="1">
   <category id="concordancia" name="Concordância"/>
   <category id="crase" name="Crase"/>
+  <category id="ortografia" name="Ortografia"/>
   <category id="acentuacao" name="Acentuação"/>
   <category id="pontuacao" name="Pontuação"/>
   <category id="confusao" name="Palavras parecidas"/>

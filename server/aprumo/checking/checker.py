@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import threading
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
 from itertools import accumulate, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ from aprumo.analysis.readability import Statistics, measure
 from aprumo.checking.cache import Cache
 from aprumo.checking.engine import Engine, Report, Selection
 from aprumo.checking.loading import load_rules
+from aprumo.checking.misspellings import reconciled
 from aprumo.checking.options import Options, OptionsError
 from aprumo.checking.parallel import read_ahead, thread_count
 from aprumo.checking.scorers import default_scorer
@@ -90,11 +92,19 @@ class Checker:
         """The analyser that this checker uses."""
         return self._load()[0]
 
-    def check(self, text: str, options: Options | None = None, *, block: str = "") -> list[Finding]:
+    def check(
+        self,
+        text: str,
+        options: Options | None = None,
+        *,
+        block: str = "",
+        checkpoint: Callable[[], None] = lambda: None,
+    ) -> list[Finding]:
         """The findings in any number of paragraphs: sorted, never empty, never overlapping.
 
         `options`, if given, stand in for the checker's own. `block` is what the paragraphs' style
-        says that they are: "heading", or "quotation", which is left alone.
+        says that they are: "heading", or "quotation", which is left alone. `checkpoint` is called
+        every few dozen sentences, and may end the check by raising an AprumoError.
         """
         segments = self._segments(text)
         if block not in _STYLED_BLOCKS:
@@ -102,17 +112,21 @@ class Checker:
         if block == "quotation":
             return []
         options = options or self._options
+        words, options = (
+            options.words,
+            replace(options, words=frozenset()),
+        )  # not the cache's affair
         engine, chosen = self._load()[1], self._select(options)
         reports: list[Report] = []
         paragraphs: list[_Joined] = []
         with engine.guard("sentence splitting"):
             for batch in _batches(segments, block):
                 paragraphs += batch if chosen.for_documents else ()
-                for paragraph, found in self._check_batch(batch, chosen):
+                for paragraph, found in self._check_batch(batch, chosen, checkpoint):
                     with engine.guard("a paragraph's check"):
                         reports += self._check_paragraph(paragraph, found, options)
             reports += self._compare(paragraphs, options)
-        return _settle(reports)
+        return _settle(reconciled(reports, text, words))
 
     def check_consistency(self, text: str, options: Options | None = None) -> list[Finding]:
         """Only those findings of `check` that compare paragraphs. No sentence is analysed."""
@@ -147,7 +161,7 @@ class Checker:
             return self._parts
 
     def _check_batch(
-        self, batch: Sequence[_Joined], chosen: Selection
+        self, batch: Sequence[_Joined], chosen: Selection, checkpoint: Callable[[], None]
     ) -> list[tuple[_Joined, list[_Reports]]]:
         """Each paragraph, with the reports of each of its sentences."""
         keys = [
@@ -159,7 +173,7 @@ class Checker:
             for p in batch
             for segment in p.segments
         ]
-        found = iter(self._cache.answers(keys, self._check_unknown))
+        found = iter(self._cache.answers(keys, partial(self._check_unknown, checkpoint)))
         return [(p, list(islice(found, len(p.segments)))) for p in batch]
 
     def _check_paragraph(
@@ -186,8 +200,11 @@ class Checker:
             for report in paragraphs[number].shown(paragraphs[number].native(own), options)
         ]
 
-    def _check_unknown(self, keys: Sequence[_Key]) -> Iterator[_Reports]:
+    def _check_unknown(
+        self, checkpoint: Callable[[], None], keys: Sequence[_Key]
+    ) -> Iterator[_Reports]:
         for start in range(0, len(keys), _BATCH):
+            checkpoint()
             yield from self._check_sentences(keys[start : start + _BATCH])
 
     def _check_sentences(self, keys: Sequence[_Key]) -> list[_Reports]:

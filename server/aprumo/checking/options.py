@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from aprumo.errors import AprumoError
 from aprumo.patterns.rule import Rule
+from aprumo.portuguese.spelling import SPELLING_RULES
 
 #: The kinds of text that a writer may say a document is.
 PROFILES = ("geral", "academico", "oficial", "literario")
@@ -32,6 +33,7 @@ class Options:
     profile: str = "geral"  # one of PROFILES
     skip_quotations: bool = False  # leave alone what is quoted, and the speech in dialogue
     fast: bool = False  # use the portable scorer, whatever the checker's own
+    words: frozenset[str] = frozenset()  # the writer's own, which are not misspellings
 
     def __post_init__(self) -> None:
         for name in ("spelling", "skip_quotations", "fast"):
@@ -39,7 +41,7 @@ class Options:
                 raise OptionsError(f"{name} must be true or false, not {value!r}")
         if self.profile not in PROFILES:
             raise OptionsError(f"unknown profile {self.profile!r}: use {', '.join(PROFILES)}")
-        for name in ("enable", "disable"):
+        for name in ("enable", "disable", "words"):
             ids = getattr(self, name)
             object.__setattr__(self, name, frozenset([ids] if isinstance(ids, str) else ids))
 
@@ -52,6 +54,8 @@ class Options:
             return False
         if rule.category in self.enable:
             return True
+        if rule.id in SPELLING_RULES:
+            return not self.only and self.spelling
         if rule.profiles:
             return not self.only and self.profile in rule.profiles
         return not self.only and (self.style or rule.level == "error")

@@ -57,7 +57,7 @@ def _is_foreign(text: str, lexicon: Lexicon, least: int) -> bool:
     if least == 1 or text.isupper():
         plain = [word.lower() for word in words]
     markers = sum(word in _FOREIGN for word in plain)
-    unknown = sum(word not in _FOREIGN and not lexicon.knows(word) for word in plain)
+    unknown = sum(word not in _FOREIGN and not _may_be_ours(word, lexicon) for word in plain)
     if markers >= least and markers > 2 * native and 4 * (markers + unknown) >= len(plain):
         return True
     return not native and markers + unknown > least and 2 * (markers + unknown) > len(plain)
@@ -71,6 +71,11 @@ def _runs(text: str, lexicon: Lexicon) -> list[tuple[int, int]]:
         if word[0].lower() in _FOREIGN:
             near = words[max(at - 1, 0) : at + 2]
             others = [other[0].lower() for other in near if other is not word]
-            if any(other in _FOREIGN or not lexicon.knows(other) for other in others):
+            if any(other in _FOREIGN or not _may_be_ours(other, lexicon) for other in others):
                 spans.append((near[0].start(), near[-1].end()))
     return spans
+
+
+def _may_be_ours(word: str, lexicon: Lexicon) -> bool:
+    """A sentence with several misspellings, or typed without accents, is not foreign for that."""
+    return lexicon.knows(word) or "ã" in word or "õ" in word or bool(lexicon.accent_variants(word))

@@ -13,6 +13,7 @@ from typing import Any
 from aprumo.checking import PROFILES
 from aprumo.errors import AprumoError
 from aprumo.formats import open_text
+from aprumo.lexicon.spelling.wordlist import WordList, personal_path, words_in
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -21,7 +22,18 @@ else:
 
 NAME = "aprumo.toml"
 VERSION = 1
-_KEYS = ("version", "enable", "disable", "style", "spelling", "profile", "fast", "rules", "exclude")
+_KEYS = (
+    "version",
+    "enable",
+    "disable",
+    "style",
+    "spelling",
+    "words",
+    "profile",
+    "fast",
+    "rules",
+    "exclude",
+)
 
 
 class ConfigError(AprumoError):
@@ -41,6 +53,11 @@ class Config:
     spelling: bool | None = None  # None leaves it to the command
     profile: str = "geral"
     fast: bool = False
+    words: frozenset[str] = frozenset()
+
+    def own_words(self) -> frozenset[str]:
+        """The words of this file, with those of the user's personal list."""
+        return self.words | WordList(personal_path()).words()
 
     def excludes(self, file: Path) -> bool:
         """Whether a pattern matches `file` or a folder above it, by name or by path from here."""
@@ -92,6 +109,7 @@ def _interpret(table: dict[str, Any], path: Path) -> Config:
         spelling=_switch(table, "spelling") if "spelling" in table else None,
         profile=_profile(table),
         fast=_switch(table, "fast"),
+        words=frozenset(words_in(" ".join(_strings(table, "words")))),
         rule_dirs=tuple(path.parent / Path(name).expanduser() for name in _paths(table, "rules")),
         exclude=tuple(name.removeprefix("./").strip("/") for name in _paths(table, "exclude")),
     )

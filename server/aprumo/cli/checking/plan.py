@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
@@ -16,6 +17,7 @@ from aprumo.cli.terminal import describe
 from aprumo.errors import AprumoError
 from aprumo.formats import find_documents
 from aprumo.formats.disk.stream import STANDARD_INPUT
+from aprumo.portuguese.spelling import SPELLING_RULES
 
 
 class Task(NamedTuple):
@@ -92,6 +94,8 @@ class Plan:
             spelling=_chosen(args.spelling, settings.spelling),
             profile=args.profile or settings.profile,
         )
+        if any(options.selects(rule) for rule in checker.rules if rule.id in SPELLING_RULES):
+            options = replace(options, words=settings.own_words())
         # Loads the models once, for all the workers that are forked.
         checker.check("Tudo pronto.", options)
         return Setup(rule_dirs, options, fast)

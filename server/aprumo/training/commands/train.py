@@ -16,6 +16,7 @@ _OTHERS: tuple[str, ...] = (
     "language_model",
     "classifiers",
     "capitals",
+    "speller",
     "brill",
     "historical",
 )

@@ -1,0 +1,1 @@
+"""Learns the speller's model: `aprumo train speller`."""
