@@ -5,7 +5,7 @@ import errno
 import pytest
 
 from aprumo import formats
-from aprumo.formats import files
+from aprumo.formats import limits
 
 
 def test_a_folder_gives_its_documents_in_order(tmp_path):
@@ -21,7 +21,7 @@ def test_a_folder_gives_its_documents_in_order(tmp_path):
 
 def test_an_oversized_file_is_refused(tmp_path):
     with (tmp_path / "grande.txt").open("wb") as file:
-        file.truncate(files.TEXT_LIMIT + 1)
+        file.truncate(limits.TEXT_LIMIT + 1)
     with pytest.raises(formats.FormatError, match=r"grande\.txt: the file is too large .*20 MB"):
         formats.read(tmp_path / "grande.txt")
 

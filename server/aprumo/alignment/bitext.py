@@ -22,14 +22,8 @@ DOUBTFUL = 0.9  # a bead with less confidence deserves a look
 # The splitters know only the Latin stops, which a space follows.
 _IDEOGRAPHIC_STOP = re.compile("(?<=[。！？])(?![。！？”」』）])")
 _LEFT_OUT = "[…]"
-# Markup that makes a grammar checker look away from text that a translation needs: other
-# languages, and code inside a sentence.
-_LANGUAGE_ATTRIBUTE = r"\slang\s*=\s*[\"']?[\w-]+[\"']?(?=[^<>]{0,2000}>)"
-_HIDING = {
-    "html": _LANGUAGE_ATTRIBUTE + r"|</?(?:code|kbd|samp|tt|var)(?:\s[^<>]{0,2000})?>",
-    "md": _LANGUAGE_ATTRIBUTE,
-    "tex": r"\\begin\{otherlanguage\*?\}\s*\{\w+\}|\\end\{otherlanguage\*?\}",
-}
+# A grammar checker looks away from code inside a sentence, which a translation needs.
+_CODE_TAG = re.compile(r"</?(?:code|kbd|samp|tt|var)(?:\s[^<>]{0,2000})?>", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -74,13 +68,11 @@ def read_side(path: str | Path, language: str | None = None, *, lines: bool = Fa
 
 
 def _read(path: str | Path) -> formats.Document:
-    document = formats.read(path)
-    if document.kind not in _HIDING:
+    document = formats.read(path, proofing=False)
+    if document.kind != "html" or not _CODE_TAG.search(document.source):
         return document
-    source, changes = re.subn(_HIDING[document.kind], "", document.source, flags=re.IGNORECASE)
-    if not changes:
-        return document
-    return formats.from_bytes(source.encode("utf-8-sig"), document.name, document.kind)
+    data = _CODE_TAG.sub("", document.source).encode("utf-8-sig")
+    return formats.from_bytes(data, document.name, document.kind, proofing=False)
 
 
 def _split(paragraph: str, pipeline: Pipeline | None) -> Iterator[tuple[str, bool]]:

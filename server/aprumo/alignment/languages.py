@@ -10,7 +10,7 @@ from functools import cache
 from itertools import islice
 
 from aprumo.analysis import Pipeline
-from aprumo.resources import DICTIONARIES
+from aprumo.formats.prose.language import common_words
 
 UNDETERMINED = "und"
 
@@ -19,19 +19,12 @@ _SAMPLE = 20_000  # words
 _LEAST_SHARE = 0.15
 
 
-@cache
-def _common_words() -> dict[str, frozenset[str]]:
-    lines = (DICTIONARIES / "alignment" / "languages.txt").read_text(encoding="utf-8").splitlines()
-    rows = [line.split() for line in lines if not line.startswith("#")]
-    return {row[0]: frozenset(row[1:]) for row in rows}
-
-
 def identify(passages: Iterable[str]) -> str:
     """The code of the language whose common words the text uses most, or `UNDETERMINED`."""
     composed = (unicodedata.normalize("NFC", passage) for passage in passages)
     words = (found[0].lower() for passage in composed for found in _WORD.finditer(passage))
     counts = Counter(islice(words, _SAMPLE))
-    hits = {code: sum(counts[word] for word in common) for code, common in _common_words().items()}
+    hits = {code: sum(counts[word] for word in common) for code, common in common_words().items()}
     best = max(hits, key=hits.__getitem__)
     return best if hits[best] > _LEAST_SHARE * counts.total() else UNDETERMINED
 

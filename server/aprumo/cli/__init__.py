@@ -58,7 +58,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return CLOSED_PIPE
     except KeyboardInterrupt:
         return INTERRUPTED
-    except (AprumoError, OSError) as error:
+    except (AprumoError, OSError, MemoryError) as error:
+        error.__traceback__ = None  # its frames may hold what memory there is
         complain(error)
         try:
             sys.stdout.flush()

@@ -53,8 +53,15 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
 
 
+def harmless(lines: str) -> str:
+    """Like `printable`, for text whose line ends must stay."""
+    return "\n".join(map(printable, lines.split("\n")))
+
+
 def describe(error: Exception) -> str:
     """The cause of `error`, without Python's "[Errno 2]"."""
+    if isinstance(error, MemoryError):
+        return "out of memory; close other programs, or split the file"
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     return str(error)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice
 from typing import NamedTuple
 
 from aprumo import formats
+from aprumo.formats import limits
 from aprumo.formats.prose.accents import is_decomposed
 from aprumo.historical.normalizer import Normalizer
 from aprumo.historical.text import Change, apply_changes, batches
@@ -22,19 +24,30 @@ class Located(NamedTuple):
     column: int
     old: str
     new: str
-    #: False if markup runs through the word in a way that the change would damage.
     made: bool = True
+    #: Why it was not.
+    cause: str = ""
 
 
 Report = Callable[[Located], None]
 
 
 def rewrite(
-    path: str, normalizer: Normalizer, report: Report, tokens: bool = False
+    path: str,
+    normalizer: Normalizer,
+    report: Report,
+    tokens: bool = False,
+    kind: str | None = None,
+    on_skipped: Callable[[Mapping[str, int]], None] = lambda words: None,
 ) -> Iterator[bytes]:
-    """The modernised file, piece by piece, in its own format and encoding."""
-    if not tokens and formats.kind_of(path) != "txt":
-        yield _document(formats.read(path), normalizer, report)
+    """The modernised file, piece by piece, in its own format and encoding.
+
+    `on_skipped` is told how many words of its prose were not read, by the reason.
+    """
+    if not tokens and (kind or formats.kind_of(path)) != "txt":
+        document = formats.read(path, kind)
+        on_skipped(document.skipped)
+        yield _document(document, normalizer, report)
         return
     with formats.open_text(path) as stream:
         yield stream.encoding.bom
@@ -52,17 +65,28 @@ def rewrite(
 
 
 def _document(document: formats.Document, normalizer: Normalizer, report: Report) -> bytes:
-    edits = [
-        formats.Edit(paragraph, change.start, change.end, change.new)
-        for paragraph in document.paragraphs
-        for change in normalizer.changes(paragraph.text)
-    ]
-    feasible = set(document.feasible(edits))
+    edits = list(islice(_edits(document, normalizer), limits.MOST_CHANGES + 1))
+    try:
+        limits.require_at_most(limits.MOST_CHANGES, len(edits), "words to change")
+    except formats.FormatError as error:
+        raise formats.FormatError(f"{document.name}: {error}") from None
+    kept = {edit: why for edit in edits if (why := edit.paragraph.why_kept(edit.start, edit.end))}
+    feasible = set(document.feasible(edit for edit in edits if edit not in kept))
     for edit in edits:
         paragraph, start, end, new = edit
-        place = document.locate(paragraph, start, end)
-        report(Located(place.line, place.column, paragraph.text[start:end], new, edit in feasible))
+        line, column, *_ = document.locate(paragraph, start, end)
+        cause = "" if edit in feasible else kept.get(edit, "markup runs through the word")
+        report(Located(line, column, paragraph.text[start:end], new, not cause, cause))
     return document.rewrite(feasible)
+
+
+def _edits(document: formats.Document, normalizer: Normalizer) -> Iterator[formats.Edit]:
+    for paragraph in document.paragraphs:
+        offset = 0
+        for text in batches([paragraph.text]):
+            for start, end, _, new in normalizer.changes(text):
+                yield formats.Edit(paragraph, offset + start, offset + end, new)
+            offset += len(text)
 
 
 def _token_stretches(

@@ -17,12 +17,12 @@ from aprumo.version import __version__
 
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _TEI = "http://www.tei-c.org/ns/1.0"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
 _FORMULA_STARTS = ("=", "+", "-", "@", "'")
 
 
 def legal(text: str) -> str:
-    """With U+FFFD for the characters that XML and UTF-8 cannot hold."""
+    """With U+FFFD for the characters that XML and UTF-8 cannot hold, or that drive a terminal."""
     return _NOT_XML.sub("\ufffd", text)
 
 

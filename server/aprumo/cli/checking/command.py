@@ -29,6 +29,7 @@ def check(args: argparse.Namespace) -> int:
         plan = Plan(args)
     for problem in plan.problems:
         report.add_problem(problem)
+    report.add_unread(map(str, filter(plan.leaves_out, plan.unread)))
     if not args.paths and sys.stdin is not None and sys.stdin.isatty():
         complain("type the text and end it with Ctrl-D (Ctrl-Z on Windows), or name a file")
     size = sum(task.size for task in plan.tasks)
@@ -42,6 +43,7 @@ def check(args: argparse.Namespace) -> int:
                     sys.stdout.buffer.write(outcome.output)
                     sys.stdout.flush()
                 report.add(outcome)
+            report.add_unread(map(str, filter(plan.leaves_out, outcome.gaps.included)))
     report.finish()
     if report.problems:
         return TROUBLE

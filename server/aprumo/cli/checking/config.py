@@ -28,8 +28,9 @@ _KEYS = (
     "disable",
     "style",
     "spelling",
-    "words",
     "profile",
+    "skip-quotations",
+    "words",
     "fast",
     "rules",
     "exclude",
@@ -53,6 +54,7 @@ class Config:
     spelling: bool | None = None  # None leaves it to the command
     profile: str = "geral"
     fast: bool = False
+    skip_quotations: bool | None = None  # None leaves it to the kind of file
     words: frozenset[str] = frozenset()
 
     def own_words(self) -> frozenset[str]:
@@ -109,6 +111,7 @@ def _interpret(table: dict[str, Any], path: Path) -> Config:
         spelling=_switch(table, "spelling") if "spelling" in table else None,
         profile=_profile(table),
         fast=_switch(table, "fast"),
+        skip_quotations=_switch(table, "skip-quotations") if "skip-quotations" in table else None,
         words=frozenset(words_in(" ".join(_strings(table, "words")))),
         rule_dirs=tuple(path.parent / Path(name).expanduser() for name in _paths(table, "rules")),
         exclude=tuple(name.removeprefix("./").strip("/") for name in _paths(table, "exclude")),

@@ -15,7 +15,7 @@ from aprumo.cli.checking import config
 from aprumo.cli.checking.workers import Setup, checker_for
 from aprumo.cli.terminal import describe
 from aprumo.errors import AprumoError
-from aprumo.formats import find_documents
+from aprumo.formats import expand_wildcards, find_documents
 from aprumo.formats.disk.stream import STANDARD_INPUT
 from aprumo.portuguese.spelling import SPELLING_RULES
 
@@ -41,24 +41,30 @@ class Plan:
     def __init__(self, args: argparse.Namespace) -> None:
         self.tasks: list[Task] = []
         self.problems: list[Problem] = []
+        #: The documents in the folders that are of no known kind.
+        self.unread: list[Path] = []
         self._args = args
         self._load = cache(config.load)
         self._nearest = cache(config.nearest)
         self._setup = cache(self._make_setup)
         # A file named twice, or through a link, must not be fixed by two workers at once.
-        seen = set()
-        for argument in args.paths or [STANDARD_INPUT]:
+        self._seen: set[object] = set()
+        for argument in expand_wildcards(args.paths or [STANDARD_INPUT]):
             for path in self._files(argument):
-                if (identity := _identity(path)) not in seen:
-                    seen.add(identity)
+                if (identity := _identity(path)) not in self._seen:
+                    self._seen.add(identity)
                     self.tasks.append(Task(path, self._setup(self._config(path)), _size(path)))
+
+    def leaves_out(self, path: Path) -> bool:
+        """Whether a file is not to be checked, though the settings do not exclude it."""
+        return _identity(str(path)) not in self._seen and not self._config(str(path)).excludes(path)
 
     def _files(self, argument: str) -> Iterator[str]:
         if argument == STANDARD_INPUT or not argument or not _is_folder(argument):
             yield argument
             return
         problems = len(self.problems)
-        found = find_documents(argument, self._unreadable)
+        found = find_documents(argument, self._unreadable, self.unread.append)
         if not found and len(self.problems) == problems:
             kinds = ".txt, .md, .html, .tex, .odt or .docx"
             self.problems.append(Problem(argument, f"{argument}: no {kinds} file in this folder"))
@@ -86,6 +92,9 @@ class Plan:
         enable, disable = settings.enable - overridden, settings.disable - overridden
         if args.only:
             enable = disable = frozenset()
+        quotations = (
+            settings.skip_quotations if args.skip_quotations is None else args.skip_quotations
+        )
         options = Options(
             enable=enable | {*args.enable, *args.only},
             disable=disable | {*args.disable},
@@ -93,12 +102,13 @@ class Plan:
             only=bool(args.only),
             spelling=_chosen(args.spelling, settings.spelling),
             profile=args.profile or settings.profile,
+            skip_quotations=bool(quotations),
         )
         if any(options.selects(rule) for rule in checker.rules if rule.id in SPELLING_RULES):
             options = replace(options, words=settings.own_words())
         # Loads the models once, for all the workers that are forked.
         checker.check("Tudo pronto.", options)
-        return Setup(rule_dirs, options, fast)
+        return Setup(rule_dirs, options, fast, quotations)
 
 
 def _chosen(flag: bool | None, setting: bool | None) -> bool:

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import json
+import re
 import shutil
 from abc import ABC, abstractmethod
 from collections import Counter
+from collections.abc import Iterable
 from typing import TextIO
 
 from aprumo.cli.checking.excerpt import excerpt, shown
 from aprumo.cli.checking.plan import Problem
 from aprumo.cli.checking.review import Outcome, Remark
+from aprumo.cli.gaps import Gaps, skipped_words, unread_documents
 from aprumo.cli.terminal import complain, printable, recovered, wants_colour
 
 JSON_VERSION = 1
 
 _PIPE_WIDTH = 100
+_RAW_IN_JSON = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")  # these would drive a terminal
 _BOLD, _RED, _GREEN, _YELLOW, _BLUE = "1", "1;31", "32", "1;33", "34"
 
 
@@ -25,6 +29,9 @@ class Report(ABC):
     def __init__(self, stream: TextIO) -> None:
         self.problems: list[Problem] = []
         self.totals: Counter[str] = Counter()
+        self._unread: dict[str, None] = {}
+        self._failed: list[str] = []
+        self._gaps: dict[str, Gaps] = {}
         self._stream = stream
         self._colour = wants_colour(stream)
 
@@ -37,10 +44,18 @@ class Report(ABC):
             fixable=sum(remark.fixable for remark in outcome.remarks),
             fixes=outcome.fixes,
         )
+        if not outcome.checked:
+            self._failed.append(outcome.name)
+        if outcome.gaps.skipped:
+            self._gaps[outcome.name] = outcome.gaps
         self._show(outcome)
         self._stream.flush()
         if outcome.problem:
             self.add_problem(outcome.problem)
+
+    def add_unread(self, names: Iterable[str]) -> None:
+        """Count documents that the user may take to have been checked."""
+        self._unread.update(dict.fromkeys(names))
 
     def add_problem(self, problem: Problem) -> None:
         """Say at once, on standard error, that a file could not be read or written."""
@@ -85,8 +100,18 @@ class TextReport(Report):
                 sentences.append(f"{totals['fixable']} can be fixed with --fix.")
         elif totals["files"] and not totals["fixes"] and self._stream.isatty():
             sentences.append(f"No findings in {_count(totals['files'], 'file')}.")
-        if sentences:
-            self._print(" ".join(sentences))
+        for line in (self._not_read(has_summary=bool(sentences)), sentences):
+            if line:
+                self._print(printable(" ".join(line)))
+
+    def _not_read(self, *, has_summary: bool) -> list[str]:
+        """A clean run is silent in a pipe, unless that would pass a text off as checked."""
+        gaps, sentences = self._gaps.values(), []
+        if gaps and (has_summary or any(gap.is_most for gap in gaps)):
+            sentences.append(skipped_words(sum((gap.skipped for gap in gaps), Counter())))
+        if self._unread or (self._failed and has_summary):
+            sentences.append(unread_documents([*self._failed, *self._unread]))
+        return sentences
 
     def _remark(self, name: str, remark: Remark) -> None:
         finding, where = remark.finding, remark.location
@@ -138,6 +163,8 @@ class DiffReport(Report):
     def finish(self) -> None:
         if self._stream.isatty():
             self._print(f"--fix would apply {_count(self.totals['fixes'], 'fix', 'fixes')}.")
+        if self._unread:
+            complain(unread_documents(list(self._unread)))
 
 
 class JsonReport(Report):
@@ -151,15 +178,25 @@ class JsonReport(Report):
         self._findings += (_fields(outcome.name, remark) for remark in outcome.remarks)
 
     def finish(self) -> None:
-        result = {
+        result: dict[str, object] = {
             "version": JSON_VERSION,
             "files": self.totals["files"],
             "fixed": self.totals["fixes"],
             "findings": self._findings,
             "errors": [problem._asdict() for problem in self.problems],
         }
+        if self._unread:
+            result["unread"] = list(self._unread)
+        if self._gaps:
+            result["skipped"] = [
+                {"file": name, "reason": reason, "words": words}
+                for name, gaps in self._gaps.items()
+                for reason, words in gaps.skipped.items()
+            ]
         is_utf8 = (self._stream.encoding or "utf-8").lower() == "utf-8"
-        self._print(recovered(json.dumps(result, indent=2, ensure_ascii=not is_utf8)))
+        for chunk in json.JSONEncoder(indent=2, ensure_ascii=not is_utf8).iterencode(result):
+            self._stream.write(_RAW_IN_JSON.sub(lambda c: f"\\u{ord(c[0]):04x}", recovered(chunk)))
+        self._print()
 
 
 def _fields(name: str, remark: Remark) -> dict[str, object]:

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import NamedTuple
 
 from aprumo import formats
 from aprumo.cli.checking.diff import unified_diff
+from aprumo.cli.checking.findings import Findings
 from aprumo.cli.checking.plan import Problem, Task
 from aprumo.cli.checking.workers import Workers
+from aprumo.cli.gaps import Gaps, gaps_in
 from aprumo.cli.terminal import describe
 from aprumo.document import Finding
-from aprumo.formats import Document, Edit, FormatError, Location, Paragraph
+from aprumo.formats import Document, Edit, FormatError, Location, Paragraph, Target
 from aprumo.formats.disk.stream import STANDARD_INPUT, name_of
 
 # One fix can uncover the next. The bound is for two rules that would undo each other.
@@ -50,6 +51,7 @@ class Outcome:
     fixes: int = 0
     diff: str = ""
     output: bytes = b""  # standard input, fixed
+    gaps: Gaps = field(default_factory=Gaps)
     problem: Problem | None = None
 
 
@@ -57,58 +59,66 @@ def review(task: Task, mode: Mode, workers: Workers, advance: Callable[[float], 
     """Check the task's file. Trouble with it goes into the outcome, so that the others go on."""
     outcome = Outcome(name_of(task.path))
     try:
-        _Review(task, workers, outcome).run(mode, lambda share: advance(share * task.size))
+        _review(
+            task, mode, Findings(task.setup, workers), outcome, lambda s: advance(s * task.size)
+        )
     except (FormatError, OSError) as error:
         outcome.problem = Problem(outcome.name, describe(error))
+    except MemoryError as error:
+        error.__traceback__ = None  # its frames hold the memory
+        outcome.problem = Problem(outcome.name, f"{outcome.name}: {describe(error)}")
     return outcome
 
 
-class _Review:
-    def __init__(self, task: Task, workers: Workers, outcome: Outcome) -> None:
-        self._task = task
-        self._workers = workers
-        self._outcome = outcome
-        # By paragraph text, so that after a fix only what changed is checked again.
-        self._known: dict[str, list[Finding]] = {}
+def _review(
+    task: Task, mode: Mode, findings: Findings, outcome: Outcome, advance: Callable[[float], None]
+) -> None:
+    is_file = task.path != STANDARD_INPUT
+    target = Target(task.path, "fixed", "during the check") if mode.fix and is_file else None
+    document = formats.read(task.path, mode.kind)
+    found = findings.of(document, advance)
+    edits = _safe_edits(document, found)
+    refusal = _refusal(document) if edits and is_file and not mode.kind else None
+    # These stand if the file turns out not to be writable.
+    outcome.remarks = _remarks(document, found, [] if refusal else edits)
+    outcome.checked = True
+    outcome.gaps = gaps_in(document, task.setup.skip_quotations)
+    if not (mode.fix or mode.diff):
+        return
+    if refusal:
+        raise refusal
+    original, fixes = document if mode.diff else None, 0
+    for _ in range(_MOST_PASSES):
+        data, name, kind = document.rewrite(edits), document.name, document.kind
+        if data == document.data:
+            break
+        fixes += len(edits)
+        del document, found, edits  # two readings of a large file need not be held at once
+        document = formats.from_bytes(data, name, kind)
+        found = findings.of(document)
+        edits = _safe_edits(document, found)
+    if original:
+        outcome.diff = unified_diff(original, document)
+    elif target is None:
+        outcome.output = document.data
+    elif fixes:
+        target.write(document.data)
+    if fixes:
+        outcome.fixes, outcome.remarks = fixes, _remarks(document, found, edits)
 
-    def run(self, mode: Mode, advance: Callable[[float], None]) -> None:
-        outcome = self._outcome
-        original = formats.read(self._task.path, mode.kind)
-        # These stand if the file turns out not to be writable.
-        outcome.remarks = _remarks(original, self._findings(original, advance))
-        outcome.checked = True
-        if not (mode.fix or mode.diff):
-            return
-        fixed, fixes = self._fixed(original)
-        if mode.diff:
-            outcome.diff = unified_diff(original, fixed)
-        elif self._task.path == STANDARD_INPUT:
-            outcome.output = fixed.data
-        elif fixes:
-            _save(Path(self._task.path), original, fixed)
-        if fixes:
-            outcome.fixes, outcome.remarks = fixes, _remarks(fixed, self._findings(fixed))
 
-    def _findings(
-        self, document: Document, advance: Callable[[float], None] = lambda share: None
-    ) -> list[tuple[Paragraph, Finding]]:
-        texts = dict.fromkeys(paragraph.text for paragraph in document.paragraphs)
-        new = [text for text in texts if text not in self._known]
-        results = self._workers.check(self._task.setup, new, advance)
-        self._known.update(zip(new, results, strict=True))
-        return [(p, finding) for p in document.paragraphs for finding in self._known[p.text]]
+def _refusal(document: Document) -> FormatError | None:
+    """Why a file that was taken for plain text must not be fixed."""
+    try:
+        if document.kind == "txt":
+            formats.require_prose(document.name, [document.source])
+    except FormatError as error:
+        return error
+    return None
 
-    def _fixed(self, document: Document) -> tuple[Document, int]:
-        fixes = 0
-        for _ in range(_MOST_PASSES):
-            safe = (_safe_edit(*found) for found in self._findings(document))
-            edits = document.feasible(edit for edit in safe if edit)
-            data = document.rewrite(edits)
-            if data == document.data:
-                break
-            document = formats.from_bytes(data, document.name, document.kind)
-            fixes += len(edits)
-        return document, fixes
+
+def _safe_edits(document: Document, findings: list[tuple[Paragraph, Finding]]) -> list[Edit]:
+    return document.feasible(filter(None, (_safe_edit(*each) for each in findings)))
 
 
 def _safe_edit(paragraph: Paragraph, finding: Finding) -> Edit | None:
@@ -117,12 +127,13 @@ def _safe_edit(paragraph: Paragraph, finding: Finding) -> Edit | None:
     return None
 
 
-def _remarks(document: Document, findings: list[tuple[Paragraph, Finding]]) -> list[Remark]:
-    remarks = []
+def _remarks(
+    document: Document, findings: list[tuple[Paragraph, Finding]], edits: list[Edit]
+) -> list[Remark]:
+    remarks, feasible = [], set(edits)
     for paragraph, finding in findings:
         where = document.locate(paragraph, finding.start, finding.end)
         last_line = min(where.end_line, where.line + _MOST_LINES_SHOWN - 1)
-        edit = _safe_edit(paragraph, finding)
         remarks.append(
             Remark(
                 finding=finding,
@@ -130,14 +141,8 @@ def _remarks(document: Document, findings: list[tuple[Paragraph, Finding]]) -> l
                 span=document.span(paragraph, finding.start, finding.end),
                 location=where,
                 lines=document.lines[where.line - 1 : last_line],
-                fixable=edit is not None and document.can_edit(edit),
+                fixable=_safe_edit(paragraph, finding) in feasible,
             )
         )
     # A footnote is read after its paragraph, but stands inside it.
     return sorted(remarks, key=lambda remark: remark.span)
-
-
-def _save(path: Path, original: Document, fixed: Document) -> None:
-    if path.is_file() and path.read_bytes() != original.data:
-        raise FormatError(f"{original.name}: not fixed, because it changed during the check")
-    formats.write_atomically(path, fixed.data)

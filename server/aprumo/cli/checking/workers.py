@@ -23,6 +23,7 @@ from typing import NamedTuple, TypeVar
 from aprumo.checking import Checker, Options
 from aprumo.document import Finding
 from aprumo.errors import AprumoError
+from aprumo.formats import limits
 from aprumo.scoring.choice import PORTABLE, choose
 
 _Item = TypeVar("_Item")
@@ -31,6 +32,9 @@ _Result = TypeVar("_Result")
 _BATCH = 4000  # characters: long enough to hide the cost of sending it, short enough to share out
 # A line end after a full stop ends a paragraph. The long word rules out "Sr." and its like.
 _SURE_BREAK = re.compile(r"(?<=[a-zà-ú]{6}[.!?])\n")
+# The checker holds a whole paragraph's analysis, so one of this many characters is cut anyway.
+_LONGEST_PASSAGE = 100_000
+_LESSER_BREAKS = tuple(map(re.compile, (r"(?<=[a-zà-ú]{6}[.!?]) ", r"(?<=[.!?])\s", r"\s", "")))
 
 
 class Setup(NamedTuple):
@@ -39,6 +43,14 @@ class Setup(NamedTuple):
     rule_dirs: tuple[Path, ...]
     options: Options
     fast: bool = False
+    skip_quotations: bool | None = None  # None leaves it to the kind of file
+
+
+class Text(NamedTuple):
+    """A paragraph's prose, and what its style says that it is."""
+
+    prose: str
+    block: str
 
 
 class _Passage(NamedTuple):
@@ -47,6 +59,7 @@ class _Passage(NamedTuple):
     number: int
     offset: int
     text: str
+    block: str
 
 
 @cache
@@ -67,7 +80,7 @@ class Workers:
         return self._threads.map(work, items) if self._threads else map(work, items)
 
     def check(
-        self, setup: Setup, texts: list[str], advance: Callable[[float], None]
+        self, setup: Setup, texts: list[Text], advance: Callable[[float], None]
     ) -> list[list[Finding]]:
         """The findings of each text. `advance` is told each share of the work as it is done."""
         batches = list(_batches(texts))
@@ -75,7 +88,10 @@ class Workers:
         work = partial(_check_batch, setup._replace(fast=choose(setup.fast).name == PORTABLE))
         results = self._processes.map(work, batches) if self._processes else map(work, batches)
         findings: list[list[Finding]] = [[] for _ in texts]
+        count = 0
         for result in results:
+            count += len(result)
+            limits.require_at_most(limits.MOST_FINDINGS, count, "findings")
             for number, finding in result:
                 findings[number].append(finding)
             advance(1 / len(batches))
@@ -115,12 +131,12 @@ def _check_batch(setup: Setup, batch: list[_Passage]) -> list[tuple[int, Finding
     checker = checker_for(setup.rule_dirs, setup.fast)
     return [
         (number, replace(finding, start=finding.start + offset, end=finding.end + offset))
-        for number, offset, text in batch
-        for finding in checker.check(text, setup.options)
+        for number, offset, text, block in batch
+        for finding in checker.check(text, setup.options, block=block)
     ]
 
 
-def _batches(texts: list[str]) -> Iterator[list[_Passage]]:
+def _batches(texts: list[Text]) -> Iterator[list[_Passage]]:
     batch, size = [], 0
     for passage in _passages(texts):
         batch.append(passage)
@@ -132,11 +148,19 @@ def _batches(texts: list[str]) -> Iterator[list[_Passage]]:
         yield batch
 
 
-def _passages(texts: list[str]) -> Iterator[_Passage]:
+def _passages(texts: list[Text]) -> Iterator[_Passage]:
     """A text file with no blank line is one paragraph to its reader, however long it is."""
-    for number, text in enumerate(texts):
+    for number, (text, block) in enumerate(texts):
         start = 0
-        while found := _SURE_BREAK.search(text, start + _BATCH):
-            yield _Passage(number, start, text[start : found.start()])
+        while found := _next_break(text, start):
+            yield _Passage(number, start, text[start : found.start()], block)
             start = found.end()
-        yield _Passage(number, start, text[start:])
+        yield _Passage(number, start, text[start:], block)
+
+
+def _next_break(text: str, start: int) -> re.Match[str] | None:
+    end = start + _LONGEST_PASSAGE
+    found = _SURE_BREAK.search(text, start + _BATCH, end)
+    for lesser in _LESSER_BREAKS if end < len(text) else ():
+        found = found or lesser.search(text, (start + end) // 2, end)
+    return found

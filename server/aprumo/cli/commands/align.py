@@ -86,9 +86,10 @@ def _probability(value: str) -> float:
 
 def run(args: argparse.Namespace) -> int:
     from aprumo.alignment.reports import page, writers
-    from aprumo.formats import write_atomically
+    from aprumo.formats import Target
 
     kind = _chosen_format(args)
+    target = Target(args.output) if args.output else None
     bitext = _aligned(args)
     summary = _summary(bitext)
     if args.min_confidence is not None:
@@ -102,8 +103,8 @@ def run(args: argparse.Namespace) -> int:
         "json": writers.as_json,
         "html": page.page,
     }[kind]
-    if args.output:
-        write_atomically(args.output, write(bitext))
+    if target:
+        target.write(write(bitext))
     else:
         sys.stdout.buffer.write(write(bitext))
         sys.stdout.flush()
@@ -116,6 +117,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _chosen_format(args: argparse.Namespace) -> str:
     """Also refuses, before any long work, the options that cannot go together."""
+    from aprumo.formats import OFFICE_KINDS, kind_of
+
     if args.source == args.target == "-":
         raise AprumoError("only one of the two texts can come from standard input")
     kind: str | None = args.format or "tsv"
@@ -123,6 +126,8 @@ def _chosen_format(args: argparse.Namespace) -> str:
         inputs = [Path(path) for path in (args.source, args.target, args.anchors) if path]
         if args.output.exists() and any(p.exists() and p.samefile(args.output) for p in inputs):
             raise AprumoError(f"{args.output}: the output would overwrite an input")
+        if kind_of(args.output) in OFFICE_KINDS:
+            raise AprumoError(f"{args.output}: an alignment cannot be written as such a document")
         kind = args.format or _EXTENSIONS.get(args.output.suffix.lower())
     if kind is None:
         raise AprumoError(f"{args.output}: give --format, or one of {', '.join(_EXTENSIONS)}")

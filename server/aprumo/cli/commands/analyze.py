@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from aprumo.cli.terminal import harmless
+
 if TYPE_CHECKING:
     from aprumo.analysis import Pipeline
 
@@ -61,14 +63,14 @@ def run(args: argparse.Namespace) -> int:
 
     pipeline = chosen_pipeline(args)
     parses = pipeline.model_path("parser.maxent").exists()
-    document = formats.read(args.file)
+    document = formats.read(args.file, proofing=False)
     paragraphs = [paragraph.text for paragraph in document.paragraphs]
     if args.lines and document.kind == "txt":
         paragraphs = [document.source]  # as typed: the reader joins lines that look wrapped
     texts = (text for p in paragraphs for text in _sentences(pipeline, p, args.lines))
     for number, text in enumerate(texts, 1):
         sentence = pipeline.analyze(text) if parses else Sentence(text, pipeline.tag(text))
-        sys.stdout.write(f"# sent_id = {number}\n{to_conllu(sentence)}")
+        sys.stdout.write(f"# sent_id = {number}\n{harmless(to_conllu(sentence))}")
     return 0
 
 

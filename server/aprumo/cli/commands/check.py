@@ -9,7 +9,7 @@ from pathlib import Path
 _PROFILES = ("geral", "academico", "oficial", "literario")
 
 _DESCRIPTION = """\
-Check .txt, .md, .html, .tex, .odt and .docx files, folders of them, or standard input.
+Check .txt, .md, .html, .tex, .odt, .fodt and .docx files, folders of them, or standard input.
 Markup, code and maths are skipped.
 """
 
@@ -40,12 +40,7 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     parser.add_argument(
         "--format", choices=("text", "json"), default="text", help="how to print the findings"
     )
-    parser.add_argument(
-        "--as",
-        dest="kind",
-        choices=("txt", "md", "html", "tex", "odt", "docx"),
-        help="read the input as this kind of file, whatever its extension",
-    )
+    add_kind_option(parser)
     parser.add_argument(
         "-j",
         "--jobs",
@@ -62,6 +57,15 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     )
     _add_rule_options(parser)
     parser.set_defaults(run=run)
+
+
+def add_kind_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--as",
+        dest="kind",
+        choices=("txt", "md", "html", "tex", "odt", "fodt", "docx"),
+        help="read the input as this kind of file, whatever its extension",
+    )
 
 
 def _add_rule_options(parser: argparse.ArgumentParser) -> None:
@@ -84,6 +88,11 @@ def _add_rule_options(parser: argparse.ArgumentParser) -> None:
         "--profile",
         choices=_PROFILES,
         help="the kind of text, which chooses the advice (default: geral)",
+    )
+    rules.add_argument(
+        "--skip-quotations",
+        action=argparse.BooleanOptionalAction,
+        help="leave alone all quotations and dialogue, or none (default: block quotations)",
     )
     rules.add_argument(
         "--fast",

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aprumo.cli.terminal import CLEAN, TROUBLE, complain, printable
+from aprumo.cli.commands.check import add_kind_option
+from aprumo.cli.terminal import CLEAN, TROUBLE, complain, describe, printable
 from aprumo.errors import AprumoError
 
 if TYPE_CHECKING:
@@ -40,9 +41,10 @@ def register(commands: Commands) -> None:
         nargs="*",
         default=["-"],
         metavar="FILE",
-        help=".txt, .md, .html, .tex, .odt or .docx, or a folder (default: standard input)",
+        help=".txt, .md, .html, .tex, .odt, .fodt or .docx, or a folder (default: standard input)",
     )
     add_speller_options(parser)
+    add_kind_option(parser)
     parser.add_argument(
         "--tokens", action="store_true", help="read one token a line, and write one line for each"
     )
@@ -92,35 +94,45 @@ def run(args: argparse.Namespace) -> int:
         except (AprumoError, OSError) as error:
             complain(error)
             status = TROUBLE
+        except MemoryError as error:
+            error.__traceback__ = None  # its frames hold the memory
+            complain(f"{path}: {describe(error)}")
+            status = TROUBLE
     return status
 
 
 def _documents(names: Iterable[str]) -> Iterator[str]:
     from aprumo import formats
+    from aprumo.cli.gaps import unread_documents
 
-    for name in names:
+    unread: list[Path] = []
+    for name in formats.expand_wildcards(names):
         if name == "-" or not Path(name).is_dir():
             yield name
-        elif found := formats.find_documents(name):
+        elif found := formats.find_documents(name, on_unread=unread.append):
             yield from map(str, found)
         else:
             raise AprumoError(f"{name}: the folder has no document of a known kind")
+    if unread:
+        complain(unread_documents(list(map(str, unread))))
 
 
 def _check_targets(paths: list[str], args: argparse.Namespace) -> None:
     from aprumo import formats
 
+    if args.tokens and args.kind not in (None, "txt"):
+        raise AprumoError(f"--tokens reads plain text, so it cannot be used with --as {args.kind}")
     if args.in_place:
         if "-" in paths:
             raise AprumoError("--in-place needs files, not standard input")
     elif args.output or not args.changes:
         if len(paths) > 1:
             raise AprumoError("several files make no single result: use --in-place or --changes")
-        kind = "txt" if args.tokens else formats.kind_of(paths[0])
+        kind = "txt" if args.tokens else args.kind or formats.kind_of(paths[0])
         if kind in ("odt", "docx") and not args.output:
             raise AprumoError(f"{paths[0]}: not a text file: use -o FILE, --in-place or --changes")
         wanted = formats.kind_of(args.output) if args.output else kind
-        if wanted != kind and {kind, wanted} & {"odt", "docx"}:
+        if wanted != kind and {kind, wanted} & {*formats.OFFICE_KINDS}:
             raise AprumoError(f"{args.output}: the result keeps its format, so name it .{kind}")
 
 
@@ -128,6 +140,7 @@ def _normalize(path: str, normalizer: Normalizer, args: argparse.Namespace) -> N
     import tempfile
 
     from aprumo import formats
+    from aprumo.cli.gaps import skipped_words
     from aprumo.historical.files import rewrite
 
     made = 0
@@ -136,22 +149,42 @@ def _normalize(path: str, normalizer: Normalizer, args: argparse.Namespace) -> N
         nonlocal made
         made += change.made
         if not change.made:
-            complain(f"{_describe(path, change)} was left, since markup runs through the word")
+            complain(f"{_describe(path, change)} was left, since {change.cause}")
         elif args.changes:
             print(_describe(path, change))
 
-    pieces = rewrite(path, normalizer, report, args.tokens)
+    def on_skipped(words: Mapping[str, int]) -> None:
+        if words:
+            complain(f"{path}: {skipped_words(words)}")
+
+    pieces = rewrite(path, normalizer, report, args.tokens, args.kind, on_skipped)
     if args.in_place or args.output:
+        target = formats.Target(args.output or path)
+        if path != "-" and not args.kind:
+            _require_prose(path, args.tokens)
         # Finishing first means that an unchanged file is not touched, and none is open twice.
         with tempfile.TemporaryFile() as result:
             result.writelines(pieces)
             result.seek(0)
             if made or args.output:
-                formats.write_atomically(args.output or path, iter(lambda: result.read(65536), b""))
+                target.write(iter(lambda: result.read(65536), b""))
         return
     for piece in pieces:
         if not args.changes:
             sys.stdout.buffer.write(piece)
+
+
+def _require_prose(path: str, tokens: bool) -> None:
+    """Of a file that is to be written as plain text."""
+    from aprumo import formats
+
+    kind = formats.kind_of(path)
+    if tokens and kind != "txt":
+        raise AprumoError(f"{path}: not changed, because --tokens would take its markup for words")
+    # A pipe can be read only once, and is no file to damage.
+    if kind == "txt" and Path(path).is_file():
+        with formats.open_text(path) as stream:
+            formats.require_prose(path, stream.chunks(), tokens=tokens)
 
 
 def _describe(path: str, change: Located) -> str:

@@ -1,15 +1,19 @@
-"""An .odt or .docx file. A rewrite changes text nodes only, so the formatting stays."""
+"""An .odt, .fodt or .docx file. A rewrite changes text nodes only, so the formatting stays."""
 
 from __future__ import annotations
 
 import re
+from functools import cached_property
 from itertools import accumulate
 
 from aprumo.formats.errors import FormatError
-from aprumo.formats.office.docx import CONTENT_TYPES, DocxReader
+from aprumo.formats.office.docx import DocxReader
+from aprumo.formats.office.docx_parts import CONTENT_TYPES
+from aprumo.formats.office.flat import FlatFile, is_flat
 from aprumo.formats.office.odt import OdtReader
-from aprumo.formats.office.package import Package
+from aprumo.formats.office.package import Package, Parts
 from aprumo.formats.office.slots import OfficeReader
+from aprumo.formats.prose.builder import Builder
 from aprumo.formats.prose.document import Document, Location
 from aprumo.formats.prose.edits import spliced
 from aprumo.formats.prose.paragraph import Paragraph
@@ -22,13 +26,19 @@ class OfficeDocument(Document):
 
     is_text = False
 
-    def __init__(self, name: str, data: bytes) -> None:
-        reader = _read(Package(data))
-        kind = "odt" if isinstance(reader, OdtReader) else "docx"
-        super().__init__(name, kind, data, reader.builder.finish())
-        self.lines = [paragraph.text.replace("\n", " ") for paragraph in self.paragraphs]
-        self.source = "".join(line + "\n" for line in self.lines)
-        self._line_starts = [0, *accumulate(len(line) + 1 for line in self.lines)]
+    def __init__(self, name: str, data: bytes, *, proofing: bool = True) -> None:
+        self._proofing = proofing
+        kind, _, reader = self._read(data)
+        super().__init__(name, kind, data, reader.builder)
+        self._line_starts = [0, *accumulate(len(each.text) + 1 for each in self.paragraphs)]
+
+    @cached_property
+    def source(self) -> str:  # type: ignore[override]
+        return "".join(line + "\n" for line in self.lines)
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return [paragraph.text.replace("\n", " ") for paragraph in self.paragraphs]
 
     def span(self, paragraph: Paragraph, start: int, end: int) -> tuple[int, int]:
         offset = self._line_starts[self._numbers[paragraph]]
@@ -38,15 +48,29 @@ class OfficeDocument(Document):
         line = self._numbers[paragraph] + 1
         return Location(line, start + 1, line, end + 1)
 
+    def _read(self, data: bytes) -> tuple[str, Parts, OfficeReader]:
+        package = FlatFile(data) if is_flat(data) else Package(data)
+        builder = Builder(collapse=False, proofing=self._proofing)
+        reader: OfficeReader
+        if package.find(CONTENT_TYPES):
+            kind, reader = "docx", DocxReader(package, builder)
+        elif {"mimetype", "content.xml"} & package.names:
+            kind = "odt" if isinstance(package, Package) else "fodt"
+            reader = OdtReader(package, builder)
+        else:
+            raise FormatError("this zip archive is neither an .odt nor a .docx document")
+        reader.read()
+        return kind, package, reader
+
     def _write(self, changes: dict[int, list[tuple[int, int, str]]]) -> bytes:
         # A second reading has the same slots, in trees that are free to be changed.
-        package = Package(self.data)
-        reader = _read(package)
+        _, package, reader = self._read(self.data)
         changed = {}
         for number, slot_changes in changes.items():
             slot = reader.slots[number]
-            slot.write(spliced(slot.text, slot_changes))
+            slot.write(slot.element, spliced(slot.text, slot_changes))
             changed[slot.part] = reader.parts[slot.part]
+        del reader  # it takes as much memory as the result will
         try:
             return package.replacing(changed)
         except FormatError as error:
@@ -54,15 +78,3 @@ class OfficeDocument(Document):
 
     def _spell(self, text: str) -> str | None:
         return None if _NOT_IN_XML.search(text) else text
-
-
-def _read(package: Package) -> OfficeReader:
-    reader: OfficeReader
-    if CONTENT_TYPES in package.names:
-        reader = DocxReader(package)
-    elif {"mimetype", "content.xml"} & package.names:
-        reader = OdtReader(package)
-    else:
-        raise FormatError("this zip archive is neither an .odt nor a .docx document")
-    reader.read()
-    return reader

@@ -2,145 +2,183 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
-from functools import partial
 
 from aprumo.formats.errors import FormatError
-from aprumo.formats.office.package import Element, Package
-from aprumo.formats.office.slots import OfficeReader, attribute, descendants, local_name
+from aprumo.formats.office.docx_parts import WordParts
+from aprumo.formats.office.docx_styles import WordStyles, is_on, setting
+from aprumo.formats.office.package import Element, Parts
+from aprumo.formats.office.slots import GENERATED, OfficeReader, attribute, descendants, local_name
+from aprumo.formats.office.styles import PLAIN
+from aprumo.formats.prose.builder import Builder
+from aprumo.formats.prose.paragraph import Mark
 
-CONTENT_TYPES = "[Content_Types].xml"
 
-# The ends of the content types of the parts that hold prose, in reading order.
-_MAIN = r"(?:wordprocessingml|ms-word)\..*main"
-_PROSE = (_MAIN, "footnotes", "endnotes", r"\.header", r"\.footer")
-_CODE_STYLE = re.compile(
-    r"(html )?preformatted( text)?|source (text|code)|verbatim char|html (code|typewriter)|teletype"
-)
-# Properties and pronunciation guides.
-_SKIPPED = frozenset({"pPr", "rPr", "sdtPr", "tblPr", "rt"})
-_DELETED = frozenset({"del", "moveFrom"})
-_DRAWINGS = frozenset({"drawing", "pict", "object"})
-_OPAQUE = frozenset({"oMath", "oMathPara", "sym", "pgNum"})
-_SIGNS = (("tab", "\t"), ("ptab", "\t"), ("br", "\n"), ("cr", "\n"), ("noBreakHyphen", "-"))
+def _names(names: str) -> frozenset[str]:
+    return frozenset(names.split())
+
+
+_CONTAINERS = _names("hyperlink ins moveTo smartTag customXml dir bdo sdtContent rubyBase")
+# These show nothing, and nor do properties ("pPr") and the ends of ranges ("bookmarkStart").
+_UNSEEN = _names(
+    "proofErr lastRenderedPageBreak softHyphen commentReference annotationRef footnoteRef "
+    "endnoteRef separator continuationSeparator rt delInstrText"
+) | {""}
+_OMITTED = _names("del moveFrom delText footnoteReference endnoteReference")
+_DRAWINGS = _names("drawing pict object")
+_SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+# Content controls whose text the writer did not type.
+_NOT_TYPED = _names("checkbox dropDownList date picture equation citation bibliography")
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
 @dataclass
 class _Field:
-    """A field that is open. Word computes what it shows, so only a link's text is the writer's."""
+    """A field that is open. Word computes what it shows, but for a link's text or a form's."""
 
     instruction: str = ""
+    added: int = 0  # the builder's count at its start
 
     @property
-    def is_link(self) -> bool:
-        return self.instruction.lstrip().upper().startswith("HYPERLINK")
+    def kind(self) -> str:
+        return "".join(self.instruction[:100].upper().split()[:1])
+
+    @property
+    def is_typed(self) -> bool:
+        return self.kind in ("HYPERLINK", "FORMTEXT")
 
 
 class DocxReader(OfficeReader):
     """Reads a .docx package."""
 
-    def __init__(self, package: Package) -> None:
-        super().__init__(package)
-        self._types = {
-            str(part.get("PartName")).lstrip("/"): part.get("ContentType", "")
-            for part in descendants(package.parse(CONTENT_TYPES), "Override")
-        }
-        self._code_styles: set[str] = set()
+    def __init__(self, package: Parts, builder: Builder) -> None:
+        super().__init__(package, builder)
+        self._found = WordParts(package)
+        self._styles = WordStyles(map(package.parse, self._found.of_kind("styles")))
+        self._formatting = PLAIN  # of the open paragraph
         self._fields: list[_Field] = []
+        self._citations: set[str] = set()  # the open bookmarks of a reference manager
         # A text box is stored twice, for new and for old programs; a fix goes into both.
         self._twins: dict[Element, Element] = {}
+        # Under protection the text is locked, but for what a form asks to be filled in.
+        self._protection = "".join(
+            attribute(each, "edit")
+            for part in self._found.of_kind("settings")
+            for each in descendants(package.parse(part), "documentProtection")
+            if is_on(each, "enforcement", absent=False) and attribute(each, "edit") != "none"
+        )
+        self._in_control = False
 
     def read(self) -> None:
-        if not self._named(_MAIN):
-            raise FormatError("this Office file is not a Word document")
-        for part in self._named(r"\.styles"):
-            for style in descendants(self._package.parse(part), "style"):
-                if _CODE_STYLE.fullmatch(_setting(style, "name").lower()):
-                    self._code_styles.add(attribute(style, "styleId"))
-        for part in (part for kind in _PROSE for part in self._named(kind)):
-            self._enter(part, self._package.parse(part))
-            self._fields = []
-            self._children(self.parts[part])
+        kinds = "footnotes", "endnotes", "header", "footer"
+        for part in (self._found.main, *(p for kind in kinds for p in self._found.of_kind(kind))):
+            root = self._package.parse(part)
+            if part == self._found.main and root.find("{*}body") is None:
+                raise FormatError("this Office file is not a Word document")
+            self._enter(part, root)
+            self._fields, self._citations = [], set()
+            self._children(root, inline=False)
+        self.builder.included += self._found.of_kind("aFChunk")
 
-    def _named(self, kind: str) -> list[str]:
-        return sorted(
-            part
-            for part, content_type in self._types.items()
-            if re.search(kind + r"\+xml$", content_type)
-            and (kind == _MAIN or part in self._package.names)
-        )
-
-    def _children(self, parent: Element) -> None:
+    def _children(self, parent: Element, *, inline: bool = True) -> None:
         for element in parent:
             name = local_name(element)
             if name == "p":
                 self._paragraph(element)
             elif name == "r":
                 self._run(element)
-            elif name in _OPAQUE or (
-                name == "fldSimple" and not _Field(attribute(element, "instr")).is_link
-            ):
-                self.builder.placeholder()
+            elif name == "sdt":
+                self._control(element, inline=inline)
             elif name == "AlternateContent":
-                self._children(self._chosen(element))
-            elif name in _DELETED:
-                self.builder.gap()
-            elif name not in _SKIPPED:
+                self._children(self._chosen(element), inline=inline)
+            elif name.startswith("bookmark"):
+                self._bookmark(element)
+            elif name in _OMITTED:
+                self.builder.omission()
+            elif name == "fldSimple" and _Field(attribute(element, "instr")).is_typed:
                 self._children(element)
+            elif _is_unseen(name):
+                pass
+            elif name in _CONTAINERS or not (inline or name.startswith("oMath")):
+                self._children(element, inline=inline)
+            else:
+                self._object(element)
 
     def _paragraph(self, paragraph: Element) -> None:
-        if _setting(paragraph, "pPr/{*}pStyle") not in self._code_styles:
+        outer, self._formatting = self._formatting, self._styles.of_paragraph(paragraph)
+        with self.builder.within(style=self._formatting.style or ""):
             self._children(paragraph)
-        # Where the paragraph mark is a tracked deletion, the sentence goes on in the next one.
-        if paragraph.find("{*}pPr/{*}rPr/{*}del") is None or paragraph.getnext() is None:
+        self._formatting = outer
+        # Where the paragraph mark is deleted or moved away, the sentence goes on in the next one.
+        mark = {local_name(each) for each in paragraph.iterfind("{*}pPr/{*}rPr/*")}
+        following = next(paragraph.itersiblings("{*}p", "{*}tbl", "{*}sdt"), None)
+        if mark.isdisjoint(_OMITTED) or following is None or local_name(following) != "p":
             self.builder.end_paragraph()
 
+    def _control(self, control: Element, *, inline: bool) -> None:
+        before, outer = self.builder.added, self._in_control
+        self._in_control = True
+        with self.builder.within(_control_marks(control)):
+            self._children(control, inline=inline)
+        self._in_control = outer
+        if inline and self.builder.added == before:
+            self.builder.placeholder()
+
+    def _bookmark(self, element: Element) -> None:
+        self._citations.discard(attribute(element, "id"))
+        if GENERATED.match(attribute(element, "name")):
+            self._citations.add(attribute(element, "id"))
+
     def _run(self, run: Element) -> None:
-        is_code = _setting(run, "rPr/{*}rStyle") in self._code_styles
-        vanish = run.find("{*}rPr/{*}vanish")
-        is_hidden = vanish is not None and attribute(vanish, "val") not in ("0", "false", "off")
+        formatting = self._styles.of_run(run, self._formatting)
         for element in run:
             name = local_name(element)
             if name in ("fldChar", "instrText"):
                 self._field_mark(element)
-            elif name == "rPr":
+            elif _is_unseen(name):
                 pass
-            elif is_hidden:
-                self.builder.gap()
-            elif name == "t" and (is_code or not all(field.is_link for field in self._fields)):
-                self.builder.placeholder()
+            elif formatting.hidden or name in _OMITTED:
+                self.builder.omission()
+            elif name == "t" or name in _SIGNS:
+                with self.builder.within(formatting.marks(self._styles.language) | self._marks()):
+                    self._text(element, name)
+            elif name == "AlternateContent":
+                self._run(self._chosen(element))
+            elif name == "ruby":
+                self._children(element)
             else:
-                self._content(element, name)
+                self._object(element)
 
-    def _content(self, element: Element, name: str) -> None:
-        if name == "t":
-            self._text(element)
-        elif name in dict(_SIGNS):
-            self.builder.fixed(dict(_SIGNS)[name])
-        elif name in _OPAQUE:
-            self.builder.placeholder()
-        elif name in _DRAWINGS:
-            self._drawing(element)
-        elif name == "AlternateContent":
-            self._run(self._chosen(element))
-        elif name == "ruby":
-            self._children(element)
-        elif name.endswith("noteReference"):
-            self.builder.gap()
+    def _marks(self) -> Mark:
+        """What holds at this point of the document, whatever the formatting."""
+        if self._citations or not all(field.is_typed for field in self._fields):
+            return Mark.NOT_PROSE
+        in_form = self._in_control or any(field.kind == "FORMTEXT" for field in self._fields)
+        is_locked = self._protection and not (self._protection == "forms" and in_form)
+        return Mark.KEEP if is_locked else Mark.NONE
 
-    def _text(self, element: Element) -> None:
+    def _text(self, element: Element, name: str) -> None:
         text = element.text or ""
-        copies = [element, *([self._twins[element]] if element in self._twins else [])]
-        self.builder.literal(text, 0, self._slot(text, partial(_write_text, copies)))
-
-    def _drawing(self, drawing: Element) -> None:
-        if drawing.find("{*}inline") is not None or local_name(drawing) == "object":
+        if name in _SIGNS:
+            self.builder.fixed(_SIGNS[name])
+        elif self._fields and text and not text.strip("\u2002"):  # a form's empty blank
             self.builder.placeholder()
-        with self.builder.aside():
-            for box in descendants(drawing, "txbxContent"):
-                self._children(box)
+        else:
+            self.builder.literal(text, 0, self._slot(text, element, self._write_text))
+
+    def _object(self, element: Element) -> None:
+        """A drawing, a formula, a field, or anything unknown. It may hold paragraphs."""
+        is_floating = local_name(element) in _DRAWINGS and (
+            element.find("{*}anchor") is not None
+            or any("position:absolute" in shape.get("style", "") for shape in element.iterfind("*"))
+        )
+        if not is_floating:
+            self.builder.placeholder()
+        outer, self._fields = self._fields, []
+        with self.builder.aside(leaves_gap=is_floating):
+            for box in descendants(element, "txbxContent"):
+                self._children(box, inline=False)
+        self._fields = outer
 
     def _chosen(self, alternatives: Element) -> Element:
         if len(alternatives) == 0:
@@ -153,23 +191,36 @@ class DocxReader(OfficeReader):
     def _field_mark(self, element: Element) -> None:
         mark = attribute(element, "fldCharType")
         if mark == "begin":
-            self._fields.append(_Field())
+            self._fields.append(_Field(added=self.builder.added))
         elif self._fields and mark == "end":
             # An index entry shows nothing. Any other field does, even if it is stored empty.
             field = self._fields.pop()
-            if not field.is_link and field.instruction.split()[:1] not in (["XE"], ["TC"]):
+            if field.added == self.builder.added and field.kind not in ("XE", "TC", "TA"):
                 self.builder.placeholder()
-        elif self._fields and not mark:
+        elif self._fields and not mark and len(self._fields[-1].instruction) < 100:
             self._fields[-1].instruction += element.text or ""
 
+    def _write_text(self, element: Element, text: str) -> None:
+        for copy in (element, self._twins.get(element, element)):
+            copy.text = text
+            if text != text.strip():
+                copy.set(_XML_SPACE, "preserve")
 
-def _setting(element: Element, path: str) -> str:
-    found = element.find("{*}" + path)
-    return "" if found is None else attribute(found, "val")
+
+def _is_unseen(name: str) -> bool:
+    return name in _UNSEEN or name.endswith(("Pr", "Start", "End"))
 
 
-def _write_text(copies: list[Element], text: str) -> None:
-    for element in copies:
-        element.text = text
-        if text != text.strip():
-            element.set(_XML_SPACE, "preserve")
+def _control_marks(control: Element) -> Mark:
+    properties = {local_name(each): each for each in control.iterfind("{*}sdtPr/*")}
+    if (
+        is_on(properties.get("showingPlcHdr"))
+        or not _NOT_TYPED.isdisjoint(properties)
+        or GENERATED.match(attribute(properties.get("tag"), "val"))
+        or setting(control, "sdtPr/{*}docPartObj/{*}docPartGallery") == "Table of Contents"
+    ):
+        return Mark.NOT_PROSE
+    if attribute(properties.get("lock"), "val").lower().endswith("contentlocked"):
+        return Mark.PROTECTED
+    # Word fills a bound control again from its data, so a change here would not last.
+    return Mark.KEEP if "dataBinding" in properties else Mark.NONE

@@ -8,30 +8,77 @@ import lzma
 import shutil
 import zipfile
 import zlib
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import cached_property
 from typing import TypeAlias
 
 from lxml import etree
 
 from aprumo.formats.disk.encoding import OLE_SIGNATURE
-from aprumo.formats.errors import MEGABYTE, FormatError, too_large
+from aprumo.formats.errors import FormatError, too_large
+from aprumo.formats.limits import (
+    MOST_PARTS,
+    MOST_XML_TAGS,
+    UNZIPPED_LIMIT,
+    XML_LIMIT,
+    require_at_most,
+)
 
 Element: TypeAlias = etree._Element
-
-UNZIPPED_LIMIT = 1000 * MEGABYTE
-XML_LIMIT = 100 * MEGABYTE
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError)
 _ZIP_ENCRYPTED = 0x1
 _SIGNATURES = ("META-INF/documentsignatures.xml", "_xmlsignatures/")
 
 
-class Package:
+class Parts(ABC):
+    """The XML parts of a document."""
+
+    names: frozenset[str]
+    _tags = 0
+
+    @abstractmethod
+    def parse(self, name: str) -> Element:
+        """The root of one part."""
+
+    @abstractmethod
+    def replacing(self, parts: Mapping[str, Element]) -> bytes:
+        """The file with new `parts`."""
+
+    def find(self, name: str) -> str | None:
+        """The part that has this name in any case, as Word takes it."""
+        return name if name in self.names else self._by_lower_case.get(name.lower())
+
+    @cached_property
+    def _by_lower_case(self) -> dict[str, str]:
+        return {name.lower().replace("\\", "/"): name for name in self.names}
+
+    def _parsed(self, data: bytes, name: str, *, long_nodes: bool = False) -> Element:
+        self._tags += data.count(b"<") + data.count(b"=")
+        require_at_most(MOST_XML_TAGS, self._tags, "tags and attributes")
+        # Looked for first, since entities could grow while they are parsed.
+        if b"<!DOCTYPE" in data.replace(b"\0", b""):
+            raise FormatError(f"damaged file: {name} has a DOCTYPE, which no editor writes")
+        parser = etree.XMLParser(resolve_entities=False, no_network=True, huge_tree=long_nodes)
+        try:
+            return etree.fromstring(data, parser)
+        except etree.XMLSyntaxError as error:
+            if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+                raise MemoryError from None
+            raise FormatError(
+                f"damaged file: {name} is not well-formed XML (line {error.lineno})"
+            ) from None
+
+
+class Package(Parts):
     """An archive whose sizes have been checked. `zipfile` never inflates past a declared size."""
 
     def __init__(self, data: bytes) -> None:
         _refuse_other_files(data)
+        # `zipfile` makes an object of each entry as it opens the archive.
+        require_at_most(MOST_PARTS, data.count(b"PK\x01\x02"), "parts")
         with _damage_reported():
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         entries = self._zip.infolist()
@@ -53,17 +100,7 @@ class Package:
             return part.read(XML_LIMIT)
 
     def parse(self, name: str) -> Element:
-        """The root of one XML part."""
-        parser = etree.XMLParser(resolve_entities=False, no_network=True)
-        try:
-            root = etree.fromstring(self.read(name), parser)
-        except etree.XMLSyntaxError as error:
-            raise FormatError(
-                f"damaged file: {name} is not well-formed XML (line {error.lineno})"
-            ) from None
-        if root.getroottree().docinfo.doctype:
-            raise FormatError(f"damaged file: {name} has a DOCTYPE, which no editor writes")
-        return root
+        return self._parsed(self.read(name), name)
 
     def replacing(self, parts: Mapping[str, Element]) -> bytes:
         """The archive with new `parts`. Every entry keeps its place and its compression."""
@@ -75,7 +112,7 @@ class Package:
             for entry in self._zip.infolist():
                 with self._zip.open(entry) as old, target.open(_header(entry), "w") as new:
                     if entry.filename in parts:
-                        new.write(_serialized(parts[entry.filename]))
+                        new.write(serialized(parts[entry.filename]))
                     else:
                         shutil.copyfileobj(old, new)
         return output.getvalue()
@@ -91,7 +128,8 @@ def _header(entry: zipfile.ZipInfo) -> zipfile.ZipInfo:
     return header
 
 
-def _serialized(root: Element) -> bytes:
+def serialized(root: Element) -> bytes:
+    """A part's tree as UTF-8."""
     tree = root.getroottree()
     standalone = tree.docinfo.standalone or None
     return etree.tostring(tree, encoding="UTF-8", xml_declaration=True, standalone=standalone)

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from aprumo.formats.office.package import Element, Package
-from aprumo.formats.prose.paragraph import Builder
+from aprumo.formats.office.package import Element, Parts
+from aprumo.formats.prose.builder import Builder
+
+#: The names and tags that reference managers give to the text that they write and rewrite.
+GENERATED = re.compile(
+    r"_?(?:zotero|mendeley|csl_|jr_|jabref|citavi|endnote|paperpile)", re.IGNORECASE
+)
+
+Writer = Callable[[Element, str], None]
 
 
 class Slot(NamedTuple):
@@ -15,14 +23,15 @@ class Slot(NamedTuple):
 
     part: str
     text: str
-    write: Callable[[str], None]
+    element: Element
+    write: Writer
 
 
 class OfficeReader(ABC):
     """Reads the parts of a package into paragraphs and the slots that they come from."""
 
-    def __init__(self, package: Package) -> None:
-        self.builder = Builder(collapse=False)
+    def __init__(self, package: Parts, builder: Builder) -> None:
+        self.builder = builder
         self.slots: list[Slot] = []
         self.parts: dict[str, Element] = {}
         self._package = package
@@ -37,8 +46,8 @@ class OfficeReader(ABC):
         self._part = part
         self.parts[part] = root
 
-    def _slot(self, text: str, write: Callable[[str], None]) -> int:
-        self.slots.append(Slot(self._part, text, write))
+    def _slot(self, text: str, element: Element, write: Writer) -> int:
+        self.slots.append(Slot(self._part, text, element, write))
         return len(self.slots) - 1
 
 
@@ -52,7 +61,7 @@ def descendants(element: Element, name: str) -> Iterator[Element]:
     return element.iter(f"{{*}}{name}")
 
 
-def attribute(element: Element, name: str) -> str:
+def attribute(element: Element | None, name: str) -> str:
     """The value of the attribute called `name`, in any namespace; empty if there is none."""
-    suffix = "}" + name
-    return next((str(value) for key, value in element.items() if str(key).endswith(suffix)), "")
+    suffix, items = "}" + name, () if element is None else element.items()
+    return next((str(value) for key, value in items if str(key).endswith(suffix)), "")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable
@@ -9,8 +10,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from aprumo.formats.prose.accents import is_decomposed, match_accents
+from aprumo.formats.prose.builder import Builder
 from aprumo.formats.prose.edits import Edit, Splice, splices
-from aprumo.formats.prose.paragraph import Paragraph
+from aprumo.formats.prose.paragraph import QUOTATION, Paragraph
+
+LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Location(NamedTuple):
@@ -29,14 +33,21 @@ class Document(ABC):
     is_text: bool
     #: The decoded file; for an office document, its paragraphs, one a line.
     source: str
-    #: The lines of `source` that a `Location` counts, without their line ends.
-    lines: list[str]
 
-    def __init__(self, name: str, kind: str, data: bytes, paragraphs: list[Paragraph]) -> None:
+    def __init__(self, name: str, kind: str, data: bytes, builder: Builder) -> None:
         self.name = name
         self.kind = kind
         self.data = data
-        self.paragraphs = paragraphs
+        self.paragraphs = builder.finish()
+        #: How many words of its prose were not read, by the reason.
+        self.skipped = +builder.skipped
+        #: The files that it takes in, which were not read, by the names that it gives them.
+        self.included = builder.included
+
+    @cached_property
+    def lines(self) -> list[str]:
+        """The lines of `source` that a `Location` counts, without their line ends."""
+        return LINE_END.split(self.source)
 
     @abstractmethod
     def span(self, paragraph: Paragraph, start: int, end: int) -> tuple[int, int]:
@@ -45,6 +56,15 @@ class Document(ABC):
     @abstractmethod
     def locate(self, paragraph: Paragraph, start: int, end: int) -> Location:
         """The lines and columns of the non-empty `paragraph.text[start:end]`."""
+
+    def block(self, paragraph: Paragraph, skip_quotations: bool | None = None) -> str:
+        """What to give `Checker.check` as the `block` of a paragraph.
+
+        Unless the user has chosen, a quotation is left alone, but not Markdown's ">", which as
+        often sets off the writer's own words.
+        """
+        skips = self.kind != "md" if skip_quotations is None else skip_quotations
+        return "" if paragraph.style == QUOTATION and not skips else paragraph.style
 
     def can_edit(self, edit: Edit) -> bool:
         """Whether `edit` touches prose alone. This is quick; `feasible` has the last word."""

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from enum import Enum, auto
-from itertools import accumulate
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from enum import Enum, Flag, auto
+from itertools import accumulate, takewhile
 from typing import NamedTuple
 
-from aprumo.document import PLACEHOLDER
+from aprumo.document import PLACEHOLDER, Finding
+
+HEADING, QUOTATION = "heading", "quotation"
 
 
 class Link(Enum):
@@ -19,6 +20,26 @@ class Link(Enum):
     LITERAL = auto()  # character for character
     WHOLE = auto()  # as one unit, which an edit may replace: "&agrave;", a run of white space
     FIXED = auto()  # as one unit that no edit may touch: code, a formula, a line break
+
+
+class Mark(Flag):
+    """What a document says of a stretch of its text."""
+
+    NONE = 0
+    CAPITALS = auto()  # shown in capitals, however it is typed
+    KEEP = auto()  # checked, but changed by no command
+    DOUBTFUL = auto()  # checked, but with no safe fix
+    AFTER_OMISSION = auto()  # a note's call, deleted text or a citation was left out before it
+    # `passages` turns the rest into a placeholder, or into one of the above.
+    NOT_PROSE = auto()  # code, a prompt, generated text
+    NO_PROOFING = auto()
+    PROTECTED = auto()
+    FOREIGN = auto()
+    FOREIGN_BY_DEFAULT = auto()  # the whole document claims another language
+    UNKNOWN = auto()  # inside markup that the reader does not know
+
+
+LANGUAGE_MARKS = Mark.FOREIGN | Mark.FOREIGN_BY_DEFAULT
 
 
 class Piece(NamedTuple):
@@ -33,6 +54,7 @@ class Piece(NamedTuple):
     start: int
     end: int
     slot: int = 0
+    marks: Mark = Mark.NONE
 
     def part(self, start: int, end: int) -> Piece:
         """The piece for `text[start:end]`. Only a literal one has a narrower source."""
@@ -44,143 +66,91 @@ class Piece(NamedTuple):
 
 
 class Paragraph:
-    """Prose with no markup. Inline code, maths and fields are each a `PLACEHOLDER`."""
+    """Prose with no markup. Each object in it (code, maths, a field) is a `PLACEHOLDER`.
 
-    __slots__ = ("_offsets", "_pieces", "text")
+    `style` is `HEADING`, `QUOTATION` or empty.
+    """
 
-    def __init__(self, pieces: Sequence[Piece]) -> None:
-        self._pieces = pieces
-        self._offsets = [0, *accumulate(len(piece.text) for piece in pieces)]
+    __slots__ = ("_offsets", "_pieces", "style", "text")
+
+    def __init__(self, pieces: Sequence[Piece], style: str = "") -> None:
+        self._pieces = tuple(pieces)
+        self._offsets = (0, *accumulate(len(piece.text) for piece in pieces))
+        self.style = style
         self.text = "".join(piece.text for piece in pieces)
 
     def pieces(self, start: int, end: int) -> list[Piece]:
         """The pieces that make up `text[start:end]`, cut to fit."""
-        found = []
+        return [
+            piece.part(max(start - offset, 0), min(end - offset, len(piece.text)))
+            for offset, piece in self._overlapping(start, end)
+        ]
+
+    def vetted(self, finding: Finding) -> Finding | None:
+        """`finding` as it holds in this document: perhaps not safe, perhaps not at all."""
+        if not finding.suggestions:
+            return finding
+        old, new = self.text[finding.start : finding.end], finding.suggestions[0]
+        head, tail = common_ends(old, new)
+        start, end = finding.start + head, finding.end - tail
+        if old.casefold() == new.casefold() and Mark.CAPITALS in self._marks(start, end):
+            return None
+        if finding.safe and not self._is_clear(finding, start, end):
+            return replace(finding, safe=False)
+        return finding
+
+    def why_kept(self, start: int, end: int) -> str:
+        """Why no command may change the words of `text[start:end]`; empty if one may."""
+        if Mark.KEEP in self._marks(start, end):
+            return "it may not be the writer's own Portuguese prose"
+        if self._meets_object(*self._widened(start, end, str.isalnum)):
+            return "it is joined to something that is not text"
+        return ""
+
+    def _is_clear(self, finding: Finding, start: int, end: int) -> bool:
+        """Whether all that decides a change of `text[start:end]` is known to be prose."""
+        if self.style == QUOTATION or self.why_kept(finding.start, finding.end):
+            return False
+        if Mark.DOUBTFUL in self._marks(finding.start, finding.end):
+            return False
+        start, end = self._widened(start, end, str.isspace)
+        first, last = min(start, finding.start + 1), max(end, finding.end - 1)
+        return not self._meets_object(start, end) and not any(
+            offset >= first and Mark.AFTER_OMISSION in piece.marks
+            for offset, piece in self._overlapping(first, last + 1)
+        )
+
+    def _meets_object(self, start: int, end: int) -> bool:
+        return PLACEHOLDER in self.text[max(start - 1, 0) : end + 1]
+
+    def _widened(self, start: int, end: int, over: Callable[[str], bool]) -> tuple[int, int]:
+        while start and over(self.text[start - 1]):
+            start -= 1
+        while over(self.text[end : end + 1]):
+            end += 1
+        return start, end
+
+    def _marks(self, start: int, end: int) -> Mark:
+        marks = Mark.NONE
+        for _, piece in self._overlapping(start, end):
+            marks |= piece.marks
+        return marks
+
+    def _overlapping(self, start: int, end: int) -> Iterator[tuple[int, Piece]]:
         index = bisect_right(self._offsets, start) - 1
         while index < len(self._pieces) and (offset := self._offsets[index]) < end:
-            piece = self._pieces[index]
-            found.append(piece.part(max(start - offset, 0), min(end - offset, len(piece.text))))
+            yield offset, self._pieces[index]
             index += 1
-        return found
 
     def __repr__(self) -> str:
         return f"Paragraph({self.text!r})"
 
 
-_BLANKS = " \t\r\n\f\xa0"
-# White space other than a single space between words, and stretches that a reader has masked.
-_IRREGULAR = re.compile(f"[{_BLANKS}]{{2,}}|[{_BLANKS[1:]}]|{PLACEHOLDER}+")
-_NO_SPACE_BEFORE = " \xa0.,;:!?)]”…"
+def common_ends(old: str, new: str) -> tuple[int, int]:
+    """How many characters the two have in common at the start, and then at the end."""
+    head = _common_start(old, new)
+    return head, _common_start(old[head:][::-1], new[head:][::-1])
 
 
-class Builder:
-    """Collects the prose that a reader finds into paragraphs.
-
-    With `collapse`, white space counts as it does in HTML, Markdown and LaTeX: any run of it, even
-    one that markup interrupts, is a single space.
-    """
-
-    def __init__(self, *, collapse: bool) -> None:
-        self._collapse = collapse
-        self._done: list[Paragraph] = []
-        self._pieces: list[Piece] = []
-        self._notes: list[Paragraph] = []
-        self._after_gap = False
-        self._wrap: Piece | None = None
-
-    @property
-    def last(self) -> str:
-        """The last character of the open paragraph; empty at its start."""
-        return self._pieces[-1].text[-1] if self._pieces else ""
-
-    def add(self, piece: Piece) -> None:
-        """Append `piece` to the open paragraph."""
-        if not piece.text:
-            return
-        if piece.text[0] == "\n" or (self._after_gap and piece.text[0] in _NO_SPACE_BEFORE):
-            self._trim()
-        if self.last and self._pieces[-1] is self._wrap and piece.text[0].isupper():
-            self._pieces[-1] = self._pieces[-1]._replace(text="\n")
-        self._after_gap = False
-        if not self.last or self.last == "\n" or (self._collapse and self.last == " "):
-            blanks = len(piece.text) - len(piece.text.lstrip(_BLANKS))
-            piece = piece.part(blanks, len(piece.text))
-        if piece.text:
-            self._pieces.append(piece)
-
-    def wrap(self, piece: Piece) -> None:
-        """Append the space that stands for the end of a source line.
-
-        After a displayed formula or an unknown command, a line that starts with a capital is a new
-        sentence, with no full stop before it. There the space becomes a line break.
-        """
-        after_placeholder = self.last == PLACEHOLDER
-        self.add(piece)
-        if after_placeholder:
-            self._wrap = self._pieces[-1]
-
-    def literal(self, text: str, start: int, slot: int = 0) -> None:
-        """Append `text`, which stands as it is at `start`."""
-        self.add(Piece(text, Link.LITERAL, start, start + len(text), slot))
-
-    def flow(self, text: str, start: int) -> None:
-        """Like `literal`, with one space for each run of white space."""
-        done = 0
-        for found in _IRREGULAR.finditer(text):
-            self.literal(text[done : found.start()], start + done)
-            done = found.end()
-            if found[0][0] == PLACEHOLDER:
-                self.placeholder(start + found.start(), start + done)
-            else:
-                space = Piece(" ", Link.WHOLE, start + found.start(), start + done)
-                (self.wrap if "\n" in found[0] else self.add)(space)
-        self.literal(text[done:], start + done)
-
-    def stand_in(self, text: str, start: int, end: int) -> None:
-        """Append `text`, which the source spells another way."""
-        link = Link.WHOLE if len(text) == 1 else Link.FIXED
-        self.add(Piece(" " if text.isspace() else text, link, start, end))
-
-    def fixed(self, text: str, start: int = 0, end: int = 0) -> None:
-        """Append `text` for something that no edit may touch."""
-        self.add(Piece(text, Link.FIXED, start, end))
-
-    def placeholder(self, start: int = 0, end: int = 0) -> None:
-        """Append something that takes the place of a word but is not prose."""
-        if self.last != PLACEHOLDER:
-            self.fixed(PLACEHOLDER, start, end)
-
-    def gap(self) -> None:
-        """Mark something left out, such as a note's anchor, so that it leaves no stray space."""
-        self._after_gap = True
-
-    def end_paragraph(self) -> None:
-        """Close the open paragraph, if it has any prose."""
-        self._trim()
-        if any(piece.text.strip().strip(PLACEHOLDER) for piece in self._pieces):
-            self._done.append(Paragraph(self._pieces))
-        self._done += self._notes
-        self._pieces, self._notes = [], []
-
-    @contextmanager
-    def aside(self) -> Iterator[None]:
-        """Collect a note or a frame, whose paragraphs come after the one that it interrupts."""
-        outer = self._done, self._pieces, self._notes
-        self._done, self._pieces, self._notes = [], [], []
-        yield
-        inner = self.finish()
-        self._done, self._pieces, self._notes = outer
-        self._notes += inner
-        self.gap()
-
-    def finish(self) -> list[Paragraph]:
-        """All the paragraphs."""
-        self.end_paragraph()
-        return self._done
-
-    def _trim(self) -> None:
-        while self._pieces:
-            piece = self._pieces.pop()
-            if kept := len(piece.text.rstrip(_BLANKS)):
-                self._pieces.append(piece.part(0, kept))
-                return
+def _common_start(old: str, new: str) -> int:
+    return sum(takewhile(bool, map(str.__eq__, old, new)))

@@ -9,49 +9,27 @@ from html.parser import HTMLParser
 from typing import NamedTuple
 
 from aprumo.document import PLACEHOLDER
+from aprumo.formats import limits
 from aprumo.formats.errors import FormatError
-from aprumo.formats.prose.paragraph import Builder, Paragraph
+from aprumo.formats.prose.builder import Builder
+from aprumo.formats.prose.paragraph import Mark, Paragraph
+from aprumo.formats.text import html_elements as elements
+from aprumo.formats.text import templates
 
-
-def _names(names: str) -> frozenset[str]:
-    return frozenset(names.split())
-
-
-_BLOCKS = _names(
-    "address article aside blockquote body button caption center dd details dialog div dl dt "
-    "fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html label legend li "
-    "main menu nav ol option p pre section select summary table tbody td textarea tfoot th thead "
-    "title tr ul"
-)
-_EMPTY = _names("area base br col embed hr img input link meta source track wbr")
-# What is inside these is not prose. The first take the place of a word; the others of nothing.
-_OPAQUE = _names("code iframe img input kbd math object pre samp svg textarea tt var")
-_UNSEEN = _names("del rp rt script style sub sup template")
-# An element whose end tag may be left out, and the start tags that then end it.
-_ENDED_BY = (
-    ("p", _BLOCKS - _names("button label select textarea")),
-    ("li", _names("li")),
-    ("dt", _names("dt dd")),
-    ("dd", _names("dt dd")),
-    ("td", _names("td th tr")),
-    ("th", _names("td th tr")),
-    ("tr", _names("tr")),
-    ("option", _names("option")),
-)
 _MAX_DEPTH = 256
 _ENTITY = re.compile(r"&(?:#[0-9]{1,7};?|#[xX][0-9a-fA-F]{1,6};?|[a-zA-Z][a-zA-Z0-9]{1,31};?)")
-#: Template tags (Jinja, Liquid, Hugo, PHP) and MathJax.
-EMBEDDED_CODE = (
-    r"\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|<\?(?:php|=)(?s:.{0,2000}?)\?>"
-    r"|\\\([^\n]{1,500}?\\\)"
+_NOT_PROSE = re.compile(
+    r"<\?(?:php|=)(?s:.*?)(?:\?>|\Z)|"
+    + templates.EMBEDDED_CODE
+    + r"|\\\[[^<>]{1,1000}?\\\]|\$\$[^$<>]{1,1000}\$\$"
 )
-_NOT_PROSE = re.compile(EMBEDDED_CODE + r"|\\\[[^<>]{1,1000}?\\\]|\$\$[^$<>]{1,1000}\$\$")
 
 
-def paragraphs(source: str) -> list[Paragraph]:
+def paragraphs(source: str, builder: Builder | None = None) -> list[Paragraph]:
     """The text of each block element."""
-    builder = Builder(collapse=True)
-    HtmlReader(builder).read(_NOT_PROSE.sub(lambda found: PLACEHOLDER * len(found[0]), source), 0)
+    builder = builder or Builder(collapse=True)
+    builder.regions = templates.regions(source)
+    HtmlReader(builder).read(templates.masked(_NOT_PROSE, source), 0)
     return builder.finish()
 
 
@@ -69,6 +47,12 @@ def _entity(found: re.Match[str]) -> str:
 class _Element(NamedTuple):
     tag: str
     skipped: bool
+    #: The builder's, outside the element.
+    marks: Mark
+    style: str
+    #: The builder's count at its start, if with no text it is an object.
+    added: int | None
+    start: int
 
 
 class HtmlReader(HTMLParser):
@@ -89,6 +73,9 @@ class HtmlReader(HTMLParser):
 
     def read(self, fragment: str, start: int) -> None:
         """Read `fragment`, which is at `start` in the source."""
+        limits.require_at_most(
+            limits.MOST_XML_TAGS, fragment.count("<") + fragment.count("="), "tags"
+        )
         self._fragment, self._base = fragment, start
         self._line_starts = [0, *(found.end() for found in re.finditer("\n", fragment))]
         self.reset()
@@ -100,35 +87,56 @@ class HtmlReader(HTMLParser):
         except AssertionError:  # how html.parser refuses a malformed "<![" section
             raise FormatError("damaged file: a '<![' section of its HTML is malformed") from None
 
+    def interrupt(self) -> str:
+        """Close what is inline or not prose, as a block of Markdown ends.
+
+        Returns the tag of the code that this cuts short, "--" for a comment, or nothing.
+        """
+        cut = "--" if self.rawdata.startswith("<!--") else ""
+        self.rawdata = ""
+        while self._open and (self.skipping or self._open[-1].tag not in elements.BLOCKS):
+            cut = self._open[-1].tag if self.skipping else cut
+            self._close(len(self._open) - 1)
+        return cut
+
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._end_implied(tag)
+        builder, attributes = self._builder, {name: (value or "").lower() for name, value in attrs}
         start = self._base + self._offset()
-        end = start + len(self.get_starttag_text() or "")
-        opaque = tag in _OPAQUE or _is_foreign(tag, dict(attrs))
-        if self.skipping:
-            pass
-        elif tag in _BLOCKS or (tag == "a" and self._is_menu_item()):
-            self._builder.end_paragraph()
-        elif tag == "br":
-            self._builder.fixed("\n", start, end)
-        elif opaque:
-            self._builder.placeholder(start, end)
-        elif tag in _UNSEEN:
-            self._unseen(tag, start, end)
-        if tag not in _EMPTY:
-            self._open.append(_Element(tag, self.skipping or opaque or tag in _UNSEEN))
-            # Tags that are never closed would otherwise make each end tag slower than the last.
-            del self._open[:-_MAX_DEPTH]
+        opaque = elements.is_opaque(tag, attributes)
+        if not self.skipping:
+            self._begin(tag, opaque, start, start + len(self.get_starttag_text() or ""))
+        if tag in elements.EMPTY:
+            return
+        skipped = self.skipping or opaque or tag in elements.UNSEEN
+        added = builder.added if not skipped and elements.may_draw_itself(tag, attributes) else None
+        self._open.append(_Element(tag, skipped, builder.marks, builder.style, added, start))
+        builder.marks = elements.marks_inside(tag, attributes, builder.marks)
+        builder.style = elements.STYLES.get(tag, builder.style)
+        # Tags that are never closed would otherwise make each end tag slower than the last.
+        del self._open[:-_MAX_DEPTH]
 
     def handle_endtag(self, tag: str) -> None:
         tags = [element.tag for element in self._open]
         if tag in tags:
-            del self._open[-1 - tags[::-1].index(tag) :]
-        if tag in _BLOCKS and not self.skipping:
+            element = self._close(len(tags) - 1 - tags[::-1].index(tag))
+            here = self._base + self._offset()
+            if element.added == self._builder.added:
+                self._builder.placeholder(element.start, here)
+            elif tag == "q" and not element.skipped:
+                self._builder.fixed("”", here, here)
+        if tag in elements.BLOCKS and not self.skipping:
             self._builder.end_paragraph()
 
     def handle_comment(self, data: str) -> None:
         self._builder.gap()
+
+    def handle_pi(self, data: str) -> None:
+        if not self.skipping:
+            start = self._base + self._offset()
+            self._builder.placeholder(start, start + len(data))
+
+    unknown_decl = handle_pi
 
     def handle_data(self, data: str) -> None:
         if self.skipping:
@@ -136,36 +144,53 @@ class HtmlReader(HTMLParser):
         offset = self._offset()
         text, start, done = self._fragment[offset : offset + len(data)], self._base + offset, 0
         for found in _ENTITY.finditer(text):
-            if found[0][1] == "#" or found[0][1:] in html5:
+            is_known = found[0][1] == "#" or found[0][1:] in html5
+            if is_known or found[0].endswith(";"):
                 self._builder.flow(text[done : found.start()], start + done)
                 done = found.end()
-                self._builder.stand_in(html.unescape(found[0]), start + found.start(), start + done)
+                shown = html.unescape(found[0]) if is_known else PLACEHOLDER
+                self._builder.stand_in(shown, start + found.start(), start + done)
         self._builder.flow(text[done:], start + done)
+
+    def _begin(self, tag: str, opaque: bool, start: int, end: int) -> None:
+        builder = self._builder
+        if tag in elements.BLOCKS or (tag == "a" and self._is_menu_item()):
+            builder.end_paragraph()
+        elif tag in ("br", "q"):
+            builder.fixed("\n" if tag == "br" else "“", start, end)
+        elif tag in elements.UNSEEN:
+            self._unseen(tag, start, end)
+        elif opaque:
+            builder.placeholder(start, end)
+        elif tag not in elements.INLINE:
+            with builder.within(Mark.UNKNOWN):
+                builder.placeholder(start, end)
+
+    def _close(self, depth: int) -> _Element:
+        element = self._open[depth]
+        del self._open[depth:]
+        self._builder.marks, self._builder.style = element.marks, element.style
+        return element
 
     def _unseen(self, tag: str, start: int, end: int) -> None:
         # In "1<sup>o</sup>" and "x<sub>i</sub>" the index is part of the word. After a longer
-        # word or punctuation it calls a note.
+        # word or punctuation it calls a note. A script may write anything.
         before = self._fragment[max(start - self._base - 2, 0) : start - self._base]
-        if tag in ("sub", "sup") and re.search(r"(?:\d|\b\w)\Z", before):
+        is_index = tag in ("sub", "sup") and re.search(r"(?:\d|\b\w)\Z", before)
+        if is_index or (tag in ("script", "template") and self._builder.last):
             self._builder.placeholder(start, end)
         else:
-            self._builder.gap()
+            self._builder.omission()
 
     def _is_menu_item(self) -> bool:
         in_menu = bool(self._open) and self._open[-1].tag == "nav"
         return in_menu or self._fragment.endswith("</a>", 0, self._offset())
 
     def _end_implied(self, tag: str) -> None:
-        for ended, enders in _ENDED_BY:
+        for ended, enders in elements.ENDED_BY:
             if tag in enders and self._open and self._open[-1].tag == ended:
-                self._open.pop()
+                self._close(len(self._open) - 1)
 
     def _offset(self) -> int:
         line, column = self.getpos()
         return self._line_starts[line - 1] + column
-
-
-def _is_foreign(tag: str, attributes: dict[str, str | None]) -> bool:
-    # Templates leave lang="en" at the root of many a Portuguese page, so there it means nothing.
-    language = (attributes.get("lang") or "pt").lower()
-    return tag not in ("html", "body") and not language.startswith(("pt", PLACEHOLDER))

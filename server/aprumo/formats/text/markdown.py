@@ -7,9 +7,12 @@ from typing import Any
 
 import pyromark
 
-from aprumo.document import PLACEHOLDER
-from aprumo.formats.prose.paragraph import Builder, Link, Paragraph, Piece
-from aprumo.formats.text.html import EMBEDDED_CODE, HtmlReader
+from aprumo.formats import limits
+from aprumo.formats.prose.builder import Builder
+from aprumo.formats.prose.paragraph import HEADING, QUOTATION, Link, Paragraph, Piece
+from aprumo.formats.text import templates
+from aprumo.formats.text.html import HtmlReader
+from aprumo.formats.text.markdown_dialects import as_commonmark
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES
@@ -17,30 +20,23 @@ _OPTIONS = (
     | pyromark.Options.ENABLE_STRIKETHROUGH
     | pyromark.Options.ENABLE_TASKLISTS
     | pyromark.Options.ENABLE_HEADING_ATTRIBUTES
-    | pyromark.Options.ENABLE_YAML_STYLE_METADATA_BLOCKS
-    | pyromark.Options.ENABLE_PLUSES_DELIMITED_METADATA_BLOCKS
     | pyromark.Options.ENABLE_MATH
     | pyromark.Options.ENABLE_GFM
     | pyromark.Options.ENABLE_DEFINITION_LIST
 )
-# What common dialects add to CommonMark: template tags, wiki links, citations, attribute lists
-# and emoji names.
-_DIALECTS = re.compile(
-    EMBEDDED_CODE
-    + r"|!?\[\[[^\[\]\n]{1,200}\]\]|\[-?@[^\[\]\n]{1,200}\]|(?<=[\])`])\{[:.#][^{}\n]{1,200}\}"
-    + r"|(?<!\w):[a-z][a-z0-9_+-]{1,40}:(?!\w)"
-)
-_CONTAINER_LINE = re.compile(r"^(?::::|!!! |\{%[^{}\n]*%\}(?=\s*$))[^\r\n]*", re.MULTILINE)
 # Two prices in a paragraph are not a formula.
 _CURRENCY = re.compile(r"(?:(?<=\bR)|(?<=\bUS))\$(?= ?\d)")
 _SPANS = frozenset({"Emphasis", "Strong", "Link"})
-_SKIPPED = frozenset({"CodeBlock", "MetadataBlock", "Image", "Strikethrough"})
-_OPAQUE = frozenset({"Code", "InlineMath", "DisplayMath"})
+_SKIPPED = frozenset({"CodeBlock", "Image", "Strikethrough"})
+_SIGNS = "*_[]<>`|~$&!#+-\\"  # each may be a node of the parser's tree
 
 
-def paragraphs(source: str) -> list[Paragraph]:
+def paragraphs(source: str, builder: Builder | None = None) -> list[Paragraph]:
     """The text of each paragraph, heading, list item and table cell."""
-    return _Reader(source).read()
+    limits.require_at_most(
+        limits.MOST_MARKDOWN_SIGNS, sum(map(source.count, _SIGNS)), "signs of markup"
+    )
+    return _Reader(source, builder or Builder(collapse=True)).read()
 
 
 def escape(text: str, ascii_only: bool) -> str:
@@ -49,19 +45,22 @@ def escape(text: str, ascii_only: bool) -> str:
 
 
 class _Reader:
-    def __init__(self, source: str) -> None:
-        # Every substitution keeps the length, so that offsets are still those of the source.
-        source = re.sub(r"\r(?!\n)", "\n", source)
-        source = _CONTAINER_LINE.sub(lambda found: " " * len(found[0]), source)
-        self._source = _DIALECTS.sub(lambda found: PLACEHOLDER * len(found[0]), source)
+    def __init__(self, source: str, builder: Builder) -> None:
+        builder.regions = templates.regions(source)
+        self._source = as_commonmark(source)
         self._parsed = _CURRENCY.sub("S", self._source)
         self._bytes = self._parsed.encode()
         self._cursor = (0, 0)
-        self._builder = Builder(collapse=True)
+        self._builder = builder
         self._html = HtmlReader(self._builder)
         self._html_lines: list[tuple[int, int]] = []
         self._skipped_depth = 0
         self._text_end = 0
+        self._outer_styles: list[str] = []
+        self._link: tuple[int, int] = (0, 0)  # its start, and the builder's count there
+        # Code in HTML goes on past a blank line, which ends the block for the parser.
+        self._code_end = 0
+        self._unclosed: set[str] = set()
 
     def read(self) -> list[Paragraph]:
         for event, extent in pyromark.events_with_range(self._parsed, options=_OPTIONS):
@@ -69,7 +68,7 @@ class _Reader:
             if self._skipped_depth:
                 self._skipped_depth += (kind == "Start") - (kind == "End")
             elif kind == "End":
-                self._end(_unpack(value)[0])
+                self._end(_unpack(value)[0], self._offset(extent["end"]))
             elif kind == "Start":
                 self._start(*_unpack(value), extent["start"], extent["end"])
             else:
@@ -82,21 +81,43 @@ class _Reader:
         if is_address or tag == "Image":
             self._leaf("Code", "", self._offset(first_byte), self._offset(last_byte))
         elif tag == "Strikethrough":
-            self._builder.gap()
+            self._builder.omission()
+        elif tag == "Link":
+            self._link = self._offset(first_byte), self._builder.added
         elif tag not in _SPANS:
             self._builder.end_paragraph()
+        if tag in ("Heading", "BlockQuote"):
+            self._outer_styles.append(self._builder.style)
+            # A quotation with a kind is one of GitHub's alerts.
+            self._builder.style = HEADING if tag == "Heading" else "" if details else QUOTATION
 
-    def _end(self, tag: str) -> None:
+    def _end(self, tag: str, end: int) -> None:
         if tag == "HtmlBlock":
             self._html_block()
+        if tag == "Link" and self._link[1] == self._builder.added:
+            self._leaf("Code", "", self._link[0], end)
         if tag not in _SPANS:
             self._builder.end_paragraph()
-            # A tag left open must not hide the rest of the file.
-            self._html = HtmlReader(self._builder)
+            if cut := self._html.interrupt():
+                self._skip_to_end_of(cut, end)
+        if tag in ("Heading", "BlockQuote"):
+            self._builder.style = self._outer_styles.pop()
+
+    def _skip_to_end_of(self, tag: str, start: int) -> None:
+        """A tag that is never closed must not hide the rest of the file."""
+        pattern = re.compile("(-->)" if tag == "--" else rf"<{tag}\b|(</{tag}\s*>)", re.IGNORECASE)
+        if tag not in self._unclosed:
+            found = pattern.search(self._source, start)
+            if found is None:
+                self._unclosed.add(tag)
+            elif found[1]:
+                self._code_end = found.end()
 
     def _leaf(self, kind: str, value: Any, start: int, end: int) -> None:
-        if kind == "Html":
-            self._html_lines.append((start, end))
+        if kind == "Html" and end > self._code_end:
+            self._html_lines.append((max(start, self._code_end), end))
+        elif start < self._code_end:
+            pass
         elif kind == "InlineHtml":
             self._html.read(self._source[start:end], start)
         elif self._html.skipping:
@@ -105,14 +126,14 @@ class _Reader:
             self._text(start, end)
         elif kind == "Text":
             self._builder.stand_in(value, start, end)
-        elif kind in _OPAQUE:
-            self._builder.placeholder(start, end)
         elif kind == "SoftBreak":
             self._builder.wrap(Piece(" ", Link.FIXED, start, end))
         elif kind == "HardBreak":
             self._builder.fixed("\n", start, end)
+        elif kind in ("FootnoteReference", "TaskListMarker"):
+            self._builder.omission()
         else:
-            self._builder.gap()
+            self._builder.placeholder(start, end)
 
     def _text(self, start: int, end: int) -> None:
         # The parser's range for an escaped character leaves out the backslash.

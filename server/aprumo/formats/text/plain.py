@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from itertools import compress, groupby, pairwise
 from typing import NamedTuple
 
-from aprumo.formats.prose.paragraph import Builder, Link, Paragraph, Piece
+from aprumo.formats.prose.builder import Builder
+from aprumo.formats.prose.paragraph import Link, Paragraph, Piece
 
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _WRAP_WIDTHS = range(25, 201)
@@ -31,12 +32,12 @@ class _Line(NamedTuple):
         return self.indent + len(self.text)
 
 
-def paragraphs(source: str) -> list[Paragraph]:
+def paragraphs(source: str, builder: Builder | None = None) -> list[Paragraph]:
     """The paragraphs. Lines that fill a common width are joined; others keep a newline.
 
     Whether such a newline ends a sentence is for the analysis to say.
     """
-    builder = Builder(collapse=False)
+    builder = builder or Builder(collapse=False)
     blocks = list(_blocks(source))
     widths = _wrap_widths(blocks)
     for lines in blocks:

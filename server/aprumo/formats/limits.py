@@ -1,0 +1,26 @@
+"""How large a file may be. Together, these keep a check, and a fix, under 1 GB of memory."""
+
+from aprumo.formats.errors import MEGABYTE, FormatError
+
+TEXT_LIMIT = 20 * MEGABYTE
+OFFICE_LIMIT = 100 * MEGABYTE
+UNZIPPED_LIMIT = 1000 * MEGABYTE
+XML_LIMIT = 100 * MEGABYTE
+
+# A few bytes of markup can take hundreds in memory, so bytes alone bound nothing.
+MOST_CHARACTERS = 10_000_000  # of prose
+MOST_LINES = 500_000
+MOST_PARAGRAPHS = 100_000
+MOST_PIECES = 500_000
+MOST_FINDINGS = 100_000
+MOST_CHANGES = 200_000
+MOST_PARTS = 50_000
+MOST_XML_TAGS = 1_500_000  # attributes count too
+MOST_MARKDOWN_SIGNS = 1_000_000
+MOST_LATEX_SIGNS = 300_000
+
+
+def require_at_most(limit: int, count: int, what: str) -> None:
+    """Refuse a file that has over `limit` of `what`."""
+    if count > limit:
+        raise FormatError(f"the file is too large: it has over {limit:,} {what}; split it")
