@@ -17,6 +17,13 @@ settings.load_profile("seeded")
 os.environ["APRUMO_STRICT"] = "1"
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _no_personal_word_list(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def checker():
     from aprumo import Checker

@@ -96,6 +96,7 @@ MOVED = {
     "grammar.templates": "patterns.templates portuguese.filling",
     "grammar.terms": "patterns.terms",
     "grammar.xmltree": "patterns.xmltree",
+    "service.annotated": "service.languagetool.annotated",
     "training.analysis": "training.stages.trainer",
     "training.config": "training.stages.config",
     "training.derived": "training.stages.derived",

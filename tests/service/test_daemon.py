@@ -168,11 +168,11 @@ def test_long_documents_cannot_take_every_thread(make_app, monkeypatch):
     app, release, real_check = make_app(), threading.Event(), Checker.check
     document, at_work = form(text=" " * (limits.LONG_CHARACTERS + 1)), []
 
-    def held(self, text, options):
+    def held(self, text, options, **more):
         if text.isspace():
             at_work.append(text)
             release.wait(60)
-        return real_check(self, text, options)
+        return real_check(self, text, options, **more)
 
     monkeypatch.setattr(Checker, "check", held)
     count = limits.LONG_ADMITTED + 1

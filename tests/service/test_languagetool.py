@@ -7,7 +7,7 @@ from language_tool_python import LanguageTool
 from language_tool_python.exceptions import LanguageToolError
 
 from aprumo.service import limits
-from support.service import SECRET, call_app, form
+from support.service import SECRET, call_app, form, start_daemon
 
 MIXED = "O freguês viu o moço no alpendre."
 
@@ -72,10 +72,96 @@ def test_a_match_has_the_fields_that_clients_read(app):
         ({"enabledRules": "OTHER_RULE", "enabledOnly": "true"}, []),
         ({"disabledRules": "WHITESPACE_RULE,casa-fregues"}, []),
         ({"disabledCategories": "casa"}, []),
+        ({"level": "professional"}, ["casa-fregues", "casa-alpendre"]),
+        ({"level": "one-of-next-year"}, ["casa-fregues"]),
     ],
 )
 def test_options(app, fields, expected):
     assert [match["rule"]["id"] for match in matches(app, text=MIXED, **fields)] == expected
+
+
+ALL_KINDS = "Eu vi uma excessão , e fui à pé ao alpendre."
+
+
+@pytest.mark.parametrize(
+    ("fields", "expected"),
+    [
+        ({}, "TYPOS tipografia crase"),
+        ({"level": "picky"}, "TYPOS tipografia crase STYLE"),
+        ({"level": "picky", "useragent": "an editor"}, "TYPOS TYPOGRAPHY GRAMMAR STYLE"),
+        ({"enabledCategories": "GRAMMAR", "enabledOnly": "true"}, "GRAMMAR"),
+        ({"enabledCategories": "TYPOS,STYLE", "enabledOnly": "true"}, "TYPOS STYLE"),
+        ({"enabledCategories": "crase,TYPOGRAPHY", "enabledOnly": "true"}, "TYPOGRAPHY crase"),
+        ({"disabledCategories": "TYPOS,TYPOGRAPHY"}, "GRAMMAR"),
+        ({"disabledCategories": "ortografia"}, "tipografia crase"),
+        ({"disabledRules": "MORFOLOGIK_RULE_PT_BR"}, "tipografia crase"),
+        ({"disabledCategories": "GRAMMAR", "enabledCategories": "crase"}, "TYPOS TYPOGRAPHY crase"),
+        ({"enabledCategories": "GRAMMAR", "disabledCategories": "crase"}, "TYPOS TYPOGRAPHY"),
+        ({"words": "outra excessão"}, "tipografia crase"),
+    ],
+)
+def test_languagetools_categories_work_beside_ours(app, fields, expected):
+    found = matches(app, text=ALL_KINDS, **fields)
+    assert [match["rule"]["category"]["id"] for match in found] == expected.split()
+
+
+def test_a_client_sees_a_misspelling_as_one_and_can_turn_spelling_off(daemon):
+    with LanguageTool("pt-BR", remote_server=daemon.url) as tool:
+        (match,) = tool.check("Toda regra tem excessão.")
+        assert (match.category, match.rule_issue_type) == ("TYPOS", "misspelling")
+        assert match.replacements[0] == "exceção"
+        tool.disable_spellchecking()
+        assert tool.check("Toda regra tem excessão.") == []
+
+
+def test_xml_rpc_spells_only_when_asked(daemon):
+    check, text = daemon.rpc().check, "Toda regra tem excessão."
+    assert check(text) == check(text, {"spelling": True, "words": ["excessão"]}) == []
+    assert [finding["category"] for finding in check(text, {"spelling": True})] == ["ortografia"]
+
+
+def test_the_two_modes_share_out_the_matches(app):
+    text = "O freguês viu a porcentagem.\n\nEla viu a percentagem."
+
+    def rules(mode):
+        return [m["rule"]["id"] for m in matches(app, text=text, level="picky", mode=mode)]
+
+    assert rules("allButTextLevelOnly") == ["casa-fregues"]
+    assert rules("all") == ["casa-fregues", *rules("textLevelOnly")]
+
+
+def test_the_server_says_what_it_is_and_how_much_it_takes(make_app):
+    app = make_app(SECRET)
+    assert call_app(app, "/v2/info", method="GET").json()["software"]["name"] == "Aprumo"
+    longest = int(call_app(app, "/v2/maxtextlength", method="GET").text)
+    assert limits.BODY_BYTES / 2 < len(form(text="“" * longest)) < limits.BODY_BYTES
+
+
+def test_a_client_keeps_its_dictionary_in_the_word_list(tmp_path, secret_file):
+    path = tmp_path / "words.txt"
+    with start_daemon("--fast", "--words", path, "--secret-file", secret_file) as daemon:
+
+        def ask(route, **fields):
+            return daemon.request(f"/v2/{route}", form(**{"apiKey": SECRET, **fields}))
+
+        assert ask("check", text="Vi o brufalonque.").json()["matches"]
+        for word in ("trelimpa", "brufalonque"):
+            assert ask("words/add", word=word).json() == {"added": True}
+        assert not ask("check", text="Vi o brufalonque.").json()["matches"]
+        assert ask("words", offset=1, limit=5).json() == {"words": ["trelimpa"]}
+        assert ask("words/delete", word="trelimpa").json() == {"deleted": True}
+        assert path.read_text() == "# aprumo-words 1\nbrufalonque\n"
+        assert ask("words/add", word="duas palavras").status == 400
+        assert ask("words", limit="-1").status == 400
+        assert {ask(r, word="x", apiKey="").status for r in ("words", "words/add")} == {401}
+        assert daemon.request(f"/v2/words/add?word=x&apiKey={SECRET}").status == 405
+        path.write_text("# aprumo-words 2\n")
+        assert "later release" in ask("check", text="Oi.").text
+
+
+def test_a_server_with_no_word_list_says_so(app):
+    assert call_app(app, "/v2/words", method="GET").json() == {"words": []}
+    assert "--words" in call_app(app, "/v2/words/add", form(word="trelimpa")).text
 
 
 @pytest.mark.parametrize(
@@ -158,7 +244,7 @@ def test_too_many_findings_are_cut_and_the_answer_says_so(app, monkeypatch):
         (b"language=pt-BR&text=p%E9", "UTF-8"),
         (b"language=pt-BR&text=p\xe9", "UTF-8"),
         (b"a=1&" * 200, "over 100 fields"),
-        (form(text="Oi.", level="harsh"), "use default or picky"),
+        (form(text="Oi.", profile="jornal"), "no profile 'jornal': use geral"),
         (form(text="Oi.", enabledOnly="true"), "enabledOnly needs"),
         (form(data="{"), "not valid JSON"),
         (form(data="[" * 100_000), "not valid JSON"),

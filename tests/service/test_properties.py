@@ -4,11 +4,11 @@ import json
 import xmlrpc.client
 from contextlib import suppress
 
+from aprumo.service.annotated import AnnotatedText, Part
 from hypothesis import given
 from hypothesis import strategies as st
 
 from aprumo import Finding
-from aprumo.service.annotated import AnnotatedText, Part
 from support.service import call_app, form, rpc_call
 
 PROSE = st.lists(

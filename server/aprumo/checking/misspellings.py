@@ -8,13 +8,12 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from functools import lru_cache
-from unicodedata import normalize
 
 from aprumo.checking.engine import Report
 from aprumo.lexicon.spelling.sounds import sound_key
+from aprumo.lexicon.spelling.wordlist import plain
 from aprumo.portuguese.spelling import SPELLING_RULES, UNKNOWN_WORD
 
-_INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200c\u200d\u2060\ufeff"))
 _WORD = re.compile(r"\w+(?:-\w+)*")
 
 
@@ -32,7 +31,7 @@ def reconciled(reports: list[Report], text: str, words: frozenset[str]) -> list[
 
 
 def _written(text: str, report: Report) -> str:
-    return normalize("NFC", text[report.start : report.end].translate(_INVISIBLE))
+    return plain(text[report.start : report.end])
 
 
 def _with_own_words(report: Report, written: str, words: frozenset[str]) -> Report | None:
@@ -76,5 +75,5 @@ def _mends(report: Report, written: str, fixes: tuple[str, ...]) -> bool:
     """Whether the report's fix changes the word. A capital counts if that is all that it lacks."""
     if not report.suggestions:
         return False
-    words = _WORD.findall(normalize("NFC", report.suggestions[0]))
+    words = _WORD.findall(plain(report.suggestions[0]))
     return written.lower() not in map(str.lower, words) or any(fix in words for fix in fixes[:1])

@@ -10,10 +10,14 @@ from http import HTTPStatus
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from aprumo.lexicon import LexiconError
+from aprumo.lexicon.spelling.wordlist import WordListError
 from aprumo.service import languagetool
 from aprumo.service.access import Access
 from aprumo.service.backend import Backend
 from aprumo.service.forms import Form, read_form
+from aprumo.service.languagetool import words
+from aprumo.service.presence import watching
 from aprumo.service.rpc import RpcService
 from aprumo.service.web import Headers, Refusal, Request, Response
 
@@ -55,8 +59,15 @@ class Application:
         self._rpc = RpcService(backend)
         self._routes = {
             "/RPC2": _Route(("POST",), self._call),
-            "/v2/check": _Route(("GET", "POST"), self._check),
+            "/v2/check": _Route(("GET", "POST"), partial(self._with_form, languagetool.check)),
             "/v2/languages": _Route(("GET", "HEAD", "POST"), lambda _: languagetool.languages()),
+            "/v2/info": _Route(("GET", "HEAD", "POST"), lambda _: languagetool.info()),
+            "/v2/maxtextlength": _Route(
+                ("GET", "HEAD", "POST"), lambda _: languagetool.max_text_length()
+            ),
+            "/v2/words": _Route(("GET", "POST"), partial(self._with_form, words.listing)),
+            "/v2/words/add": _Route(("POST",), partial(self._with_form, words.add)),
+            "/v2/words/delete": _Route(("POST",), partial(self._with_form, words.delete)),
             "/page/analysis": _Route(("POST",), self._analyze),
         }
         for path, name, kind in _PAGE_FILES:
@@ -68,9 +79,12 @@ class Application:
         try:
             self._access.check_machine(request)
             cors = self._access.check_origin(request)
-            response = self._answer(request)
+            with watching(request):
+                response = self._answer(request)
         except Refusal as refusal:
             response = refusal.response()
+        except (LexiconError, WordListError) as error:  # they name a file, and quote no text
+            response = Refusal(str(error), HTTPStatus.INTERNAL_SERVER_ERROR).response()
         except Exception as error:
             _log_failure(request, error)
             reason = "the server failed on this request; its log says where"
@@ -87,7 +101,7 @@ class Application:
         route = self._routes.get(request.path)
         if route is None:
             raise Refusal(
-                "no such address: there are /, /RPC2, /v2/check and /v2/languages",
+                "no such address: there are /, /RPC2, /v2/check, /v2/languages and /v2/words",
                 HTTPStatus.NOT_FOUND,
             )
         if request.method == "OPTIONS":
@@ -105,8 +119,8 @@ class Application:
         self._access.check_secret(request)
         return self._rpc.answer(request.read_body())
 
-    def _check(self, request: Request) -> Response:
-        return languagetool.check(self._backend, self._authorized_form(request))
+    def _with_form(self, answer: Callable[[Backend, Form], Response], request: Request) -> Response:
+        return answer(self._backend, self._authorized_form(request))
 
     def _analyze(self, request: Request) -> Response:
         text = self._authorized_form(request).get("text", "")

@@ -25,6 +25,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="also load the rule files in this folder (repeatable)",
     )
     add("--fast", action="store_true", help="use the portable scorer, which finds fewer errors")
+    add(
+        "--words",
+        metavar="FILE",
+        type=Path,
+        help="the word list, which clients may edit (default on loopback: your personal one)",
+    )
     add("--secret-file", metavar="FILE", type=Path, help="answer only to the secret in this file")
     add("--tls-cert", metavar="FILE", type=Path, help="serve https with this PEM certificate chain")
     add("--tls-key", metavar="FILE", type=Path, help="its private key, if that is another file")

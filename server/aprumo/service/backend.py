@@ -13,13 +13,19 @@ from aprumo.checking import Checker, Options
 from aprumo.checking.scorers import default_scorer
 from aprumo.document import Finding, Sentence, Token
 from aprumo.errors import AprumoError
+from aprumo.lexicon.spelling.wordlist import WordList
+from aprumo.portuguese.detectors import DocumentDetector
 from aprumo.scoring.choice import choose
 from aprumo.service import limits
+from aprumo.service.presence import checkpoint
 from aprumo.service.web import Refusal
 
 Struct = dict[str, object]
 
 _FIRST_TEXT = "Bom dia. O corretor nos espera."
+# How often a waiting request looks for its client, and so how soon a place may come free.
+_CHECKPOINT_SECONDS = 0.1
+_ADMISSION_SECONDS = 1.0
 
 
 class LongLane:
@@ -32,33 +38,47 @@ class LongLane:
     @contextmanager
     def turn(self, text: str) -> Iterator[None]:
         """Waits until `text` may be worked on. A short text never waits."""
+        checkpoint()
         if len(text) <= limits.LONG_CHARACTERS:
             yield
             return
-        if not self._admitted.acquire(blocking=False):
+        if not self._admitted.acquire(timeout=_ADMISSION_SECONDS):
             raise Refusal(
                 "the server is busy with other long documents: try again shortly",
                 HTTPStatus.SERVICE_UNAVAILABLE,
                 (("Retry-After", "10"),),
             )
         try:
-            with self._running:
+            while not self._running.acquire(timeout=_CHECKPOINT_SECONDS):
+                checkpoint()
+            try:
                 yield
+            finally:
+                self._running.release()
         finally:
             self._admitted.release()
 
 
 class Backend:
-    def __init__(self, checker: Checker, fast: bool = False) -> None:
+    def __init__(
+        self, checker: Checker, fast: bool = False, word_list: WordList | None = None
+    ) -> None:
         self._checker = checker
         self._choice = choose(fast)
         self._pipeline = checker.pipeline
         self._lane = LongLane()
-        self._rule_names = {rule.id: rule.name for rule in checker.rules}
-        self._ids = frozenset((*self._rule_names, *checker.categories))
+        self._ids = frozenset(checker.categories).union(*(rule.ids for rule in checker.rules))
+        self.word_list = word_list
+        self.all_rules = {rule.id: rule for rule in checker.rules}
+        #: The rules that compare paragraphs: all that `check_consistency` runs.
+        self.document_rules = frozenset(
+            rule.id for rule in checker.rules if isinstance(rule.logic.detector, DocumentDetector)
+        )
 
     @staticmethod
-    def load(rule_dirs: Sequence[Path], fast: bool = False) -> Backend:
+    def load(
+        rule_dirs: Sequence[Path], fast: bool = False, word_list: WordList | None = None
+    ) -> Backend:
         # Models load on first use. Doing it now makes a damaged one an error at start-up,
         # and lets workers that are forked afterwards share them.
         pipeline = Pipeline()
@@ -66,7 +86,7 @@ class Backend:
             checker = Checker(rule_dirs, pipeline=pipeline, fast=fast)
         checker.analyze(_FIRST_TEXT)  # a check would only log the trouble
         checker.check(_FIRST_TEXT)
-        return Backend(checker, fast)
+        return Backend(checker, fast, word_list)
 
     def options(
         self,
@@ -78,8 +98,11 @@ class Backend:
         profile: str = "geral",
         skip_quotations: bool = False,
         fast: bool = False,
+        spelling: bool = False,
+        words: Iterable[str] = (),
     ) -> Options:
         """Unknown ids are dropped: clients keep those of other checkers and of older rules."""
+        listed = self.word_list.words() if spelling and self.word_list else frozenset()
         return Options(
             enable=self._ids.intersection(enable),
             disable=self._ids.intersection(disable),
@@ -88,11 +111,13 @@ class Backend:
             profile=profile,
             skip_quotations=skip_quotations,
             fast=fast,
+            spelling=spelling,
+            words=listed.union(words),
         )
 
     def check(self, text: str, options: Options, block: str = "") -> list[Finding]:
         with self._lane.turn(text):
-            return self._checker.check(text, options, block=block)
+            return self._checker.check(text, options, block=block, checkpoint=checkpoint)
 
     def check_consistency(self, text: str, options: Options) -> list[Finding]:
         with self._lane.turn(text):
@@ -134,7 +159,7 @@ class Backend:
         return self._choice._asdict()
 
     def rule_name(self, rule: str) -> str:
-        return self._rule_names[rule]
+        return self.all_rules[rule].name
 
     def category_name(self, category: str) -> str:
         return self._checker.categories[category]

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from aprumo import collector
+from aprumo.lexicon.spelling.wordlist import WordList, personal_path
 from aprumo.service import create_app
 from aprumo.service.access import SetupError, is_loopback
 from aprumo.service.server import Server
@@ -49,6 +50,8 @@ def _start(args: argparse.Namespace) -> Server:
     if args.tls_key and not args.tls_cert:
         raise SetupError("--tls-key needs --tls-cert")
     tls = _tls_context(args.tls_cert, args.tls_key) if args.tls_cert else None
+    if args.words:
+        WordList(args.words).words()  # a faulty one is refused now
     sys.setswitchinterval(_SWITCH_SECONDS)
     with collector.loading():
         app = create_app(
@@ -57,6 +60,7 @@ def _start(args: argparse.Namespace) -> Server:
             public=public,
             origins=args.allow_origin,
             fast=args.fast,
+            words_file=args.words or (None if public else personal_path()),
         )
     server = _listen(args.host, args.port, tls, args.timeout)
     server.set_app(app)

@@ -2,6 +2,8 @@
 
 #: Bytes in the body of a request: some 800,000 words.
 BODY_BYTES = 5 * 1024 * 1024
+#: Characters that fit in it however they are escaped: what /v2/maxtextlength answers.
+SURE_CHARACTERS = 500_000
 #: Fields in a form, and elements in an XML-RPC call.
 FORM_FIELDS = 100
 XML_ELEMENTS = 20_000

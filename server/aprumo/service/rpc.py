@@ -28,6 +28,8 @@ _OPTIONS: Struct = {
     "skip_quotations": False,
     "block": "",
     "fast": False,
+    "spelling": False,
+    "words": [],
 }
 _KINDS = {bool: "a boolean", str: "a string", list: "an array of strings"}
 _STRING = re.compile(rb"<string>[^<]+")
@@ -82,7 +84,8 @@ class RpcService:
 
         Options: enable and disable (arrays of rule or category ids), style and skip_quotations
         (booleans), profile (geral, academico, oficial or literario), block (heading or quotation).
-        With fast (a boolean) the portable scorer is used.
+        With fast (a boolean) the portable scorer is used. With spelling (a boolean) misspelt words
+        are reported too, except those in words (an array).
         """
         return _structs(self._backend.check(text, *self._read(options or {})))
 

@@ -16,6 +16,7 @@ from wsgiref.handlers import SimpleHandler
 from wsgiref.simple_server import WSGIRequestHandler, WSGIServer
 
 from aprumo.service import limits
+from aprumo.service.presence import CLIENT_GONE, is_readable
 
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer, WriteableBuffer
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 _BLOCK = 64 * 1024
 _LONGEST_REQUEST_LINE = 64 * 1024
 _LINGER_SECONDS = 2.0
+_ANSWER_START = b"HTTP/"
 
 
 class _TimedStream(io.RawIOBase):
@@ -34,6 +36,22 @@ class _TimedStream(io.RawIOBase):
         self._deadline = time.monotonic() + timeout
         #: Sent if more is ever read, so that a client that waits for it can be refused first.
         self.invitation = b""
+        self._sent_early = 0  # bytes of the answer
+        self._is_gone = False
+
+    def client_gone(self) -> bool:
+        """Ask only between the request and the answer.
+
+        A client that has stopped sending may still be waiting, as netcat is. So it is sent the
+        answer's first bytes, which are always the same: one that has left replies with a reset.
+        """
+        try:
+            if not self._sent_early and is_readable(self._connection):
+                self._sent_early = self.write(_ANSWER_START)
+            self._is_gone |= bool(self._connection.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR))
+        except OSError:
+            self._is_gone = True
+        return self._is_gone
 
     def readable(self) -> bool:
         return True
@@ -50,11 +68,13 @@ class _TimedStream(io.RawIOBase):
         return count
 
     def write(self, data: ReadableBuffer) -> int:
-        view = memoryview(data)
+        whole = memoryview(data)
+        view = whole[self._sent_early :]
+        self._sent_early -= len(whole) - len(view)
         for start in range(0, len(view), _BLOCK):
             self._connection.settimeout(self._timeout)
             self._connection.sendall(view[start : start + _BLOCK])
-        return len(view)
+        return len(whole)
 
 
 class _Gateway(SimpleHandler):
@@ -87,7 +107,8 @@ class _Handler(WSGIRequestHandler):
             if self.headers.get("Expect", "").lower() == "100-continue":
                 self._stream.invitation = b"HTTP/1.1 100 Continue\r\n\r\n"
             streams: tuple[Any, ...] = (self.rfile, self.wfile, self.get_stderr())
-            gateway = _Gateway(streams[0], streams[1], streams[2], self.get_environ())
+            environ = {**self.get_environ(), CLIENT_GONE: self._stream.client_gone}
+            gateway = _Gateway(streams[0], streams[1], streams[2], environ)
             gateway.run(self.server.get_app())  # type: ignore[arg-type]
 
     def version_string(self) -> str:

@@ -19,6 +19,7 @@ VERSION = 1
 HEADER = f"# aprumo-words {VERSION}"
 _VERSION_LINE = re.compile(r"#\s*aprumo-words\s+(\S+)", re.IGNORECASE)
 _WORD = re.compile(r"\w+(?:['’.-]\w+)*")
+_INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200c\u200d\u2060\ufeff"))
 _LONGEST = 64
 _MOST_BYTES = 2 * 1024 * 1024
 _PATIENCE = 5.0  # seconds; another program holds the lock for a thousandth of that
@@ -39,7 +40,18 @@ def personal_path() -> Path:
 
 def words_in(text: str) -> list[str]:
     """The words, whatever spaces, quotation marks or separators a spreadsheet put among them."""
-    return _WORD.findall(normalize("NFC", text))
+    return _WORD.findall(plain(text))
+
+
+def is_word(text: str) -> bool:
+    """Whether a list can take it as one entry."""
+    word = plain(text).strip()
+    return len(word) <= _LONGEST and bool(_WORD.fullmatch(word))
+
+
+def plain(text: str) -> str:
+    """Composed, and without soft hyphens and their like: as the checker reads it."""
+    return normalize("NFC", text.translate(_INVISIBLE))
 
 
 class WordList:
@@ -60,9 +72,9 @@ class WordList:
 
     def add(self, word: str) -> bool:
         """False if it was there already."""
-        word = normalize("NFC", word.strip())
-        if len(word) > _LONGEST or not _WORD.fullmatch(word):
+        if not is_word(word):
             raise WordListError(f"a list takes single words of up to {_LONGEST} characters")
+        (word,) = words_in(word)
         with self._editing() as lines:
             if is_new := word not in _listed(lines):
                 lines.append(word)
@@ -70,7 +82,7 @@ class WordList:
 
     def remove(self, word: str) -> bool:
         """False if it was not there."""
-        word = normalize("NFC", word.strip())
+        word = plain(word).strip()
         if word not in self.words():
             return False
         with self._editing() as lines:

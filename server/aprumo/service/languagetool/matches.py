@@ -1,21 +1,21 @@
-"""LanguageTool's HTTP protocol, which editors and browser add-ons already speak."""
+"""/v2/check: a text in, its matches out."""
 
 from __future__ import annotations
 
 import re
 from bisect import bisect_left
 
-from aprumo.checking import Options
 from aprumo.document import Finding
+from aprumo.portuguese.spelling import SPELLING_RULES
 from aprumo.service import limits
-from aprumo.service.annotated import AnnotatedText
 from aprumo.service.backend import Backend, Struct
 from aprumo.service.forms import Form
+from aprumo.service.languagetool.about import LANGUAGE, SOFTWARE
+from aprumo.service.languagetool.annotated import AnnotatedText
+from aprumo.service.languagetool.choice import Choice
 from aprumo.service.web import Refusal, Response, quoted
-from aprumo.version import __version__
 
-_NAME = "Portuguese (Brazil)"
-_CODE = "pt-BR"
+_TYPE_NAMES = {"grammar": "Other", "misspelling": "UnknownWord", "style": "Hint"}
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _LINE_BREAK = re.compile(r"[\r\n\t]")
 _SENTENCE_END = re.compile(r"[.!?…](?=\s)|\n")
@@ -24,30 +24,21 @@ _CONTEXT = 40
 _SENTENCE_REACH = 300
 
 
-def languages() -> Response:
-    return Response.of_json([{"name": _NAME, "code": "pt", "longCode": _CODE}])
-
-
 def check(backend: Backend, form: Form) -> Response:
     text = _read_text(form)
     _check_language(form)
-    findings = backend.check(text.prose, _read_options(backend, form))
+    choice = Choice(backend, form)
+    # A client that asks in two modes sends each changed paragraph in one, and all in the other.
+    run = backend.check_consistency if choice.mode == "textlevelonly" else backend.check
+    findings = run(text.prose, choice.options)
     placed = filter(None, map(text.in_source, findings[: limits.FINDINGS]))
     source = _Source(text.source)
-    detected = {"name": _NAME, "code": _CODE, "confidence": 1.0}
     return Response.of_json(
         {
-            "software": {
-                "name": "Aprumo",
-                "version": __version__,
-                "buildDate": "",
-                "apiVersion": 1,
-                "premium": False,
-                "status": "",
-            },
+            "software": SOFTWARE,
             "warnings": {"incompleteResults": len(findings) > limits.FINDINGS},
-            "language": {"name": _NAME, "code": _CODE, "detectedLanguage": detected},
-            "matches": [_match(backend, source, finding) for finding in placed],
+            "language": {**LANGUAGE, "detectedLanguage": {**LANGUAGE, "confidence": 1.0}},
+            "matches": [_match(backend, choice, source, finding) for finding in placed],
         }
     )
 
@@ -70,21 +61,6 @@ def _check_language(form: Form) -> None:
             f"the language {quoted(form['language'])} is not supported: "
             "Aprumo checks Brazilian Portuguese (pt-BR, pt or auto)"
         )
-
-
-def _read_options(backend: Backend, form: Form) -> Options:
-    def ids(*fields: str) -> list[str]:
-        return [each for field in fields for each in form.get(field, "").replace(",", " ").split()]
-
-    level = form.get("level", "").strip().lower() or "default"
-    if level not in ("default", "picky"):
-        raise Refusal(f"the level {quoted(level)} is not supported: use default or picky")
-    enable = ids("enabledRules", "enabledCategories")
-    only = form.get("enabledOnly", "").strip().lower() in ("true", "yes")
-    if only and not enable:
-        raise Refusal("enabledOnly needs enabledRules or enabledCategories")
-    disable = ids("disabledRules", "disabledCategories")
-    return backend.options(enable, disable, style=level == "picky", only=only)
 
 
 class _Source:
@@ -112,24 +88,26 @@ class _Source:
         return (before + self._text[start : stop.end() if stop else end + _SENTENCE_REACH]).strip()
 
 
-def _match(backend: Backend, source: _Source, finding: Finding) -> Struct:
-    is_style = finding.level == "style"
-    name = backend.rule_name(finding.rule)
+def _match(backend: Backend, choice: Choice, source: _Source, finding: Finding) -> Struct:
+    rule = backend.all_rules[finding.rule]
+    issue_type = "style" if rule.level == "style" else "grammar"
+    issue_type = "misspelling" if rule.id in SPELLING_RULES else issue_type
     return {
         "message": finding.message,
-        "shortMessage": name,
+        "shortMessage": rule.name,
         "replacements": [{"value": value} for value in finding.suggestions],
         "offset": source.units(0, finding.start),
         "length": source.units(finding.start, finding.end),
         "context": source.context(finding.start, finding.end),
         "sentence": source.sentence(finding.start, finding.end),
-        "type": {"typeName": "Hint" if is_style else "Other"},
+        "type": {"typeName": _TYPE_NAMES[issue_type]},
         "rule": {
             "id": finding.rule,
-            "description": name,
+            "description": rule.name,
             "explanation": finding.explanation,
-            "issueType": "style" if is_style else "grammar",
-            "category": {"id": finding.category, "name": backend.category_name(finding.category)},
+            "issueType": issue_type,
+            "category": {"id": choice.category(rule), "name": backend.category_name(rule.category)},
+            "aprumoCategory": rule.category,
         },
         "ignoreForIncompleteSentence": False,
         "contextForSureMatch": 0,
