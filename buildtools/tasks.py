@@ -25,6 +25,7 @@ _TEST_PACKAGES = (
     "libreoffice-lightproof-pt-br",
     "libreoffice-script-provider-python",
     "libreoffice-writer",
+    "neovim",
     "nginx-light",
     "openssl",
     "python3-uno",

@@ -44,7 +44,7 @@ def impatient():
 def test_runs_on_the_standard_library_logs_nothing_and_ends_with_its_input():
     command = (sys.executable, "-S", "-m", "aprumo.service", "--watch-stdin")
     environment = {**os.environ, "PYTHONPATH": str(Path(aprumo.__file__).parent.parent)}
-    with start_daemon(command=command, env=environment) as daemon, daemon.connect() as _idle:
+    with start_daemon("--fast", command=command, env=environment) as daemon, daemon.connect():
         assert daemon.request("/v2/check?" + BODY.decode()).json()["matches"]
         with daemon.connect() as garbled:
             garbled.sendall(b"confidencial\r\n\r\n")

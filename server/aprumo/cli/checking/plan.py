@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -46,7 +46,7 @@ class Plan:
         self._args = args
         self._load = cache(config.load)
         self._nearest = cache(config.nearest)
-        self._setup = cache(self._make_setup)
+        self._setup = cache(partial(make_setup, args))
         # A file named twice, or through a link, must not be fixed by two workers at once.
         self._seen: set[object] = set()
         for argument in expand_wildcards(args.paths or [STANDARD_INPUT]):
@@ -79,36 +79,35 @@ class Plan:
         file = self._args.config or self._nearest(Path(path).parent) or self._nearest(Path())
         return self._load(file) if file else config.Config()
 
-    def _make_setup(self, settings: config.Config) -> Setup:
-        args = self._args
-        rule_dirs = tuple(dict.fromkeys(p.resolve() for p in (*settings.rule_dirs, *args.rules)))
-        fast = _chosen(args.fast, settings.fast)
-        checker = checker_for(rule_dirs, fast)
-        _require_known(settings.enable | settings.disable, checker, f"{settings.path}: ")
-        _require_known({*args.enable, *args.disable, *args.only}, checker)
-        # The command line wins over the file, also where one names a category and one its rule.
-        named = {*args.enable, *args.disable}
-        overridden = named | {rule.id for rule in checker.rules if rule.category in named}
-        enable, disable = settings.enable - overridden, settings.disable - overridden
-        if args.only:
-            enable = disable = frozenset()
-        quotations = (
-            settings.skip_quotations if args.skip_quotations is None else args.skip_quotations
-        )
-        options = Options(
-            enable=enable | {*args.enable, *args.only},
-            disable=disable | {*args.disable},
-            style=args.style or settings.style,
-            only=bool(args.only),
-            spelling=_chosen(args.spelling, settings.spelling),
-            profile=args.profile or settings.profile,
-            skip_quotations=bool(quotations),
-        )
-        if any(options.selects(rule) for rule in checker.rules if rule.id in SPELLING_RULES):
-            options = replace(options, words=settings.own_words())
-        # Loads the models once, for all the workers that are forked.
-        checker.check("Tudo pronto.", options)
-        return Setup(rule_dirs, options, fast, quotations)
+
+def make_setup(args: argparse.Namespace, settings: config.Config) -> Setup:
+    """What the options on rules and a settings file ask for together."""
+    rule_dirs = tuple(dict.fromkeys(p.resolve() for p in (*settings.rule_dirs, *args.rules)))
+    fast = _chosen(args.fast, settings.fast)
+    checker = checker_for(rule_dirs, fast)
+    _require_known(settings.enable | settings.disable, checker, f"{settings.path}: ")
+    _require_known({*args.enable, *args.disable, *args.only}, checker)
+    # The command line wins over the file, also where one names a category and one its rule.
+    named = {*args.enable, *args.disable}
+    overridden = named | {rule.id for rule in checker.rules if rule.category in named}
+    enable, disable = settings.enable - overridden, settings.disable - overridden
+    if args.only:
+        enable = disable = frozenset()
+    quotations = settings.skip_quotations if args.skip_quotations is None else args.skip_quotations
+    options = Options(
+        enable=enable | {*args.enable, *args.only},
+        disable=disable | {*args.disable},
+        style=args.style or settings.style,
+        only=bool(args.only),
+        spelling=_chosen(args.spelling, settings.spelling),
+        profile=args.profile or settings.profile,
+        skip_quotations=bool(quotations),
+    )
+    if any(options.selects(rule) for rule in checker.rules if rule.id in SPELLING_RULES):
+        options = replace(options, words=settings.own_words())
+    # Loads the models once, for all the workers that are forked.
+    checker.check("Tudo pronto.", options)
+    return Setup(rule_dirs, options, fast, quotations)
 
 
 def _chosen(flag: bool | None, setting: bool | None) -> bool:

@@ -55,7 +55,7 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     fixes.add_argument(
         "--diff", action="store_true", help="show the safe fixes, and change nothing"
     )
-    _add_rule_options(parser)
+    add_rule_options(parser)
     parser.set_defaults(run=run)
 
 
@@ -68,7 +68,7 @@ def add_kind_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _add_rule_options(parser: argparse.ArgumentParser) -> None:
+def add_rule_options(parser: argparse.ArgumentParser) -> None:
     rules = parser.add_argument_group(
         "rules", "IDS are rules or categories, with commas between them: see 'aprumo rules'."
     )
