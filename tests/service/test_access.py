@@ -42,7 +42,7 @@ def test_a_public_server_needs_a_long_secret(make_app, secret):
         make_app(secret, public=True)
 
 
-@pytest.mark.parametrize("path", ["/v2/check", "/page/analysis"])
+@pytest.mark.parametrize("path", ["/v2/check", "/page/analysis", "/page/check"])
 @pytest.mark.parametrize("field", ["apiKey", "password"])
 def test_the_secret_in_a_form(make_app, path, field):
     app = make_app(SECRET)

@@ -76,7 +76,7 @@ def test_any_data(app, data):
 
 
 @given(
-    st.sampled_from(["/", "/RPC2", "/v2/check", "/page/analysis"]),
+    st.sampled_from(["/", "/RPC2", "/v2/check", "/page/analysis", "/page/check"]),
     st.dictionaries(
         st.sampled_from(
             ["HTTP_HOST", "HTTP_ORIGIN", "HTTP_AUTHORIZATION", "CONTENT_LENGTH", "QUERY_STRING"]

@@ -12,29 +12,20 @@ from typing import Any, NamedTuple
 
 from aprumo.lexicon import LexiconError
 from aprumo.lexicon.spelling.wordlist import WordListError
-from aprumo.service import languagetool
+from aprumo.service import languagetool, page
 from aprumo.service.access import Access
 from aprumo.service.backend import Backend
 from aprumo.service.forms import Form, read_form
 from aprumo.service.languagetool import words
 from aprumo.service.presence import watching
 from aprumo.service.rpc import RpcService
-from aprumo.service.web import Headers, Refusal, Request, Response
+from aprumo.service.web import POLICY, Headers, Refusal, Request, Response
 
 StartResponse = Callable[[str, list[tuple[str, str]]], object]
 
-_PAGE = Path(__file__).with_name("page")
-_PAGE_FILES = (
-    ("/", "index.html", "text/html"),
-    ("/page/analysis.js", "analysis.js", "text/javascript"),
-    ("/page/common.js", "common.js", "text/javascript"),
-    ("/page/editor.js", "editor.js", "text/javascript"),
-    ("/page/icon.svg", "icon.svg", "image/svg+xml"),
-    ("/page/style.css", "style.css", "text/css"),
-)
 _ALWAYS: Headers = (
     ("Cache-Control", "no-store"),
-    ("Content-Security-Policy", "default-src 'self'; base-uri 'none'; frame-ancestors 'none'"),
+    ("Content-Security-Policy", POLICY),
     ("X-Content-Type-Options", "nosniff"),
 )
 _PREFLIGHT: Headers = (
@@ -69,9 +60,10 @@ class Application:
             "/v2/words/add": _Route(("POST",), partial(self._with_form, words.add)),
             "/v2/words/delete": _Route(("POST",), partial(self._with_form, words.delete)),
             "/page/analysis": _Route(("POST",), self._analyze),
+            "/page/check": _Route(("POST",), partial(self._with_form, page.check)),
+            "/": _Route(("GET", "HEAD"), page.index),
+            **dict.fromkeys(page.FILES, _Route(("GET", "HEAD"), page.file)),
         }
-        for path, name, kind in _PAGE_FILES:
-            self._routes[path] = _Route(("GET", "HEAD"), partial(_page_file, name, kind))
 
     def __call__(self, environ: Mapping[str, Any], start_response: StartResponse) -> list[bytes]:
         request = Request(environ)
@@ -94,7 +86,7 @@ class Application:
             ("Content-Length", str(len(response.body))),
         )
         status = f"{response.status.value} {response.status.phrase}"
-        start_response(status, [*content, *response.headers, *cors, *_ALWAYS])
+        start_response(status, list(dict((*content, *_ALWAYS, *response.headers, *cors)).items()))
         return [] if request.method == "HEAD" else [response.body]
 
     def _answer(self, request: Request) -> Response:
@@ -131,10 +123,6 @@ class Application:
         form = read_form(request)
         self._access.check_secret(request, form.get("apiKey", ""), form.get("password", ""))
         return form
-
-
-def _page_file(name: str, kind: str, _: Request) -> Response:
-    return Response((_PAGE / name).read_bytes(), f"{kind}; charset=utf-8")
 
 
 def _log_failure(request: Request, error: Exception) -> None:

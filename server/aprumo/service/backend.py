@@ -8,13 +8,15 @@ from contextlib import contextmanager, suppress
 from http import HTTPStatus
 from pathlib import Path
 
-from aprumo.analysis import Pipeline
+from aprumo import lexicon
+from aprumo.analysis import Pipeline, Segment
 from aprumo.checking import Checker, Options
 from aprumo.checking.scorers import default_scorer
 from aprumo.document import Finding, Sentence, Token
 from aprumo.errors import AprumoError
 from aprumo.lexicon.spelling.wordlist import WordList
 from aprumo.portuguese.detectors import DocumentDetector
+from aprumo.portuguese.foreign import foreign_spans
 from aprumo.scoring.choice import choose
 from aprumo.service import limits
 from aprumo.service.presence import checkpoint
@@ -138,6 +140,11 @@ class Backend:
                 _sentence(self._pipeline.analyze(part.text), *part.source_span(0, len(part.text)))
                 for part in self._pipeline.segments(text)
             ]
+
+    def foreign_passages(self, text: str) -> Iterator[tuple[Segment, list[tuple[int, int]]]]:
+        """Each sentence, with the spans of it that a check leaves alone as not Portuguese."""
+        for segment in self._pipeline.segments(text):
+            yield segment, foreign_spans(segment.text, lexicon.load())
 
     def rules(self) -> list[Struct]:
         return [

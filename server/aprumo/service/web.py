@@ -13,6 +13,9 @@ from aprumo.service import limits
 
 Headers = tuple[tuple[str, str], ...]
 
+#: The Content-Security-Policy of a response that brings none of its own.
+POLICY = "default-src 'self'; base-uri 'none'; frame-ancestors 'none'"
+
 
 @dataclass(frozen=True, slots=True)
 class Response:
