@@ -19,14 +19,14 @@ from aprumo.version import __version__
 
 __all__ = ["main"]
 
-# In the order that --help lists them: check, analyze, rules, serve, normalize, align, train,
-# evaluate.
+# In the order that --help lists them.
 _COMMANDS: tuple[str, ...] = (
     # one module a line
     "cli.commands.check",
     "cli.commands.analyze",
     "cli.commands.rules",
     "cli.commands.serve",
+    "cli.commands.lsp",
     "cli.commands.normalize",
     "cli.commands.align",
     "training.commands.train",

@@ -15,7 +15,7 @@ from aprumo.checking.scorers import default_scorer
 from aprumo.document import Finding, Sentence, Token
 from aprumo.errors import AprumoError
 from aprumo.lexicon.spelling.wordlist import WordList
-from aprumo.portuguese.detectors import DocumentDetector
+from aprumo.patterns.rule import DocumentDetector
 from aprumo.portuguese.foreign import foreign_spans
 from aprumo.scoring.choice import choose
 from aprumo.service import limits

@@ -1,0 +1,1 @@
+"""The language server: `server` speaks the protocol, `review` checks, `actions` offers fixes."""
