@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
+from functools import partial
 from pathlib import Path
 
 from harness import command, comparison, scaling, stages
@@ -22,6 +23,7 @@ PARTS = {
     "jobs": command.jobs,
     "throughput": comparison.throughput,
 }
+SHORT_PARTS = ("compare", "start", "daemon", "throughput")
 
 
 def main() -> int:
@@ -31,13 +33,19 @@ def main() -> int:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--data", type=Path, required=True, help="holds essays/dev.jsonl")
+    parser.add_argument(
+        "--short", action="store_true", help="compare, start and daemon on less text: two minutes"
+    )
     parser.add_argument("parts", nargs="*", metavar="PART", help="what to measure (default: all)")
     args = parser.parse_args()
-    if unknown := [name for name in args.parts if name not in PARTS]:
-        parser.error(f"no part {unknown[0]!r}: choose from {', '.join(PARTS)}")
-    names = args.parts or [name for name in PARTS if name != "throughput"]  # `compare` has it
+    parts = (
+        {name: partial(PARTS[name], short=True) for name in SHORT_PARTS} if args.short else PARTS
+    )
+    if unknown := [name for name in args.parts if name not in parts]:
+        parser.error(f"no part {unknown[0]!r}: choose from {', '.join(parts)}")
+    names = args.parts or [name for name in parts if name != "throughput"]  # `compare` has it
     paragraphs = read_paragraphs(args.data)
-    return report(figure for name in names for figure in PARTS[name](paragraphs))
+    return report(figure for name in names for figure in parts[name](paragraphs))
 
 
 if __name__ == "__main__":

@@ -34,17 +34,19 @@ def usage(_: list[str]) -> Iterator[Figure]:
 
 
 def jobs(paragraphs: list[str]) -> Iterator[Figure]:
-    """One job against two, on the whole corpus as a folder of text files."""
+    """One job against two, on the whole corpus as a folder of text files, with --fast."""
     with TemporaryDirectory() as folder:
         for number in range(_FILES):
             text = "\n\n".join(paragraphs[number::_FILES])
             Path(folder, f"{number}.txt").write_text(text, encoding="utf-8")
         # The median of three pairs: one run varies by more than the target's margin.
-        runs = [_run("-m", "aprumo", "check", "--jobs", count, folder) for count in "12" * 3]
+        runs = [
+            _run("-m", "aprumo", "check", "--fast", "--jobs", count, folder) for count in "12" * 3
+        ]
     one, two = ([seconds for seconds, _ in runs[first::2]] for first in (0, 1))
     if len({result.stdout for _, result in runs}) > 1:
         raise SystemExit("--jobs 1 and --jobs 2 printed different findings")
-    yield Figure(f"aprumo check on {_FILES} files, one job", median(one), "s")
+    yield Figure(f"aprumo check --fast on {_FILES} files, one job", median(one), "s")
     yield Figure(
         "Speed of --jobs 2 over one job", median(map(truediv, one, two)), "times", at_least=1.7
     )

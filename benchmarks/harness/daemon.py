@@ -16,7 +16,7 @@ from statistics import quantiles
 from harness.report import Figure
 
 APRUMO = (sys.executable, "-m", "aprumo.service", "--port", "0", "--watch-stdin")
-COGROO = (sys.executable, str(Path(__file__).with_name("cogroo_server.py")))
+TIMED = (sys.executable, str(Path(__file__).with_name("timed_server.py")))
 
 
 @dataclass(frozen=True)

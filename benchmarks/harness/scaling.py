@@ -60,13 +60,13 @@ def text_size(paragraphs: list[str]) -> Iterator[Figure]:
 
 
 def rule_count(paragraphs: list[str]) -> Iterator[Figure]:
-    """Ten times the rules."""
+    """Ten times the rules, with the portable scorer, where they weigh most."""
     unseen = without_repeats(paragraphs)
     warm_up, timed = take(unseen, 2 * _WARM_UP_WORDS), take(unseen, 15_000)
-    shipped = warmed(warm_up)
+    shipped = warmed(warm_up, fast=True)
     with TemporaryDirectory() as folder:
         write_rules(Path(folder), 9 * len(shipped.rules), paragraphs)
-        tenfold = warmed(warm_up, [Path(folder)])
+        tenfold = warmed(warm_up, [Path(folder)], fast=True)
     few = many = 0.0
     for text in timed:  # in turns, so that a change in the machine's pace meets both
         few += cpu_seconds(shipped, [text])

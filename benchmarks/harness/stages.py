@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import signal
+import time
 from collections import Counter
 from collections.abc import Iterator
 from types import FrameType
@@ -13,7 +15,12 @@ from harness.timing import cpu_seconds, warmed
 
 _INTERVAL = 0.002
 # These only call the stages.
-_CONDUCTORS = ("aprumo.analysis.pipeline", "aprumo.checking.checker", "aprumo.checking.cache")
+_CONDUCTORS = (
+    "aprumo.analysis.pipeline",
+    "aprumo.checking.checker",
+    "aprumo.checking.cache",
+    "aprumo.checking.parallel",
+)
 
 
 def shares(paragraphs: list[str]) -> Iterator[Figure]:
@@ -21,15 +28,27 @@ def shares(paragraphs: list[str]) -> Iterator[Figure]:
     unseen = without_repeats(paragraphs)
     checker = warmed(take(unseen, 10_000))
     timed = take(unseen, 20_000)
-    samples: Counter[str] = Counter()
-    signal.signal(signal.SIGPROF, lambda _, frame: samples.update([_stage(frame)]))
+    spent: Counter[str] = Counter()
+    last = time.process_time()
+
+    def sample(_: int, frame: FrameType | None) -> None:
+        # By the time since the last one: all the signals during a native call come as one.
+        nonlocal last
+        now = time.process_time()
+        spent[_stage(frame)] += round(1e6 * (now - last))
+        last = now
+
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})  # or the transformer would run in other threads
+    signal.signal(signal.SIGPROF, sample)
     signal.setitimer(signal.ITIMER_PROF, _INTERVAL, _INTERVAL)
     try:
         cpu_seconds(checker, timed)
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
-    for stage, count in samples.most_common():
-        yield Figure(f"Share of {stage}", round(100 * count / samples.total(), 1), "%")
+        os.sched_setaffinity(0, cores)
+    for stage, microseconds in spent.most_common():
+        yield Figure(f"Share of {stage}", round(100 * microseconds / spent.total(), 1), "%")
 
 
 def _stage(frame: FrameType | None) -> str:

@@ -16,7 +16,7 @@ def cpu_seconds(checker: Checker, texts: Iterable[str]) -> float:
     return time.process_time() - start
 
 
-def warmed(texts: Iterable[str], rule_dirs: Sequence[Path] = ()) -> Checker:
-    checker = Checker(rule_dirs=rule_dirs)
+def warmed(texts: Iterable[str], rule_dirs: Sequence[Path] = (), fast: bool = False) -> Checker:
+    checker = Checker(rule_dirs=rule_dirs, fast=fast)
     cpu_seconds(checker, texts)
     return checker
