@@ -92,7 +92,7 @@ MOVED = {
     "grammar.reference": "checking.reference",
     "grammar.rewriting": "portuguese.rewriting",
     "grammar.rule": "patterns.rule checking.options",
-    "grammar.tables": "patterns.tables",
+    "grammar.tables": "patterns.tables patterns.spreadsheets",
     "grammar.templates": "patterns.templates portuguese.filling",
     "grammar.terms": "patterns.terms",
     "grammar.xmltree": "patterns.xmltree",

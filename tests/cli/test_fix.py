@@ -1,12 +1,16 @@
 """--fix and --diff."""
 
+import re
 import subprocess
 import unicodedata
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from aprumo.cli.checking import review
-from support.documents import odt
+from aprumo.cli.checking.diff import unified_diff
+from support.documents import document, odt
 
 WRONG = "Eles foi à\r\npé, já a tardinha. \r\n\r\nE começou à chover"
 FIXED = "Eles foi a\r\npé, já à tardinha. \r\n\r\nE começou a chover"
@@ -49,6 +53,36 @@ def test_the_diff_changes_nothing_and_applies(check, write):
     subprocess.run(["git", "apply", "-p0", "--whitespace=nowarn"], input=result.data, check=True)
     assert path.read_bytes() == FIXED.encode("utf-8-sig")
     assert check("--diff", "a.txt") == (0, b"", "")
+
+
+@given(st.lists(st.tuples(*[st.sampled_from(["", "a\n", "b\n", "\n", "a\nb\n"])] * 2), max_size=25))
+def test_any_diff_leads_from_one_text_to_the_other(pairs):
+    before, after = (document("".join(pair[side] for pair in pairs), "txt") for side in (0, 1))
+    old, new, done = before.source.splitlines(keepends=True), [], 0
+    for line in unified_diff(before, after).splitlines(keepends=True)[2:]:
+        if place := re.match(r"@@ -(\d+)(,0)?", line):
+            start = int(place[1]) - (not place[2])
+            new, done = new + old[done:start], start
+            continue
+        if line[0] != "+":
+            assert old[done] == line[1:]
+            done += 1
+        new += [line[1:]] if line[0] != "-" else []
+    assert "".join(new + old[done:]) == after.source
+
+
+def test_the_diff_shows_only_the_lines_that_change():
+    same = "Oi.\n\n" * 5
+    before = document(f"{same}de\nde novo\n{same}à pé\n{same}", "txt")
+    diff = unified_diff(before, document(f"{same}de novo\n{same}a pé\n{same}", "txt"))
+    changed = [line for line in diff.splitlines()[2:] if line[0] != " "]
+    assert changed == ["@@ -8,7 +8,6 @@", "-de", "@@ -20,7 +19,7 @@", "-à pé", "+a pé"]
+
+
+def test_a_fix_that_would_damage_markup_is_not_offered_as_safe(aprumo, write):
+    write("a.md", "Veja a casa **,** depois.")
+    (finding,) = aprumo("check", "--only", "tipografia", "--format", "json", "a.md").findings
+    assert not finding["safe"]
 
 
 def test_the_diff_of_an_office_document_shows_its_paragraphs(check, write):

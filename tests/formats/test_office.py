@@ -9,21 +9,20 @@ from hypothesis import strategies as st
 
 from aprumo import formats
 from aprumo.formats.office import package
-from support.documents import document, docx, edit_of, odt, prose, replaced, unzipped, zipped
+from support.documents import (
+    document,
+    docx,
+    edit_of,
+    field,
+    odt,
+    prose,
+    replaced,
+    run,
+    unzipped,
+    zipped,
+)
 
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-
-
-def run(text, properties=""):
-    return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
-
-
-def field(instruction, result):
-    begin, separate, end = (
-        f'<w:r><w:fldChar w:fldCharType="{mark}"/></w:r>' for mark in ("begin", "separate", "end")
-    )
-    code = f"<w:r><w:instrText>{instruction}</w:instrText></w:r>"
-    return begin + code + separate + (run(result) if result else "") + end
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from aprumo import formats
 from aprumo.formats import Edit
+from aprumo.formats.text import markdown
 from support.documents import document, edit_of, replaced
 
 
@@ -60,6 +61,26 @@ def test_the_other_edits_are_made_around_one_that_is_left_out():
     edits = [last, harmful, first, edit_of(doc, "pé", "cavalo")]
     assert doc.feasible(edits) == [first, last]
     assert doc.rewrite(edits) == "a pé\n\nde **de** novo\n\na prazo".encode()
+
+
+@pytest.mark.parametrize("joint", ["\n\n", " "])
+def test_the_file_is_read_a_few_times_however_many_edits_are_left_out(monkeypatch, joint):
+    doc = document(joint.join(["Um **x**ato.", "Um **x**ato, outro xato."] * 100), "md")
+    edits = [
+        Edit(paragraph, *found.span(), "ato")
+        for paragraph in doc.paragraphs
+        for found in re.finditer("xato", paragraph.text)
+    ]
+    readings, read = [], markdown.paragraphs
+    monkeypatch.setattr(markdown, "paragraphs", lambda *args: readings.append(1) or read(*args))
+    assert doc.rewrite(edits) == doc.data.replace(b"outro xato", b"outro ato")
+    assert len(readings) <= 4
+
+
+def test_an_edit_that_would_hide_the_rest_of_the_file_costs_no_other():
+    doc = document("é~~~ um\n\num xis\n\num xale", "md")
+    edits = [edit_of(doc, *change) for change in [("é", ""), ("xis", "giz"), ("xale", "vale")]]
+    assert doc.feasible(edits) == edits[1:]
 
 
 FRAGMENTS = {

@@ -13,6 +13,8 @@ ODF_NAMESPACES = " ".join(
         ("style", "style"),
         ("table", "table"),
         ("draw", "drawing"),
+        ("fo", "xsl-fo-compatible"),
+        ("loext", "extension"),
     ]
 )
 WORD_NAMESPACES = (
@@ -36,24 +38,50 @@ def unzipped(data):
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def odt(body, styles="", extra=()):
-    content = (
-        f"<office:document-content {ODF_NAMESPACES}>"
+def _odf(root, body, styles):
+    return (
+        f"<office:{root} {ODF_NAMESPACES}>"
         f"<office:automatic-styles>{styles}</office:automatic-styles>"
-        f"<office:body><office:text>{body}</office:text></office:body></office:document-content>"
+        f"<office:body><office:text>{body}</office:text></office:body></office:{root}>"
     )
+
+
+def odt(body, styles="", extra=()):
+    content = _odf("document-content", body, styles)
     mimetype = "application/vnd.oasis.opendocument.text"
     return zipped({"mimetype": mimetype, "content.xml": content, **dict(extra)})
 
 
-def docx(body):
-    types = (
-        '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">'
-        '<Override PartName="/word/document.xml" ContentType="application/vnd.openxmlformats-'
-        'officedocument.wordprocessingml.document.main+xml"/></Types>'
+def flat_odt(body, styles=""):
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n\n{_odf("document", body, styles)}\n'.encode()
+
+
+def docx(body, **others):
+    """`others` are the contents of parts such as the styles and the settings."""
+    contents = {"document": f"<w:body>{body}</w:body>", **others}
+    types = "".join(
+        f'<Override PartName="/word/{name}.xml" ContentType="application/vnd.openxmlformats-'
+        f'officedocument.wordprocessingml.{name.replace("document", "document.main")}+xml"/>'
+        for name in contents
     )
-    document = f"<w:document {WORD_NAMESPACES}><w:body>{body}</w:body></w:document>"
-    return zipped({"[Content_Types].xml": types, "word/document.xml": document})
+    namespace = "http://schemas.openxmlformats.org/package/2006/content-types"
+    parts = {
+        f"word/{name}.xml": f"<w:{name} {WORD_NAMESPACES}>{content}</w:{name}>"
+        for name, content in contents.items()
+    }
+    return zipped({"[Content_Types].xml": f'<Types xmlns="{namespace}">{types}</Types>', **parts})
+
+
+def run(text, properties=""):
+    return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
+
+
+def field(instruction, result):
+    begin, separate, end = (
+        f'<w:r><w:fldChar w:fldCharType="{mark}"/></w:r>' for mark in ("begin", "separate", "end")
+    )
+    code = f"<w:r><w:instrText>{instruction}</w:instrText></w:r>"
+    return begin + code + separate + (run(result) if result else "") + end
 
 
 def document(source, kind):

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from aprumo.document import Reading, Tag, Token
+from aprumo.patterns.backtracking import longest_word
 from aprumo.patterns.masks import ANY, Bit, Mask, View, Words
 from aprumo.patterns.tables import Spelling, Table
 
@@ -63,10 +64,10 @@ class Alphabet:
         return mask
 
     def expression(self, expression: re.Pattern[str]) -> Mask:
-        search = expression.search
+        search, longest = expression.search, longest_word(expression, _LONGEST_WORD)
         return self.word_test(
             f"/{expression.pattern}/",
-            lambda token: len(token.lower) <= _LONGEST_WORD and search(token.lower),
+            lambda token: len(token.lower) <= longest and search(token.lower),
         )
 
     def readings(self, inner: Mask, *, every: bool) -> Mask:

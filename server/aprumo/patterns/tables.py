@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,6 +9,7 @@ from enum import Enum
 from pathlib import Path
 
 from aprumo.document import Token
+from aprumo.patterns import spreadsheets
 from aprumo.patterns.errors import NotationError
 
 _WORD = re.compile(r"[,;:]|[^\s,;:]+")
@@ -109,23 +109,13 @@ def parse_table(text: str, separator: str = "|") -> Table:
 
 
 def read_table(path: Path) -> Table:
-    """A tab-separated file."""
+    """A file with tabs, semicolons or commas between its cells."""
     try:
-        return parse_table(decode(path.read_bytes()), "\t")
+        return Table(spreadsheets.rows(path.read_bytes()))
     except OSError as error:
         raise NotationError(f"cannot read the table {path.name}: {error.strerror}") from None
-    except UnicodeDecodeError:
-        raise NotationError(f"the table {path.name} is not text: save it as UTF-8") from None
-
-
-def decode(data: bytes) -> str:
-    """Text as editors and spreadsheets save it: UTF-16 with its mark, UTF-8 or Windows-1252."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252")
+    except NotationError as error:
+        raise NotationError(f"cannot read the table {path.name}: {error}") from None
 
 
 def _lines(text: str) -> list[str]:

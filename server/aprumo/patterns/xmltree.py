@@ -15,7 +15,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from aprumo.patterns.errors import RuleError
-from aprumo.patterns.tables import decode
+from aprumo.patterns.spreadsheets import decode
 from aprumo.patterns.terms import hint
 
 VERSION = "1"

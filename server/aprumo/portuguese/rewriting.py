@@ -116,7 +116,8 @@ class _Writer:
 
     def _lost_first_place(self, piece: Piece) -> bool:
         first = self._first
-        return piece.token is first and first.tag.pos != "PROPN" and not first.written.isupper()
+        had_capital = first.written[:1].isupper() and not first.written.isupper()
+        return piece.token is first and had_capital and first.tag.pos != "PROPN"
 
     def _joins(self, word: Sequence[Piece], piece: Piece) -> bool:
         last = word[-1]

@@ -128,7 +128,7 @@ def _validate(path: Path) -> None:
 
     from aprumo import resources
     from aprumo.checking import RuleError
-    from aprumo.patterns.tables import decode
+    from aprumo.patterns.spreadsheets import decode
 
     schema = etree.XMLSchema(etree.fromstring((resources.RULES / "rules.xsd").read_bytes()))
     try:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import IO
 
+from aprumo import code_pages
 from aprumo.formats.errors import FormatError
 
 OLE_SIGNATURE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -29,9 +30,6 @@ _SIGNATURES = (
     (b"PK\x03\x04", "a binary file (a zip archive)"),
     (b"-----BEGIN PGP MESSAGE", "an encrypted file"),
 )
-# Windows, then DOS and the old Mac OS. The first wins a tie.
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
-_PORTUGUESE = "áàâãçéêíóôõúüÁÀÂÃÇÉÊÍÓÔÕÚ“”‘’«»–—…ºª°§•€\xa0"
 _UTF8_LETTER = re.compile(b"\xc3[\xa0-\xbc]|\xe2\x80[\x93-\xa6]|[a-z]\xcc[\x80-\xa7]")
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c\x1d]")
 _ASCII = bytes(range(128))
@@ -122,11 +120,4 @@ def _code_page(file: IO[bytes], bad_line: int) -> Encoding:
         raise FormatError(
             f"damaged file or mixed encodings: it is UTF-8, but line {bad_line} is not"
         )
-
-    def fit(codec: str) -> int:
-        characters = bytes(counts).decode(codec, "replace")
-        if "\ufffd" in characters:
-            return -1
-        return sum(n for c, n in zip(characters, counts.values(), strict=True) if c in _PORTUGUESE)
-
-    return Encoding(max(_CODE_PAGES, key=fit))
+    return Encoding(code_pages.likeliest(counts))
