@@ -10,20 +10,20 @@ from pathlib import Path
 
 from buildtools.environment import ROOT, say
 
-#: The tutor's corpus takes half the time, and is kept for the next rebuild.
-TUTORED = Path("build/tutored.conllu.xz")
+#: The teacher's corpus takes half the time, and is kept for the next rebuild.
+LABELLED = Path("build/tutored.conllu.xz")
 
 Step = list[str]  # the arguments of `aprumo train`
 Lane = list[Step]
 
 
-def rounds(data: Path, *, with_tutor: bool) -> list[list[Lane]]:
+def rounds(data: Path, *, with_teacher: bool) -> list[list[Lane]]:
     """A round's lanes run side by side. None reads a model that another one writes."""
     source, news = ["--data", str(data)], str(data / "edited/train.txt.xz")
     treebank = str(data / "treebanks/porttinari-train.conllu.xz")
 
     def analysis(*stages: str) -> Step:
-        options = ["--tutored", str(TUTORED), *(f"--stage={stage}" for stage in stages)]
+        options = ["--labelled", str(LABELLED), *(f"--stage={stage}" for stage in stages)]
         return ["analysis", "models/training.toml", *source, "--output", "models", *options]
 
     def classifiers(*names: str) -> Step:
@@ -33,25 +33,25 @@ def rounds(data: Path, *, with_tutor: bool) -> list[list[Lane]]:
     english = ["analysis", "models/english/training.toml", *source, "--output", "models/english"]
     brill = ["brill", treebank, "--output", "models"]
     capitals = ["capitals", news, "--output", "rules/tabelas"]
-    ear = ["ear", *source, "--output", "models/classifiers"]
+    language_model = ["language-model", *source, "--output", "models/classifiers"]
     letters = str(data / "historical")
     spelling = ["spelling", letters, "--text", news, "--output", "models/historical"]
-    tutor = ["tutor", treebank, *source, "--output", str(TUTORED)]
+    teacher = ["teacher", treebank, *source, "--output", str(LABELLED)]
     return [
         [[analysis("sentences", "tokens", "names")], [english]],
-        [[tutor]] if with_tutor else [],
+        [[teacher]] if with_teacher else [],
         [[analysis("tagger", "morphology")], [capitals, brill]],
-        [[analysis("chunker", "relations", "parser")], [ear]],
+        [[analysis("chunker", "relations", "parser")], [language_model]],
         [[classifiers("agreement"), spelling], [classifiers("commas", "accents", "crase")]],
     ]
 
 
 def rebuild(python: str, data: Path) -> int:
     """Run every round, and return the exit status of the first step that fails."""
-    made = (ROOT / TUTORED).exists()
+    made = (ROOT / LABELLED).exists()
     if made:
-        say(f"using {TUTORED}: delete it to train the tutor again")
-    for lanes in filter(None, rounds(data, with_tutor=not made)):
+        say(f"using {LABELLED}: delete it to train the teacher again")
+    for lanes in filter(None, rounds(data, with_teacher=not made)):
         with ThreadPoolExecutor(len(lanes)) as pool:
             runs = [pool.submit(_run, python, lane, 2 // len(lanes)) for lane in lanes]
         if status := next(filter(None, (run.result() for run in runs)), 0):

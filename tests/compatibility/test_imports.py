@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from aprumo.portuguese.detectors import find_detector
+
 MODULES = (Path(__file__).parent / "release-1.0.0" / "modules.txt").read_text().split()
 NEED_PYTORCH = ("aprumo.training.ear", "aprumo.training.tutor.")
 
@@ -28,6 +30,17 @@ def test_an_old_path_gives_the_same_objects_as_the_new_one():
 
     assert (Options, Rule, Memory) == (aprumo.Options, checking.Rule, checking.cache.Cache)
     assert typography.Hit is portuguese.detectors.Hit
+
+
+def test_a_detector_left_in_the_old_folder_is_found(tmp_path, monkeypatch):
+    (tmp_path / "clock.py").write_text(
+        "from aprumo.grammar.detectors import Context, Hit, sentence_detector\n"
+        "hours = sentence_detector(lambda context: [Hit.at(0, 1)])\n"
+    )
+    old = import_module("aprumo.grammar.portuguese")
+    assert Path(old.__path__[0]).parts[-3:] == ("aprumo", "grammar", "portuguese")
+    monkeypatch.setattr(old, "__path__", [str(tmp_path)])
+    assert [hit.end for hit in find_detector("clock.hours").find(None)] == [1]
 
 
 @pytest.mark.parametrize("name", ["grammar.nada", "grammar.portuguese.nada", "grammar.rule.nada"])

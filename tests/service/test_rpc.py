@@ -87,6 +87,7 @@ def test_rules(daemon, house_checker):
         "level": "error",
         "safe": False,
         "default": False,
+        "aliases": [],
         "profiles": [],
         "explanation": "O manual da casa prefere outra palavra.",
     }

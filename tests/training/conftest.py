@@ -1,4 +1,3 @@
-from importlib.util import find_spec
 from itertools import product
 
 import pytest
@@ -19,8 +18,3 @@ def treebank(tmp_path_factory):
     path = tmp_path_factory.mktemp("corpus") / "small.conllu"
     path.write_text("".join(to_conllu(pipeline.analyze(text)) for text in texts), encoding="utf-8")
     return path
-
-
-# PyTorch is a download of gigabytes that only a rebuild of the models needs. Its trainers are
-# tested wherever the `neural` extra is installed.
-collect_ignore = [] if find_spec("torch") and find_spec("transformers") else ["neural"]

@@ -8,9 +8,9 @@ from aprumo.training.stages.config import read_config
 from buildtools import models
 
 
-def steps(with_tutor=True):
+def steps(with_teacher=True):
     """Each step, after the number of its round."""
-    plan = models.rounds(Path("data"), with_tutor=with_tutor)
+    plan = models.rounds(Path("data"), with_teacher=with_teacher)
     return [(n, step) for n, lanes in enumerate(plan) for lane in lanes for step in lane]
 
 
@@ -24,11 +24,13 @@ def test_every_model_is_trained_after_those_that_it_reads():
     assert (set(stages), set(classifiers)) == (set(config.stages), set(trainers()))
     at = {step[0]: n for n, step in steps()}
     assert (
-        stages["tokens"] < at["tutor"] < min(stages[s] for s in stages if config.stages[s].tutored)
+        stages["tokens"]
+        < at["teacher"]
+        < min(stages[s] for s in stages if config.stages[s].tutored)
     )
-    assert stages["morphology"] < min(at["ear"], stages["parser"])
-    assert max(at["ear"], stages["parser"]) < min(classifiers.values())
+    assert stages["morphology"] < min(at["language-model"], stages["parser"])
+    assert max(at["language-model"], stages["parser"]) < min(classifiers.values())
 
 
-def test_a_kept_corpus_spares_only_the_tutor():
-    assert [step for _, step in steps(False)] == [s for _, s in steps() if s[0] != "tutor"]
+def test_a_kept_corpus_spares_only_the_teacher():
+    assert [step for _, step in steps(False)] == [s for _, s in steps() if s[0] != "teacher"]

@@ -34,6 +34,7 @@ class Rule(NamedTuple):
     default: bool
     explanation: str
     profiles: Sequence[str] = ()  # those that it belongs to; none if it belongs to all
+    aliases: Sequence[str] = ()  # its former ids, which stored settings may have
 
 
 class Remote(NamedTuple):

@@ -41,14 +41,24 @@ class Settings:
 
     def allows_rule(self, rule: Rule) -> bool:
         """Whether the rule is on, its category aside."""
-        return self.rules.get(rule.id, rule.default and (self.style or rule.level != "style"))
+        choice = self._choice(rule)
+        if choice is not None:
+            return choice
+        return rule.default and (self.style or rule.level != "style")
+
+    def _choice(self, rule: Rule) -> bool | None:
+        """The writer's own, which may be stored under a former id of the rule."""
+        stored = (self.rules[key] for key in (rule.id, *rule.aliases) if key in self.rules)
+        return next(stored, None)
 
     def with_category(self, category: str, on: bool) -> Settings:
         others = {key: value for key, value in self.categories.items() if key != category}
         return replace(self, categories=others if on else {**others, category: False})
 
     def with_rule(self, rule: Rule, on: bool) -> Settings:
-        others = {key: value for key, value in self.rules.items() if key != rule.id}
+        others = {
+            key: value for key, value in self.rules.items() if key not in (rule.id, *rule.aliases)
+        }
         plain = replace(self, rules=others)
         if plain.allows_rule(rule) == on:
             return plain
@@ -58,9 +68,9 @@ class Settings:
         """The options of the daemon's `check`, for the rules that it has."""
         enable, disable = [], []
         for rule in rules:
-            if not self.allows_category(rule.category) or self.rules.get(rule.id) is False:
+            if not self.allows_category(rule.category) or self._choice(rule) is False:
                 disable.append(rule.id)
-            elif self.rules.get(rule.id):
+            elif self._choice(rule):
                 enable.append(rule.id)
         return {"enable": enable, "disable": disable, "style": self.style}
 

@@ -51,10 +51,33 @@ def _is_rule_file(path: Path) -> bool:
     return path.suffix.lower() == ".xml" and not path.name.startswith((".", "~"))
 
 
-def read_rules(files: Iterable[Path], find_detector: FindDetector) -> RuleSet:
-    roots = [read_tree(path) for path in files]
-    categories = _categories(roots)
-    tables = [_tables(root) for root in roots]
+def read_rules(layers: Iterable[Iterable[Path]], find_detector: FindDetector) -> RuleSet:
+    """Within a layer of files each name is taken once. A later layer may take it again.
+
+    So a user's files go on working when a release adds a rule, a category or a list of that name.
+    """
+    alphabet = Alphabet()
+    categories: dict[str, str] = {}
+    shared: dict[str, Table] = {}
+    rules: dict[str, Rule] = {}
+    for files in layers:
+        roots = [read_tree(path) for path in files]
+        declared, tables = _categories(roots), [_tables(root) for root in roots]
+        categories |= declared
+        shared |= _shared(roots, tables)
+        taken: dict[str, Rule] = {}
+        for root, own in zip(roots, tables, strict=True):
+            reader = _RuleReader(alphabet, shared | own, categories, root, find_detector)
+            for node in root.all("rule"):
+                rule = reader.rule(node)
+                _take_ids(node, rule, taken, declared)
+                rules[rule.id] = rule
+    used = {rule.category for rule in rules.values()}
+    categories = {key: name for key, name in categories.items() if key in used}
+    return RuleSet(tuple(rules.values()), MappingProxyType(categories), alphabet)
+
+
+def _shared(roots: Iterable[Node], tables: Iterable[Mapping[str, Table]]) -> dict[str, Table]:
     shared: dict[str, Table] = {}
     for root, own in zip(roots, tables, strict=True):
         for node in root.children:
@@ -62,23 +85,16 @@ def read_rules(files: Iterable[Path], find_detector: FindDetector) -> RuleSet:
                 name = node.attributes["name"]
                 if shared.setdefault(name, own[name]) is not own[name]:
                     raise node.error(f"another file already shares a list named {name}")
-    alphabet = Alphabet()
-    rules: dict[str, Rule] = {}
-    taken: dict[str, Rule] = {}
-    for root, own in zip(roots, tables, strict=True):
-        reader = _RuleReader(alphabet, {**shared, **own}, categories, root, find_detector)
-        for node in root.all("rule"):
-            rule = reader.rule(node)
-            for name in rule.ids:
-                if other := taken.get(name):
-                    raise node.error(f"the id {name} is taken, at {other.path}:{other.line}")
-                if name in categories:
-                    raise node.error(f"the id {name} is taken by a category")
-                taken[name] = rule
-            rules[rule.id] = rule
-    used = {rule.category for rule in rules.values()}
-    categories = {key: name for key, name in categories.items() if key in used}
-    return RuleSet(tuple(rules.values()), MappingProxyType(categories), alphabet)
+    return shared
+
+
+def _take_ids(node: Node, rule: Rule, taken: dict[str, Rule], categories: Collection[str]) -> None:
+    for name in rule.ids:
+        if other := taken.get(name):
+            raise node.error(f"the id {name} is taken, at {other.path}:{other.line}")
+        if name in categories:
+            raise node.error(f"the id {name} is taken by a category")
+        taken[name] = rule
 
 
 @contextmanager

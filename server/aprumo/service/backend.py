@@ -156,6 +156,7 @@ class Backend:
                 "level": rule.level,
                 "safe": rule.safe,
                 "default": rule.default,
+                "aliases": list(rule.aliases),
                 "profiles": list(rule.profiles),
                 "explanation": rule.explanation,
             }

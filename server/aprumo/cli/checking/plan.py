@@ -89,7 +89,8 @@ def make_setup(args: argparse.Namespace, settings: config.Config) -> Setup:
     _require_known({*args.enable, *args.disable, *args.only}, checker)
     # The command line wins over the file, also where one names a category and one its rule.
     named = {*args.enable, *args.disable}
-    overridden = named | {rule.id for rule in checker.rules if rule.category in named}
+    chosen = [rule for rule in checker.rules if named & {rule.category, *rule.ids}]
+    overridden = named.union(*(rule.ids for rule in chosen))
     enable, disable = settings.enable - overridden, settings.disable - overridden
     if args.only:
         enable = disable = frozenset()
@@ -115,7 +116,7 @@ def _chosen(flag: bool | None, setting: bool | None) -> bool:
 
 
 def _require_known(ids: Iterable[str], checker: Checker, where: str = "") -> None:
-    known = [*checker.categories, *(rule.id for rule in checker.rules)]
+    known = [*checker.categories, *(name for rule in checker.rules for name in rule.ids)]
     for name in sorted(set(ids).difference(known)):
         close = get_close_matches(name.lower(), known, n=1)
         advice = f"did you mean {close[0]}?" if close else "'aprumo rules' lists them"

@@ -82,7 +82,7 @@ def _list(checker: Checker, category: str | None) -> None:
 def _explain(checker: Checker, key: str) -> None:
     from aprumo.patterns.terms import hint
 
-    rules = {rule.id: rule for rule in checker.rules}
+    rules = {name: rule for rule in checker.rules for name in rule.ids}
     if key not in rules:
         raise AprumoError(f"no rule or category {key}{hint(key, [*rules, *checker.categories])}")
     for line in _description(rules[key], checker.categories[rules[key].category]):

@@ -34,11 +34,14 @@ class Document(ABC):
     #: The decoded file; for an office document, its paragraphs, one a line.
     source: str
 
-    def __init__(self, name: str, kind: str, data: bytes, builder: Builder) -> None:
+    def __init__(
+        self, name: str, kind: str, data: bytes, paragraphs: Builder | list[Paragraph]
+    ) -> None:
+        builder = Builder(collapse=False) if isinstance(paragraphs, list) else paragraphs
         self.name = name
         self.kind = kind
         self.data = data
-        self.paragraphs = builder.finish()
+        self.paragraphs = paragraphs if isinstance(paragraphs, list) else builder.finish()
         #: How many words of its prose were not read, by the reason.
         self.skipped = +builder.skipped
         #: The files that it takes in, which were not read, by the names that it gives them.

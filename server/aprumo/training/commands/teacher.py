@@ -7,8 +7,7 @@ from pathlib import Path
 
 from aprumo.errors import AprumoError
 from aprumo.training.commands.extras import training_extra
-
-_ENCODER = "FacebookAI/xlm-roberta-base"
+from aprumo.training.encoder import ENCODER
 
 
 def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -32,8 +31,8 @@ def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -
     )
     parser.add_argument(
         "--encoder",
-        default=_ENCODER,
-        help=f"a folder, or a model to download from Hugging Face (default: {_ENCODER})",
+        default=ENCODER,
+        help=f"a folder, or a model to download from Hugging Face (default: {ENCODER})",
     )
     parser.add_argument("--passes", type=int, default=3, help="over the treebank (default: 3)")
     parser.add_argument(

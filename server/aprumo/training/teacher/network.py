@@ -10,6 +10,7 @@ from torch import nn
 from transformers import AutoModel, AutoTokenizer
 
 from aprumo.errors import AprumoError
+from aprumo.training.encoder import revision_of
 
 Words = Sequence[str]
 
@@ -37,9 +38,12 @@ class Network(nn.Module):
         super().__init__()
         self.class_names, self.relation_names = list(classes), list(relations)
         try:
-            self._tokenizer = AutoTokenizer.from_pretrained(encoder)
+            self._tokenizer = AutoTokenizer.from_pretrained(encoder, revision=revision_of(encoder))
             self.encoder = AutoModel.from_pretrained(
-                encoder, add_pooling_layer=False, attn_implementation="eager"
+                encoder,
+                revision=revision_of(encoder),
+                add_pooling_layer=False,
+                attn_implementation="eager",
             )
         except (OSError, ValueError) as error:
             raise AprumoError(f"cannot load the encoder {encoder}: {error}") from error

@@ -2,16 +2,18 @@ import json
 import lzma
 
 import pytest
-from transformers import BertConfig, BertModel, BertTokenizerFast
 
 from aprumo.cli import main
 from aprumo.training.corpus import read_corpus
-from aprumo.training.teacher import learning
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture
 def command(tmp_path, treebank):
     """`train tutor` with a tiny, untrained encoder, and the treebank's own text to label."""
+    from transformers import BertConfig, BertModel, BertTokenizerFast
+
     sentences = read_corpus(treebank)
     words = sorted({token.lower for sentence in sentences for token in sentence.tokens})
     vocabulary = {word: n for n, word in enumerate(["[PAD]", "[UNK]", "[CLS]", "[SEP]", *words])}
@@ -28,8 +30,9 @@ def command(tmp_path, treebank):
     return ["train", "tutor", str(treebank), *folders, "--output", str(tmp_path / "t.conllu.xz")]
 
 
-def test_the_tutor_learns_a_treebank_and_writes_trees(tmp_path, treebank, command, monkeypatch):
-    monkeypatch.setattr(learning, "_ENCODER_RATE", 2e-3)  # this encoder starts from nothing
+def test_the_teacher_learns_a_treebank_and_writes_trees(tmp_path, treebank, command, monkeypatch):
+    # This encoder starts from nothing.
+    monkeypatch.setattr("aprumo.training.teacher.learning._ENCODER_RATE", 2e-3)
     assert main([*command, "--passes", "60"]) == 0
     labelled = {
         sentence.text: sentence.tokens for sentence in read_corpus(tmp_path / "t.conllu.xz")

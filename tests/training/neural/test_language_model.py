@@ -2,12 +2,14 @@ import lzma
 from itertools import product
 
 import pytest
-import torch
 
 from aprumo.cli import main
 from aprumo.scoring.maxent import language_model
-from aprumo.training import language_model as training
 from support.rule_files import pipeline
+
+# PyTorch is a large download, so it is installed for `build.py test --all` alone, and is imported
+# inside the tests: without it they are still collected, and shown as skipped.
+pytestmark = pytest.mark.slow
 
 SUBJECTS = {"O dono das lojas": "chegou cansado", "As filhas do dono": "chegaram cansadas"}
 ENDINGS = ["ontem, mas ninguém viu.", "e ninguém viu.", "de novo."]
@@ -30,7 +32,11 @@ def test_the_command_teaches_endings_and_commas(tmp_path):
         assert learnt.comma(tokens, but) > 1 > -1 > learnt.comma(tokens, verb)
 
 
-def test_the_exported_ear_hears_what_the_trained_one_did(tmp_path):
+def test_the_exported_model_answers_as_the_trained_one_did(tmp_path):
+    import torch
+
+    from aprumo.training import language_model as training
+
     tokens = pipeline().tag("As filhas chegaram cansadas, mas ninguém viu.")
     corpus = training.encode([tokens] * 30)
     trainable = training.learn(corpus, passes=10)
