@@ -12,8 +12,12 @@
   <category id="pronomes" name="Pronomes"/>
   <category id="hifen" name="Hífen e palavras compostas"/>
   <category id="maiusculas" name="Maiúsculas e minúsculas"/>
+  <category id="numeros" name="Datas, números e medidas"/>
   <category id="tipografia" name="Tipografia"/>
   <category id="estilo" name="Estilo"/>
+  <category id="abnt" name="Citações (ABNT)"/>
+  <category id="linguagem-simples" name="Redação oficial e linguagem simples"/>
+  <category id="dialogo" name="Diálogos"/>
   <category id="outras" name="Outras regras"/>
 
   <list name="meses" shared="true">

@@ -29,6 +29,11 @@
     senadora, deputado, deputada, vereador, secretário, coordenador, pai, filho, criador, palavra
     lei, estatuto, declaração, artigo, edital, anexo, figura, tabela, quadro, gráfico, capítulo, parágrafo, cláusula
     entidade, instituição, município, nação, pátria, país, licença, documento, programa, projeto
+    # A norm names itself, its parts and the bodies that it creates with a capital.
+    título, livro, seção, subseção, código, decreto, portaria, resolução, regulamento, regimento
+    instrução, norma, emenda, medida, ato, ofício, convênio, convenção, tratado, consolidação, súmula
+    comissão, conselho, comitê, secretaria, departamento, coordenação, administração, tribunal, corte
+    câmara, plenário, turma, fundo, plano, política, sistema, cadastro, registro, tese, dissertação
   </list>
 
   <rule id="maiuscula-depois-de-ponto" name="Minúscula depois de ponto" priority="-2">
@@ -38,6 +43,7 @@
     <example wrong="O ônibus atrasou. [todos] reclamaram." right="O ônibus atrasou. Todos reclamaram."/>
     <example fine="Trouxe pão, leite etc. para o café."/>
     <example fine="Você volta amanhã? perguntou a mãe."/>
+    <example fine="De onde veio a carta? quem a deixou ali?"/>
   </rule>
 
   <rule id="maiuscula-inicial" name="Parágrafo começado por minúscula" priority="-2">

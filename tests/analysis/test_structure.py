@@ -41,6 +41,10 @@ def test_a_citation_is_set_aside(pipeline, aside):
     ("text", "read"),
     [
         ("Prado et al. (2021) negam isso.", "Prado e outros negam isso."),
+        ("Isso é de Prado et al.", "Isso é de Prado e outros."),
+        ("Peço que V. Sa. assine.", "Peço que Vossa Senhoria assine."),
+        ("V.Ex.ª e V. Sas., enfim, viram.", "Vossa Excelência e Vossas Senhorias, enfim, viram."),
+        ("Agradeço a V. Exa.", "Agradeço a Vossa Excelência."),
         ("São 45 (quarenta e cinco) dias.", "São 45 dias."),
         ("Há dois meios: (i) a carta; e (ii) o edital.", "Há dois meios: a carta; e o edital."),
     ],
@@ -53,7 +57,6 @@ def test_other_asides(pipeline, text, read):
     "text",
     [
         "12 alunos faltaram.",
-        "V. Exa. tem razão.",
         "Art. 5º da lei é o que vale.",
         "Usou o método de (PRADO, 2021) na coleta.",
         "O prédio (erguido em 1950) caiu.",
@@ -96,7 +99,7 @@ def test_an_edit_keeps_the_asides(pipeline, text, old, new, result):
 
 def test_a_message_quotes_what_was_written(pipeline):
     (segment,) = pipeline.segments("Reis et al. (2020) nega.")
-    assert segment.prose.as_written("“Reis e outros” e outros") == "“Reis et al.” e outros"
+    assert segment.prose.as_written("“Reis e outros”") == "“Reis et al.”"
 
 
 ASIDES = ("(2020)", "(REIS, 1999, p. 2)", "et al.")

@@ -12,12 +12,6 @@ def marked(checker, text, block="", **options):
     return [text[f.start : f.end] for f in checker.check(text, Options(**options), block=block)]
 
 
-def fixed(checker, text):
-    for finding in reversed(checker.check(text)):
-        text = text[: finding.start] + finding.suggestions[0] + text[finding.end :]
-    return text
-
-
 @pytest.mark.parametrize(
     "frame",
     [
@@ -33,8 +27,8 @@ def fixed(checker, text):
         "Choveu muito. (PRADO, 2021)\n\n{}.",
     ],
 )
-def test_the_sentence_is_checked_as_if_it_stood_alone(checker, frame):
-    assert fixed(checker, frame.format(WRONG)) == frame.format(RIGHT)
+def test_the_sentence_is_checked_as_if_it_stood_alone(checker, corrected, frame):
+    assert corrected(frame.format(WRONG)) == frame.format(RIGHT)
     assert checker.check(frame.format(RIGHT)) == []
 
 
@@ -46,9 +40,9 @@ def test_a_label_draws_no_finding(checker, text):
     assert checker.check(text) == []
 
 
-def test_a_fix_keeps_a_citation_that_stands_inside_it(checker):
+def test_a_fix_keeps_a_citation_that_stands_inside_it(corrected):
     text = "Veio de ônibus (REIS, 2020) mas chegou cedo ao trabalho."
-    assert fixed(checker, text) == text.replace(") mas", "), mas")
+    assert corrected(text) == text.replace(") mas", "), mas")
 
 
 @pytest.mark.parametrize(

@@ -199,7 +199,8 @@ def _rejoined(spans: Iterable[tuple[int, int]], found: Sequence[Aside]) -> list[
         if joined and end - joined[-1][0] <= LONGEST_SENTENCE:
             cut = joined[-1][1]
             earlier = bisect_left(found, cut, key=lambda aside: aside.start)
-            if earlier and cut < found[earlier - 1].end:
+            last = found[earlier - 1] if earlier else None
+            if last and (cut < last.end or (cut == last.end and last.stand_in)):
                 joined[-1] = joined[-1][0], end
                 continue
         joined.append((start, end))

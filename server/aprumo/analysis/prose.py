@@ -55,11 +55,9 @@ class Prose:
 
     def as_written(self, message: str) -> str:
         """A message about `text`, with the writer's own words in place of any stand-in."""
-        for (start, end, stand_in), (left, _) in zip(self._asides, self._places, strict=True):
+        for start, end, stand_in in self._asides:
             if stand_in:
-                name = self.text[:left].split()[-1:]
-                read, written = (" ".join([*name, w]) for w in (stand_in, self._whole[start:end]))
-                message = message.replace(read, written)
+                message = message.replace(stand_in, self._whole[start:end])
         return message
 
     def _opening(self, offset: int) -> int:

@@ -1,7 +1,8 @@
 """Finds what gives a document its structure and takes no part in a sentence's grammar.
 
 That is a paragraph's label ("Art. 3º", "2.1", "b)"), a citation in brackets, and a number's words
-in brackets. Every repeat is bounded, so that time is linear.
+in brackets. "Et al." and "V. Sa." are read as the words that they stand for. Every repeat is
+bounded, so that time is linear.
 """
 
 from __future__ import annotations
@@ -58,6 +59,7 @@ _LABEL = re.compile(
 _INNER = re.compile(
     r"(?P<brackets>\([^()]{1,300}\)|\[\d[\d,;\s–-]{0,40}\])"
     r"|(?P<others>et\.? al(?:ii|\.|(?![\w-])))"
+    r"|(?P<address>V\. ?(?P<title>Ex|S)(?:\.?[aª]|\.(?= [a-zà-ÿ]))(?P<many>s)?(?!\w)\.?)"
     rf"|(?<=[.:;]\s)(?P<provision>{_PROVISION})"
 )
 _YEAR = r"(?:\[?(?:1[4-9]|20)\d\d[a-z]?\]?|s\.\s?d\.|no prelo)"
@@ -90,6 +92,8 @@ _NEEDS_A_TERM = re.compile(
     r"|segundo|conforme|é|são))\s?$"
 )
 _AFTER_A_NAME = re.compile(rf"{_NAME},? $")
+_NEW_SENTENCE = re.compile(r"\s{0,9}$|\s[A-ZÀ-Ý]")
+_TITLES = {"Ex": "Excelência", "S": "Senhoria"}
 _REACH = 48
 _LONGEST_HEADING = 12  # words
 _FINAL_MARKS = tuple(".!?…:;,")
@@ -133,15 +137,24 @@ def _aside(text: str, match: re.Match[str]) -> Aside | None:
     before = text[max(start - _REACH, 0) : start]
     if match["provision"]:
         return Aside(start, end)
+    if match["address"]:
+        many = "s" if match["many"] else ""
+        return _spelt_out(match, f"Vossa{many} {_TITLES[match['title']]}{many}")
     if match["others"]:
         # In Portuguese, so that the subject is seen to be plural.
-        return Aside(start, end, "e outros") if _AFTER_A_NAME.search(before) else None
+        return _spelt_out(match, "e outros") if _AFTER_A_NAME.search(before) else None
     if not _can_go(match["brackets"], before, text[end : end + 2]):
         return None
     last = before.rstrip('"”’» ')[-1:]
     if last in (".", ",") and text[end : end + 1] == last and not before.endswith("al. "):
         end += 1  # the sign stands on both sides, and one is enough
     return Aside(start - before.endswith((" ", "\xa0")), end)
+
+
+def _spelt_out(match: re.Match[str], words: str) -> Aside:
+    """An abbreviation's dot stays where it is also the sentence's full stop."""
+    final = match[0].endswith(".") and _NEW_SENTENCE.match(match.string, match.end())
+    return Aside(match.start(), match.end() - bool(final), words)
 
 
 def _can_go(brackets: str, before: str, after: str) -> bool:

@@ -25,6 +25,11 @@ _LOST_QUOTE = re.compile(r"(?<!\w)\?\w")
 _REPORTING = re.compile(
     r"pergunt|indag|question|exclam|grit|respond|retruc|murmur|suspir|pens|diss|diz|quis|repet"
 )
+# A run of questions may be written as one sentence: "Quem bateu? quem viria tão tarde?"
+_ANOTHER_QUESTION = re.compile(
+    r"(?:(?:e|ou|por|para|de|com|o) )?(?:ou|que|quem|qual|quais|como|quando|a?onde|quant[oa]s?)\b"
+    r"[^.!?]{0,200}\?"
+)
 _LINKS = word_set("de do da dos das e em para a o os as")
 _LABELLED = word_set(
     """
@@ -62,7 +67,12 @@ def after_full_stop(paragraph: Paragraph) -> Iterator[Hit]:
             days = word in ("e", "a") and last[0] in _DAYS_AND_WORDS  # "fecha dom. e feriados"
             if not plain or days or lexicon.is_abbreviation(f"{last[0]}."):
                 continue
-        elif _REPORTING.match(word) or last[0][0].isupper() or garbled:
+        elif (
+            _REPORTING.match(word)
+            or last[0][0].isupper()
+            or garbled
+            or _ANOTHER_QUESTION.match(text, match.start(2))
+        ):
             continue
         yield Hit.of(Fix(*match.span(2), capitalized(word)))
 

@@ -19,7 +19,7 @@ _FOREIGN = word_set(
     très être à-dire c'est
     di che non per gli della delle nel sono questo anche più è io ho alla molto
     der die und ist nicht ich ein eine zu den mit auf für von sie wir auch dem im
-    ad ex cum sunt quod sed ut
+    ad ex cum sunt quod sed ut capita
     """
 )
 # The other way round: these settle that a stretch is Portuguese.
@@ -31,10 +31,12 @@ _NATIVE = word_set(
 )
 _WORD = re.compile(r"(?<![\w-])[^\W\d_]{1,40}(?:['’-][^\W\d_]{1,40}){0,3}(?![\w-])")
 _QUOTATION = re.compile(r'"[^"]*"|“[^“”]*”|«[^«»]*»|‘[^‘’]*’|\([^()]*\)')
+_CITED = re.compile(r" [ea]t\.? all?\b")  # "et al." is at home in Portuguese prose
 
 
 def foreign_spans(text: str, lexicon: Lexicon) -> list[tuple[int, int]]:
     """The whole sentence, its foreign quotations, and runs of foreign words within it."""
+    text = _CITED.sub(lambda match: " " * len(match[0]), text)
     words = set(_WORD.findall(text.lower()))
     if words.isdisjoint(_FOREIGN) and not words.isdisjoint(_NATIVE) and not _QUOTATION.search(text):
         return []  # as most are
