@@ -14,9 +14,12 @@ from aprumo import Options
 FOLDER = Path(__file__).parent
 PROFILES = {
     "academico": "academico",
+    "conto": "literario",
+    "dissertacao": "academico",
     "ficcao": "literario",
     "noticia": "geral",
     "oficial": "oficial",
+    "portaria": "oficial",
     "redacao": "geral",
     "tecnico": "geral",
 }

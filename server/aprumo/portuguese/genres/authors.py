@@ -61,11 +61,12 @@ def _only_verbs(word: str, lexicon: Lexicon) -> bool:
     return bool(readings) and all(tag.pos in ("VERB", "AUX") for _, tag, _ in readings)
 
 
-def _reporting(paragraph: Paragraph, word: str) -> Reading | None:
-    """The word as a verb whose subject is an author: "afirma", "observaram"."""
+def _reporting(paragraph: Paragraph, word: str, *, or_plain: bool = False) -> Reading | None:
+    """The word as a verb of the kind that authors do, or else as one that is nothing but a verb."""
+    plain = or_plain and _only_verbs(word, paragraph.lexicon)
     for reading in paragraph.lexicon.readings(word):
-        tag = reading.tag
-        if (tag.mood, tag.person) == ("Ind", "3") and reading.lemma in paragraph.tables["relatar"]:
+        listed = reading.lemma in paragraph.tables["relatar"]
+        if (reading.tag.mood, reading.tag.person) == ("Ind", "3") and (listed or plain):
             return reading
     return None
 
@@ -96,7 +97,7 @@ def _opens_a_clause(paragraph: Paragraph, after: re.Match[str]) -> bool:
 
 
 def _after_a_subject(p: Paragraph, subject: re.Match[str], after: re.Match[str]) -> Iterator[Hit]:
-    verb, start = _reporting(p, after["word"]), subject.start("authors")
+    verb, start = _reporting(p, after["word"], or_plain=True), subject.start("authors")
     if not verb or p.text.startswith("-se", after.end("word")) or " se " in after[0]:
         return
     opens = not p.text.endswith(", ", 0, start)

@@ -96,7 +96,7 @@ def _too_late(found: _Date, last: int, month: str) -> Hit:
 def _wrong_weekday(text: str, found: _Date, last: int) -> Iterator[Hit]:
     start, end = found.match.span()
     named = _WEEKDAY_BEFORE.search(text, max(start - _REACH, 0), start)
-    if named and _ANOTHER_WEEKDAY.search(text, max(named.start() - _REACH, 0), named.start()):
+    if named and _ANOTHER_WEEKDAY.search(text, max(start - _REACH, 0), named.start("name")):
         return
     named = named or _WEEKDAY_AFTER.match(text, end)
     real = date(found.year, found.month, found.day).weekday()
