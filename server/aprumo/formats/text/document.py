@@ -38,6 +38,7 @@ class TextDocument(Document):
     ) -> None:
         self.encoding = detect(io.BytesIO(data))
         self.source = data[len(self.encoding.bom) :].decode(self.encoding.codec)
+        limits.require_at_most(limits.MOST_CHARACTERS, len(self.source), "characters")
         count = self.source.count
         limits.require_at_most(
             limits.MOST_LINES, count("\n") + count("\r") - count("\r\n"), "lines"
