@@ -37,10 +37,10 @@ def repeated(paragraph: str) -> str:
 
 
 def docx() -> bytes:
-    runs = "".join(f"<w:r><w:t>{run}</w:t></w:r>" for run in [WRONG, " " + 2 * RUN])
+    runs = f"<w:r><w:t>{WRONG} {RUN}</w:t><w:tab/><w:t>{RUN}</w:t></w:r>"
     body = repeated(f"<w:p>{runs}</w:p>")
     spare = limits.MOST_XML_TAGS - body.count("<") - 100
-    body += ("<w:a/>" + " " * 100) * spare
+    body += ("<w:a/>" + " " * ((limits.XML_LIMIT - len(body.encode())) // spare - 7)) * spare
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("[Content_Types].xml", TYPES)
@@ -59,7 +59,7 @@ def flat() -> bytes:
     )
     body = repeated(f"<text:p>{WRONG}<text:tab/>{RUN}<text:tab/>{RUN}</text:p>")
     spare = limits.MOST_XML_TAGS - body.count("<") - 100
-    body += ("<a/>" + " " * ((limits.OFFICE_LIMIT - len(body.encode())) // spare - 5)) * spare
+    body += ("<a/>" + " " * ((limits.XML_LIMIT - len(body.encode())) // spare - 5)) * spare
     inside = f"<office:body><office:text>{body}</office:text></office:body>"
     return f"<office:document {names}>{inside}</office:document>".encode()
 

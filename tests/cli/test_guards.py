@@ -214,7 +214,7 @@ def test_a_file_over_a_limit_is_refused(check, write, monkeypatch, limit, name, 
 
 def test_a_small_archive_with_too_many_tags_is_refused_before_it_is_parsed(check, write):
     write("a.docx", docx("<w:p>" * limits.MOST_XML_TAGS))
-    assert "over 1,500,000 tags" in check("a.docx").err
+    assert "over 1,000,000 tags" in check("a.docx").err
 
 
 def test_running_out_of_memory_is_an_error_of_that_file(check, aprumo, write, monkeypatch):

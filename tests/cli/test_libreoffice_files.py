@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from support.documents import flat_odt
+
 SOURCE = Path(__file__).with_name("relatorio.fodt")
 PROGRAM = shutil.which("soffice")
 
@@ -65,3 +67,32 @@ def test_odt_and_docx_are_fixed_and_keep_their_formatting(check, aprumo, tmp_pat
             assert wrong in before
             before = before.replace(wrong, right)
         assert after == before
+        flat = tmp_path / f"before-{kind}.fodt"
+        assert "Applied 6 fixes" in check("--fix", flat).out
+        assert as_opened(flat) == after
+
+
+def test_a_document_s_marks_count_as_libreoffice_saves_them(check, write, tmp_path):
+    properties = {
+        "sem": 'fo:language="zxx" fo:country="none"',
+        "fr": 'fo:language="fr" fo:country="FR"',
+    }
+    styles = "".join(
+        f'<style:style style:name="{name}" style:family="text">'
+        f"<style:text-properties {its}/></style:style>"
+        for name, its in properties.items()
+    )
+    mark = '<text:reference-mark-{} text:name="ZOTERO_ITEM CSL_CITATION"/>'.format
+    paragraphs = [
+        "Um <loext:content-control>foi à pé</loext:content-control>.",
+        '<text:span text:style-name="fr">Dois não foi à pé.</text:span>',
+        '<text:span text:style-name="sem">Três foi à pé.</text:span>',
+        'Quatro <loext:content-control loext:showing-place-holder="true">à pé'
+        "</loext:content-control>.",
+    ]
+    body = "".join(f"<text:p>{inside}</text:p>" for inside in paragraphs)
+    only_odt = f"<text:p>Cinco {mark('start')}à pé{mark('end')}.</text:p>"
+    for kind, more in (("odt", only_odt), ("docx", "")):
+        convert(tmp_path, kind, write("marcas.fodt", flat_odt(body + more, styles)))
+        findings = check("--format", "json", f"marcas.{kind}").findings
+        assert [(each["line"], each["safe"]) for each in findings] == [(1, True), (2, False)]

@@ -55,6 +55,7 @@ def language(tag):
             f'<w:bookmarkStart w:id="1" w:name="ZOTERO_a"/><w:bookmarkEnd w:id="1"/>{run(WRONG)}',
             "fixed",
         ),
+        (f"<w:novo>{run(WRONG)}</w:novo>", "said"),
         ("<w:novo/>" + run(" à sorrir"), "reported"),
         (run("Voltou à sorrir") + "<w:r><w:novo/></w:r>", "reported"),
         (run("Voltou à ") + f"<w:del>{run('casa')}</w:del>" + run("sorrir"), "reported"),
@@ -142,6 +143,7 @@ def citation(kind, name):
         (citation("bookmark", "meu"), "fixed"),
         (f'<loext:fieldmark-start loext:type="x.FORMTEXT"/>{WRONG}<loext:fieldmark-end/>', "fixed"),
         (f'<loext:fieldmark-start loext:type="x.UNHANDLED"/>{WRONG}<loext:fieldmark-end/>', "left"),
+        (f"<loext:novo>{WRONG}</loext:novo>", "said"),
         ("<loext:novo/> à sorrir", "reported"),
         (
             f'</text:p><text:section text:protected="true"><text:p>{WRONG}</text:p>'
@@ -169,6 +171,7 @@ def test_opendocument_marks(make, inside, expected):
         ("md", '!!! note\n\n    Um.\n\n    === "Aba"\n        @', "fixed"),
         ("md", "!!! note\n    Um.\n\n        @", "left"),
         ("md", "```{warning}\n@\n```", "fixed"),
+        ("md", "```{note}\n" + "a\n" * 60 + "@", "left"),
         ("md", "> [!NOTE]\n> @", "fixed"),
         ("md", "> @", "reported"),
         ("md", "{% codeblock %}\nx\n\n@\n{% endcodeblock %}", "left"),
@@ -256,6 +259,18 @@ def test_an_object_keeps_its_place_in_the_sentence(kind, source):
     assert prose(source, kind) == ["Veja ¤, sim."]
 
 
+def test_text_deleted_in_place_is_left_out_and_inserted_text_is_read():
+    regions = "".join(
+        f'<text:changed-region text:id="{kind}"><text:{kind}/></text:changed-region>'
+        for kind in ("deletion", "insertion")
+    )
+    changed = '<text:change-start text:change-id="{0}"/>{1}<text:change-end text:change-id="{0}"/>'
+    deleted = changed.format("deletion", "velho.</text:p><text:p>Outro ")
+    body = f"<text:p>Um {deleted}{changed.format('insertion', 'novo')}.</text:p>"
+    data = flat_odt(f"<text:tracked-changes>{regions}</text:tracked-changes>{body}")
+    assert prose(data, "fodt") == ["Um novo."]
+
+
 def test_a_fix_of_spaces_never_takes_hidden_latex_with_it():
     source = r"Um \iffalse rascunho \fi \def\a{b} dois"
     assert "rascunho" in replaced(source, "tex", "Um dois", "Um, dois")
@@ -300,7 +315,7 @@ def styled(*names):
         (
             "docx",
             docx(
-                styled("Ttulo1", "ABNT", "Normal"),
+                styled("Ttulo1", "ABNT", "Licitacao"),
                 styles='<w:style w:styleId="Ttulo1"><w:name w:val="heading 1"/></w:style>'
                 '<w:style w:styleId="ABNT"><w:name w:val="Citação longa"/></w:style>',
             ),

@@ -41,6 +41,7 @@ def test_a_table_reads_the_same_however_it_was_saved(tmp_path, content):
     ("content", "rows"),
     [
         ("mas, porém\nou seja, isto é\n", [("mas, porém",), ("ou seja, isto é",)]),
+        (";a;b\n;;c\n;d;e", [("a", "b"), ("d", "e")]),
         ("1,5\n2,5\n", [("1,5",), ("2,5",)]),
         ("a;b\tc\nd;e\tf", [("a;b", "c"), ("d;e", "f")]),
         ('"sic" mesmo\tx\n"y\tz', [('"sic" mesmo', "x"), ('"y', "z")]),

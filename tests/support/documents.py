@@ -5,17 +5,20 @@ import zipfile
 
 from aprumo import formats
 
-ODF_NAMESPACES = " ".join(
-    f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-    for prefix, name in [
-        ("office", "office"),
-        ("text", "text"),
-        ("style", "style"),
-        ("table", "table"),
-        ("draw", "drawing"),
-        ("fo", "xsl-fo-compatible"),
-        ("loext", "extension"),
-    ]
+ODT = "application/vnd.oasis.opendocument.text"
+ODF_NAMESPACES = (
+    " ".join(
+        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for prefix, name in [
+            ("office", "office"),
+            ("text", "text"),
+            ("style", "style"),
+            ("table", "table"),
+            ("draw", "drawing"),
+            ("fo", "xsl-fo-compatible"),
+        ]
+    )
+    + ' xmlns:loext="urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0"'
 )
 WORD_NAMESPACES = (
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
@@ -40,7 +43,7 @@ def unzipped(data):
 
 def _odf(root, body, styles):
     return (
-        f"<office:{root} {ODF_NAMESPACES}>"
+        f'<office:{root} {ODF_NAMESPACES} office:mimetype="{ODT}" office:version="1.3">'
         f"<office:automatic-styles>{styles}</office:automatic-styles>"
         f"<office:body><office:text>{body}</office:text></office:body></office:{root}>"
     )
@@ -48,8 +51,7 @@ def _odf(root, body, styles):
 
 def odt(body, styles="", extra=()):
     content = _odf("document-content", body, styles)
-    mimetype = "application/vnd.oasis.opendocument.text"
-    return zipped({"mimetype": mimetype, "content.xml": content, **dict(extra)})
+    return zipped({"mimetype": ODT, "content.xml": content, **dict(extra)})
 
 
 def flat_odt(body, styles=""):

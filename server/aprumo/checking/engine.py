@@ -116,7 +116,7 @@ class Engine:
             self._survive(error, what)
 
     def _survive(self, error: Exception, what: str) -> None:
-        if self._strict or isinstance(error, AprumoError):
+        if self._strict or isinstance(error, AprumoError | MemoryError):
             raise error
         # Not the exception's own message, which may quote the text.
         frame = traceback.extract_tb(error.__traceback__)[-1]

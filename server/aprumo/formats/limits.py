@@ -5,7 +5,7 @@ from aprumo.formats.errors import MEGABYTE, FormatError
 TEXT_LIMIT = 20 * MEGABYTE
 OFFICE_LIMIT = 100 * MEGABYTE
 UNZIPPED_LIMIT = 1000 * MEGABYTE
-XML_LIMIT = 100 * MEGABYTE
+XML_LIMIT = 50 * MEGABYTE
 
 # A few bytes of markup can take hundreds in memory, so bytes alone bound nothing.
 MOST_CHARACTERS = 10_000_000  # of a text file, or of an office document's prose
@@ -15,7 +15,7 @@ MOST_PIECES = 500_000
 MOST_FINDINGS = 50_000
 MOST_CHANGES = 100_000
 MOST_PARTS = 50_000
-MOST_XML_TAGS = 1_500_000  # attributes count too
+MOST_XML_TAGS = 1_000_000  # attributes count too
 MOST_MARKDOWN_SIGNS = 1_000_000
 MOST_LATEX_SIGNS = 300_000
 

@@ -123,7 +123,7 @@ class _Automaton:
         by_test.pop("None", None)
         codes = {int(code) for test in by_test for code in re.findall(r"\d+", test)}
         sample = {*_SAMPLE, *(chr(min(c + d, sys.maxunicode)) for c in codes for d in (0, 1))}
-        readers = defaultdict(list)
+        readers: dict[str, list[int]] = defaultdict(list)
         for states in by_test.values():
             test = _parser.SubPattern(self._flags, [self._tests[states[0]]])
             for letter in filter(_compiler.compile(test, re.IGNORECASE | re.DOTALL).match, sample):

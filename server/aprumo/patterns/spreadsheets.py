@@ -9,7 +9,6 @@ import re
 import unicodedata
 from collections import Counter
 from contextlib import suppress
-from itertools import dropwhile
 
 from aprumo import code_pages
 from aprumo.patterns.errors import NotationError
@@ -60,8 +59,12 @@ def rows(data: bytes) -> list[list[str]]:
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
     separator = declared[1] if declared else _separator(text)
-    found = (list(dropwhile(lambda cell: not cell, row)) for row in _cells(text, separator))
-    return [row for row in found if row and not row[0].startswith("#")]
+    found = [row for row in _cells(text, separator) if any(row)]
+    margins = [next(at for at, cell in enumerate(row) if cell) for row in found]
+    if separator != "\t":  # a tab may be indentation, but here a row's entry is missing
+        margins = [min(margins, default=0)] * len(found)
+    found = [row[margin:] for row, margin in zip(found, margins, strict=True)]
+    return [row for row in found if row[0] and not row[0].startswith("#")]
 
 
 def _separator(text: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 from aprumo.formats.errors import FormatError
 from aprumo.formats.office.docx_parts import WordParts
@@ -26,6 +27,7 @@ _UNSEEN = _names(
 ) | {""}
 _OMITTED = _names("del moveFrom delText footnoteReference endnoteReference")
 _DRAWINGS = _names("drawing pict object")
+_KNOWN_OBJECTS = _DRAWINGS | _names("oMath oMathPara fldSimple")
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 # Content controls whose text the writer did not type.
 _NOT_TYPED = _names("checkbox dropDownList date picture equation citation bibliography")
@@ -45,7 +47,7 @@ class _Field:
 
     @property
     def is_typed(self) -> bool:
-        return self.kind in ("HYPERLINK", "FORMTEXT")
+        return self.kind.startswith(("HYPERLINK", "FORMTEXT"))
 
 
 class DocxReader(OfficeReader):
@@ -60,6 +62,8 @@ class DocxReader(OfficeReader):
         self._citations: set[str] = set()  # the open bookmarks of a reference manager
         # A text box is stored twice, for new and for old programs; a fix goes into both.
         self._twins: dict[Element, Element] = {}
+        # No method, since a cycle through the slots would keep the trees in memory.
+        self._write_text = partial(_write_text, self._twins)
         # Under protection the text is locked, but for what a form asks to be filled in.
         self._protection = "".join(
             attribute(each, "edit")
@@ -172,6 +176,10 @@ class DocxReader(OfficeReader):
             element.find("{*}anchor") is not None
             or any("position:absolute" in shape.get("style", "") for shape in element.iterfind("*"))
         )
+        if local_name(element) not in _KNOWN_OBJECTS:
+            self.builder.leave_unread(
+                "".join(text.text or "" for text in descendants(element, "t"))
+            )
         if not is_floating:
             self.builder.placeholder()
         outer, self._fields = self._fields, []
@@ -200,11 +208,12 @@ class DocxReader(OfficeReader):
         elif self._fields and not mark and len(self._fields[-1].instruction) < 100:
             self._fields[-1].instruction += element.text or ""
 
-    def _write_text(self, element: Element, text: str) -> None:
-        for copy in (element, self._twins.get(element, element)):
-            copy.text = text
-            if text != text.strip():
-                copy.set(_XML_SPACE, "preserve")
+
+def _write_text(twins: dict[Element, Element], element: Element, text: str) -> None:
+    for copy in (element, twins.get(element, element)):
+        copy.text = text
+        if text != text.strip():
+            copy.set(_XML_SPACE, "preserve")
 
 
 def _is_unseen(name: str) -> bool:

@@ -10,6 +10,8 @@ from aprumo.formats.office.styles import PLAIN, Formatting, Styles
 from aprumo.formats.prose.paragraph import HEADING
 
 _BODY_TEXT_LEVEL = "9"
+# This is how Writer turns proofing off. As the default, it only means that none was chosen.
+_NO_LANGUAGE = "zxx"
 _SWITCHES = {
     "noProof": "no_proofing",
     "caps": "capitals",
@@ -25,7 +27,9 @@ class WordStyles:
         self._styles = Styles()
         self._base, self._normal = PLAIN, ""
         for root in roots:
-            self._base = _character(root.find("{*}docDefaults/{*}rPrDefault/{*}rPr"))
+            defaults = root.find("{*}docDefaults/{*}rPrDefault/{*}rPr")
+            if defaults is not None and setting(defaults, "lang") != _NO_LANGUAGE:
+                self._base = _character(defaults)
             for style in descendants(root, "style"):
                 key = attribute(style, "styleId")
                 own = _character(style.find("{*}rPr"))._replace(style=_outline(style))
@@ -68,7 +72,7 @@ def _character(properties: Element | None) -> Formatting:
         if field := _SWITCHES.get(local_name(child)):
             said[field] = said.get(field) or is_on(child)
     language = setting(properties, "lang")
-    if language == "zxx":  # "no language", which is how Writer turns proofing off
+    if language == _NO_LANGUAGE:
         language, said["no_proofing"] = "", True
     return Formatting(
         language or None, said.get("no_proofing"), said.get("capitals"), said.get("hidden")

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import html
+import io
 import re
 from collections.abc import Iterator, Mapping
 from xml.sax.saxutils import escape
 
 from lxml import etree
 
-from aprumo.formats.office.package import Element, Parts, serialized
+from aprumo.formats.errors import too_large
+from aprumo.formats.limits import XML_LIMIT
+from aprumo.formats.office.package import Element, Parts, serialize
 
 _PART = "content.xml"
 _MARKUP = re.compile(
@@ -24,6 +27,8 @@ class FlatFile(Parts):
     names = frozenset({_PART})
 
     def __init__(self, data: bytes) -> None:
+        if len(data) > XML_LIMIT:
+            raise too_large("the file", XML_LIMIT)
         self._data = data
 
     def parse(self, name: str) -> Element:
@@ -35,7 +40,9 @@ class FlatFile(Parts):
         root = parts[_PART]
         is_utf8 = root.getroottree().docinfo.encoding.upper() == "UTF-8" and b"\0" not in self._data
         if not is_utf8 or b"<![CDATA[" in self._data:
-            return serialized(root)
+            output = io.BytesIO()
+            serialize(root, output)
+            return output.getvalue()
         result, done = bytearray(), 0
         for start, end, new in _changes(self._data, root):
             result += self._data[done:start] + new
@@ -45,8 +52,9 @@ class FlatFile(Parts):
 
 
 def is_flat(data: bytes) -> bool:
-    """Whether a file starts as XML does, in any encoding."""
-    return data[:400].translate(None, b"\0\xef\xbb\xbf\xfe\xff").lstrip().startswith(b"<")
+    """Whether a file starts as OpenDocument's XML does, in any encoding."""
+    head = data[:20_000].translate(None, b"\0\xef\xbb\xbf\xfe\xff").lstrip()
+    return head.startswith(b"<") and b":opendocument:" in head
 
 
 def _changes(data: bytes, root: Element) -> Iterator[tuple[int, int, bytes]]:

@@ -21,9 +21,9 @@ _SPANS = frozenset(_TEXT + name for name in ("span", "a", "meta", "ruby", "ruby-
 _CONTROLS = frozenset({"content-control", "text-input"})
 # Content controls whose text the writer did not type.
 _NOT_TYPED = ("showing-place-holder", "checkbox", "dropdown", "date", "picture")
-_RANGE = re.compile(r"(bookmark|reference-mark|fieldmark)-(start|end)")
+_RANGE = re.compile(r"(bookmark|reference-mark|fieldmark|change)-(start|end)")
 _UNSEEN = re.compile(
-    r"annotation(-end)?|bookmark|change-(start|end)|reference-mark|fieldmark-separator|"
+    r"annotation(-end)?|bookmark|reference-mark|fieldmark-separator|"
     r"(toc|alphabetical-index|user-index)-mark(-start|-end)?|soft-page-break|ruby-text|number|"
     r"hidden-paragraph|list-item|"
 )
@@ -41,6 +41,9 @@ class OdtReader(OfficeReader):
         # What a reference manager wrote, by the name of each range that is open.
         self._citations: set[str] = set()
         self._fields: list[bool] = []  # for each of Word's that is open, whether it is computed
+        # Deleted text is kept apart from the body, except in a flat file.
+        self._deletions: set[str] = set()
+        self._open_deletions: set[str] = set()
         # ODF drops white space that follows white space, unless it is written as <text:s>.
         self._after_space = False
 
@@ -52,16 +55,25 @@ class OdtReader(OfficeReader):
             roots["styles.xml"] = self._package.parse("styles.xml")
         for part, root in roots.items():
             self._enter(part, root)
+            self._deletions |= {
+                attribute(each.getparent(), "id") for each in root.iter(_TEXT + "deletion")
+            }
             self._styles = OdfStyles(dict.fromkeys([roots.get("styles.xml", root), root]))
             for name in ("body", "master-styles"):
-                self._citations, self._fields = set(), []
+                self._citations, self._fields, self._open_deletions = set(), [], set()
                 for section in root.iterchildren("{*}" + name):
                     self._blocks(section)
+
+    @property
+    def _is_hidden(self) -> bool:
+        return bool(self._formatting.hidden or self._open_deletions)
 
     def _blocks(self, parent: Element) -> None:
         for element in parent:
             if element.tag in (_TEXT + "p", _TEXT + "h"):
                 self._paragraph(element)
+            elif element.tag in (_TEXT + "change-start", _TEXT + "change-end"):
+                self._child(element)
             elif local_name(element) not in _SKIPPED:
                 with self.builder.within(_block_marks(element)):
                     self._blocks(element)
@@ -71,7 +83,8 @@ class OdtReader(OfficeReader):
         style = HEADING if paragraph.tag == _TEXT + "h" else formatting.style or ""
         with self.builder.within(style=style):
             self._inline(paragraph, formatting)
-        self.builder.end_paragraph()
+        if not self._open_deletions:
+            self.builder.end_paragraph()
 
     def _inline(self, parent: Element, formatting: Formatting) -> None:
         outer, self._formatting = self._formatting, formatting
@@ -89,7 +102,7 @@ class OdtReader(OfficeReader):
             self._control(element)
         elif found := _RANGE.fullmatch(name):
             self._range(element, found[1], opens=found[2] == "start")
-        elif name == "change" or self._formatting.hidden:  # where tracked text was deleted
+        elif name == "change" or self._is_hidden:  # where tracked text was deleted
             self.builder.omission()
         elif not _UNSEEN.fullmatch(name):
             self._shown(element, name)
@@ -108,6 +121,8 @@ class OdtReader(OfficeReader):
 
     def _object(self, element: Element, *, is_apart: bool) -> None:
         """A note, a drawing, a field, or anything unknown. It may hold paragraphs."""
+        if not str(element.tag).startswith(_TEXT) and element.find(".//{*}p") is None:
+            self.builder.leave_unread("".join(element.itertext(_TEXT + "span", element.tag)))
         if not is_apart:
             self.builder.placeholder()
         outer, self._fields = self._fields, []
@@ -125,7 +140,12 @@ class OdtReader(OfficeReader):
 
     def _range(self, element: Element, kind: str, *, opens: bool) -> None:
         name = attribute(element, "name")
-        if kind == "fieldmark" and opens:
+        if kind == "change":
+            change = {attribute(element, "change-id")}
+            self._open_deletions = (self._open_deletions - change) | (
+                change & self._deletions if opens else set()
+            )
+        elif kind == "fieldmark" and opens:
             self._fields.append(not attribute(element, "type").endswith(("FORMTEXT", "HYPERLINK")))
         elif kind == "fieldmark":
             del self._fields[-1:]
@@ -152,7 +172,7 @@ class OdtReader(OfficeReader):
 
     def _add(self, piece: Piece) -> None:
         marks = self._formatting.marks(self._styles.language)
-        if self._formatting.hidden:
+        if self._is_hidden:
             self.builder.omission()
         elif self._fields and not piece.text.strip("\u2002"):  # a form's empty blank
             self.builder.placeholder()

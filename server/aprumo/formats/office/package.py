@@ -12,7 +12,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
-from typing import TypeAlias
+from typing import IO, TypeAlias
 
 from lxml import etree
 
@@ -112,7 +112,7 @@ class Package(Parts):
             for entry in self._zip.infolist():
                 with self._zip.open(entry) as old, target.open(_header(entry), "w") as new:
                     if entry.filename in parts:
-                        new.write(serialized(parts[entry.filename]))
+                        serialize(parts[entry.filename], new)
                     else:
                         shutil.copyfileobj(old, new)
         return output.getvalue()
@@ -128,11 +128,11 @@ def _header(entry: zipfile.ZipInfo) -> zipfile.ZipInfo:
     return header
 
 
-def serialized(root: Element) -> bytes:
-    """A part's tree as UTF-8."""
+def serialize(root: Element, file: IO[bytes]) -> None:
+    """Write a part's tree as UTF-8."""
     tree = root.getroottree()
     standalone = tree.docinfo.standalone or None
-    return etree.tostring(tree, encoding="UTF-8", xml_declaration=True, standalone=standalone)
+    tree.write(file, encoding="UTF-8", xml_declaration=True, standalone=standalone)
 
 
 def _refuse_other_files(data: bytes) -> None:

@@ -15,7 +15,7 @@ _CODE = re.compile(
     r"|code( char)?|c[óo]digo([ -]fonte)?( char)?"
 )
 _HEADING = re.compile(r"(heading|t[íi]tulo) ?\d*|(sub)?title|subt[íi]tulo")
-_QUOTATION = re.compile(r".*(quot|cita[çc][ãaõo]).*|block text")
+_QUOTATION = re.compile(r".*(quote|quotation|(?<![a-z])cita[çc][ãaõo]).*|block text")
 
 
 class Formatting(NamedTuple):

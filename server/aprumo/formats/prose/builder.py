@@ -12,7 +12,12 @@ from typing import NamedTuple
 from aprumo.document import PLACEHOLDER
 from aprumo.formats import limits
 from aprumo.formats.prose.paragraph import LANGUAGE_MARKS, Link, Mark, Paragraph, Piece
-from aprumo.formats.prose.passages import settled
+from aprumo.formats.prose.passages import (
+    IN_UNKNOWN_MARKUP,
+    count_words,
+    looks_like_a_sentence,
+    settled,
+)
 
 _BLANKS = " \t\r\n\f\xa0"
 # White space other than a single space between words, and stretches that a reader has masked.
@@ -130,6 +135,11 @@ class Builder:
     def omission(self) -> None:
         """A gap for text that is no part of the sentence, such as a note's call."""
         self._after_gap = self._after_omission = True
+
+    def leave_unread(self, text: str) -> None:
+        """Count what unknown markup holds, if it looks like prose."""
+        if looks_like_a_sentence(text):
+            self.skipped[IN_UNKNOWN_MARKUP] += count_words(text)
 
     @contextmanager
     def within(

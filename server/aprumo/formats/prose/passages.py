@@ -55,7 +55,7 @@ def settled(pieces: list[Piece], skipped: Counter[str]) -> list[Piece]:
 def _deciding(piece: Piece) -> Mark:
     if piece.marks is Mark.NONE:
         return Mark.NONE
-    return next((mark for mark, _ in _REASONS if mark in piece.marks), Mark.NONE)
+    return next((mark for mark, _ in _REASONS if mark & piece.marks), Mark.NONE)
 
 
 def _verdict(mark: Mark, texts: list[str], number: int) -> Mark | None:

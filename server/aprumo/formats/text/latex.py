@@ -22,7 +22,6 @@ from aprumo.formats.prose.paragraph import (
     Paragraph,
     Piece,
 )
-from aprumo.formats.prose.passages import IN_UNKNOWN_MARKUP, count_words, looks_like_a_sentence
 from aprumo.formats.text.latex_commands import (
     COMMANDS,
     ENVIRONMENTS,
@@ -237,8 +236,7 @@ class _Reader:
     def _leave_unread(self, node: Any) -> None:
         for argument in self._arguments(node):
             text = re.sub(r"\\[a-zA-Z]+|[{}]", " ", argument.latex_verbatim())
-            if looks_like_a_sentence(text):
-                self._builder.skipped[IN_UNKNOWN_MARKUP] += count_words(text)
+            self._builder.leave_unread(text)
 
     def _special(self, node: Any) -> None:
         if node.specials_chars == "&":

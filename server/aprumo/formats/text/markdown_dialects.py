@@ -15,14 +15,15 @@ _OBJECTS = re.compile(
 _CONTAINER_LINE = re.compile(r"^(?::::|\{%[^{}\n]*%\}(?=[ \t]*\r?$))[^\r\n]*", re.MULTILINE)
 # MkDocs: the body is indented by four spaces, under a line with a type and perhaps a title.
 _ADMONITION = re.compile(
-    r'^(?P<indent>[ \t]*)(?P<type>(?:!!!|\?\?\?\+?) ?[a-zA-Z][\w -]*|===[+!]? (?="))'
+    r'^(?P<indent>[ \t]*)(?P<type>(?:!!!|\?\?\?\+?) ?[a-zA-Z][\w -]{0,80}|===[+!]? (?="))'
     r'(?:"(?P<title>[^\r\n]*)")?[ \t]*(?=\r?$)',
     re.MULTILINE,
 )
 # MyST and Quarto write theirs as fences.
 _FENCED_ADMONITION = re.compile(
     r"^(?P<opening>(?P<fence>`{3,9})\{(?:admonition|attention|caution|danger|error|hint|important"
-    r"|note|seealso|tip|warning)\}[^\r\n]*)(?P<body>(?:\n(?!(?P=fence)).*|\r)*\n)(?P=fence)(?=\s*$)",
+    r"|note|seealso|tip|warning)\}[^\r\n]*)"
+    r"(?P<body>\r?\n(?:(?!(?P=fence)).*\n)*)(?P=fence)(?=[ \t]*\r?$)",
     re.MULTILINE,
 )
 _CALLOUT = re.compile(r"(?<=^> )\[!(?![A-Z]+\][ \t]*\r?$)[\w-]+\][+-]?", re.MULTILINE)
