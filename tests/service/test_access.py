@@ -115,7 +115,7 @@ def test_refused_before_the_body_is_read(app, variables, status):
 
 
 def test_a_failure_shows_no_traceback_and_logs_no_text(app, monkeypatch, capsys):
-    def fail(self, text, options):
+    def fail(self, text, options, **_):
         raise KeyError(text)
 
     monkeypatch.setattr(Checker, "check", fail)

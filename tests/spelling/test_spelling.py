@@ -48,6 +48,7 @@ def with_words(*words):
         ("Ela nasceu na [europa].", "Europa"),
         ("Ela mora em [Pernanbuco].", "Pernambuco"),
         ("[Infelismente] choveu.", "Infelizmente"),
+        ("Isso é [viavél].Mas custa caro.", "viável"),
         ("[INTRODUÇAO]", "INTRODUÇÃO"),
     ],
 )

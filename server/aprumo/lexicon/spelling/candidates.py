@@ -51,7 +51,8 @@ def candidates(word: str, model: Model, lexicon: Lexicon) -> list[Candidate]:
         for text, band in same.items()
     ]
     found += _commonest(model.sounding(one_edit_away(key, LETTERS)), same, "near")
-    found += _splits(word, model)
+    # Beside a word that sounds the same, an odd pair is only noise: "ex cessão".
+    found += [c for c in _splits(word, model) if not same or model.go_together(*c.text.split())]
     if not same:
         found += [Candidate(text, 0, "accent") for text in lexicon.accent_variants(word)]
         found += [Candidate(text, model.band(text), "plural") for text in _plurals(word, lexicon)]

@@ -20,7 +20,7 @@ from aprumo.memo import Memo
 WORD = re.compile(
     r"(?<![\w@#$%&\\<=~^`\ufffc\u0300-\u036f-])(?<!\w['’(\[:])(?<!(?<![\w.])\.)(?<!\w\.(?![A-Z]))"
     r"[^\W\d_]+(?:-[^\W\d_]+)*"
-    r"(?![\w@\\=>(\[`\ufffc\u0300-\u036f]|[.'’:\]-]\w|-(?!-)|://)"
+    r"(?![\w@\\=>(\[`\ufffc\u0300-\u036f]|['’:\]-]\w|\.(?![A-Z])\w|-(?!-)|://)"
 )
 _ADDRESS = re.compile(r"(?:://|\bwww\.|\b\w{1,63}\.\w{2,4}/|(?<!\w)/)\S+|`[^`]*`")
 _PORTUGUESE_LETTERS = re.compile("[a-záàâãéèêíìîóòôõúùûüçẽĩũ-]+")
@@ -170,7 +170,8 @@ class Speller:
                 continue
             found = self._simple(part, _Place("", "", place.opens and at == 0))
             if found is not None:
-                return ["-".join((*parts[:at], new, *parts[at + 1 :])) for new in found]
+                words = filter(str.isalpha, found)
+                return ["-".join((*parts[:at], new, *parts[at + 1 :])) for new in words]
         return None
 
     def _verb_with_pronoun(self, word: str) -> list[str]:
