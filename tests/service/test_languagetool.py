@@ -127,7 +127,8 @@ def test_the_two_modes_share_out_the_matches(app):
         return [m["rule"]["id"] for m in matches(app, text=text, level="picky", mode=mode)]
 
     assert rules("allButTextLevelOnly") == ["casa-fregues"]
-    assert rules("all") == ["casa-fregues", *rules("textLevelOnly")]
+    assert rules("textLevelOnly") == ["grafia-inconsistente"]
+    assert rules("all") == ["casa-fregues", "grafia-inconsistente"]
 
 
 def test_the_server_says_what_it_is_and_how_much_it_takes(make_app):
