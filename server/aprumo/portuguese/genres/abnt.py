@@ -81,7 +81,8 @@ def _in_the_text(paragraph: Paragraph, authors: str) -> str:
 def _surname(paragraph: Paragraph, word: str) -> str:
     lexicon, name = paragraph.lexicon, word.title()
     is_a_word = lexicon.knows(name) and word.lower() not in paragraph.tables["siglas"]
-    return name if word.isupper() and len(word) > 3 and is_a_word else word
+    spoken = len(word) > 3 and sum(letter in "AEIOUYÁÉÍÓÚÂÊÔÃÕ" for letter in word) > 1
+    return name if word.isupper() and spoken and is_a_word else word
 
 
 def _authors_outside(paragraph: Paragraph, names: re.Match[str]) -> Iterator[Hit]:

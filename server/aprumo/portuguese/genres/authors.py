@@ -13,7 +13,7 @@ from aprumo.portuguese.joining import inflect
 YEAR = re.compile(r"\((?:1[5-9]|20)\d\d[a-z]?(?:[,:] ?(?:pp?\. ?)?\d[\d–-]{0,9})?\)")
 _WORD = r"[A-ZÀ-Ý][^\W\d_]{1,30}(?:[-'’][^\W\d_]{1,30})?"
 _NAME = rf"{_WORD}(?: (?:d[aeo]s? |v[ao]n )?{_WORD}){{0,3}}"
-_OPENING = r"(?:^|(?<=[.!?;] ))"
+_OPENING = r"(?:^|(?<=[.!?;] )(?<!\b[A-Z]\. ))"
 _AUTHORS = (
     rf"(?P<authors>(?P<first>{_NAME})"
     rf"(?P<more>(?:[,;] {_NAME}){{0,4}}(?: e | & |; ){_NAME}|,? et\.? al\.?| e colaboradores)?) ?$"
@@ -29,6 +29,7 @@ _WHAT_FOLLOWS = re.compile(
 )
 _NO_NAME = frozenset(("ADP", "ADV", "CCONJ", "DET", "PRON", "SCONJ"))
 _GOES_ON = frozenset(("e", "ou", "apud", "citado", "citada", "citados", "in", "et", "bem"))
+_IMPERSONAL = frozenset(("haver", "ser", "ir", "ocorrer", "existir", "surgir"))
 _REACH = 160
 
 
@@ -62,11 +63,12 @@ def _only_verbs(word: str, lexicon: Lexicon) -> bool:
 
 
 def _reporting(paragraph: Paragraph, word: str, *, or_plain: bool = False) -> Reading | None:
-    """The word as a verb of the kind that authors do, or else as one that is nothing but a verb."""
+    """The word as a verb of the kind that authors do, or else as a plain verb in the past."""
     plain = or_plain and _only_verbs(word, paragraph.lexicon)
     for reading in paragraph.lexicon.readings(word):
         listed = reading.lemma in paragraph.tables["relatar"]
-        if (reading.tag.mood, reading.tag.person) == ("Ind", "3") and (listed or plain):
+        past = plain and reading.tag.tense == "Past" and reading.lemma not in _IMPERSONAL
+        if (reading.tag.mood, reading.tag.person) == ("Ind", "3") and (listed or past):
             return reading
     return None
 

@@ -67,8 +67,13 @@ def echo(paragraph: Paragraph) -> Iterator[Hit]:
         earlier, seen[lower[at]] = seen.get(lower[at]), at
         if not earlier or not 2 < at - earlier <= reach or len(word[0]) < shortest:
             continue
-        # A word that keeps coming back is the topic, and one with the same neighbour is a term.
-        is_a_term = counts[lower[at]] > 3 or lower[at + 1] == lower[earlier + 1] != "de"
+        # A word that keeps coming back is the topic. One that has the same neighbour, or that
+        # completes another with "de", is part of a term.
+        in_a_term = lower[at + 1] == lower[earlier + 1] or "de" in (
+            lower[at - 1],
+            lower[earlier - 1],
+        )
+        is_a_term = counts[lower[at]] > 3 or in_a_term
         is_parallel = not _PARALLEL.isdisjoint(lower[at - 2 : at])
         if word[0].islower() and not is_a_term and not is_parallel:
             classes = {tag.pos for _, tag, _ in paragraph.lexicon.readings(word[0])}
@@ -98,7 +103,8 @@ def _term(document: Paragraph, word: str) -> str:
     variants = document.tables["variantes"].rows
     if word in variants:
         return variants[word][1]
-    if "-" not in word or document.lexicon.splits(word):  # "vê-la" is no way to spell "vela"
+    # "C-O" is no way to spell "CO", nor "vê-la" "vela".
+    if "-" not in word or len(word) < 5 or document.lexicon.splits(word):
         return word
     *firsts, last = word.split("-")
     return _ACCENT.sub("", unicodedata.normalize("NFD", "".join(firsts))) + last
