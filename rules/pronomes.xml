@@ -55,6 +55,7 @@
     <pattern>a:@atrativas(whole !NOUN|VERB|PROPN) @sujeitos? [ v:(VERB|AUX Fin) p:@atonos(attached) ]</pattern>
     <pattern>a:'que|se|caso'(SCONJ|PRON !Prs) @sujeitos? [ v:(VERB|AUX Fin) p:@atonos(attached) ]</pattern>
     <pattern>a:"qual|quais"(PRON prev(DET)) @sujeitos? [ v:(VERB|AUX Fin) p:@atonos(attached) ]</pattern>
+    <pattern>^ a:'aqui|ali|lá|só' [ v:(VERB|AUX Fin Pres) p:"se"(attached) ]</pattern>
     <pattern>a:'não|nunca|jamais|em' [ v:(VERB|AUX Ger) p:@atonos(attached) ]</pattern>
     <except>"de vez em quando|desde já|para sempre|de sempre|como sempre|por enquanto|de tudo|isso tudo|com tudo|em tudo|por tudo|do nada|ou não" [ _ (attached) ]</except>
     <except>'embora'(ADV) [ _ (attached) ]</except>

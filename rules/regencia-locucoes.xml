@@ -53,8 +53,8 @@
   </rule>
 
   <table name="locucoes-prepositivas">
-    à medida em que | à medida que
-    na medida que | na medida em que
+    à medida em que | à medida que | na medida em que
+    na medida que | à medida que | na medida em que
     de vez quando | de vez em quando
     ao meu ver | a meu ver
     ao nosso ver | a nosso ver
@@ -99,6 +99,7 @@
     <message>A locução é “$fix”.</message>
     <explanation>As locuções têm forma fixa, e a preposição faz parte dela. A troca costuma vir da mistura de duas expressões parecidas, como “à medida que” e “na medida em que”.</explanation>
     <suggest>$t.2</suggest>
+    <suggest>$t.3</suggest>
     <example wrong="O frio aumenta [à medida em que] subimos." right="O frio aumenta à medida que subimos."/>
     <example wrong="Agiu [de acordo ao] regulamento." right="Agiu de acordo com o regulamento."/>
     <example fine="A casa resistiu ao passar dos anos."/>

@@ -34,6 +34,22 @@
     truxe | trouxe
     dizeu | disse
     perdo | perco
+    eu valo | eu valho
+    eu não valo | eu não valho
+    ouvo | ouço
+    podi | pude
+    sabo | sei
+    pudia | podia
+    pudiam | podiam
+    ponhe | põe
+    ponhem | põem
+    fizerão | fizeram
+    odia | odeia
+    odiam | odeiam
+    requiser | requerer
+    proviu | proveio
+    adviu | adveio
+    conviu | conveio
     pido | peço
     fazerei | farei
     fazerá | fará

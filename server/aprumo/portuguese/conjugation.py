@@ -26,6 +26,8 @@ _REGULARISED = re.compile(
     r"(\w*(?:t|v|faz|diz|traz|cab|sab)[eê]|\w*v[ií]|\w*p[oô])(u|ram|sse|ssem|ssemos)"
     r"|(\w+t|\w+v)(ia|iam)"
 )
+_LOOSE_PRONOUN = re.compile(r"[\s–-]{1,3}l[oa]s?\b")
+_CLITICS = word_set("me te se lhe nos")
 _TAILS = (*_ENDINGS, "ia", "iam")
 _PLAIN = str.maketrans("êíô", "eio")
 _FUTURE_OPENERS = word_set("se quando enquanto")
@@ -167,6 +169,28 @@ def misplaced_hyphen(context: Context) -> Iterator[Hit]:
             yield Hit.of(Fix(token.start, token.end, cased_like(token.written, form)))
 
 
+@sentence_detector
+def accented_infinitive(context: Context) -> Iterator[Hit]:
+    """The shape that an infinitive has before "-lo", with no pronoun after it: "vou mandá"."""
+    for token in context.tokens[1:]:
+        if len(token.form) > 3 and token.lower.endswith(("á", "ê")) and token.parts == 1:
+            infinitive = token.lower[:-1] + ("ar" if token.lower[-1] == "á" else "er")
+            known = any(
+                tag.verb_form == "Inf" for _, tag, _ in context.lexicon.readings(infinitive)
+            )
+            itself = any(tag.verb_form != "Inf" for _, tag, _ in token.readings)
+            if known and not itself and token.form.islower() and _awaits_a_verb(context, token):
+                yield Hit.of(context.replace(token, infinitive))
+
+
+def _awaits_a_verb(context: Context, token: Token) -> bool:
+    before = [
+        t for t in context.tokens[max(token.index - 2, 0) : token.index] if t.lower not in _CLITICS
+    ]
+    cut_off = _LOOSE_PRONOUN.match(context.sentence.text, token.end)
+    return bool(before) and before[-1].tag.pos in ("VERB", "AUX", "ADP", "SCONJ") and not cut_off
+
+
 def _first_plural(lexicon: Lexicon, stem: str) -> str | None:
     joined = stem + "mos"
     forms = (joined, *lexicon.accent_variants(joined))
@@ -174,9 +198,9 @@ def _first_plural(lexicon: Lexicon, stem: str) -> str | None:
 
 
 def _is_hypothesis(tokens: list[Token], verb: Token) -> bool:
-    """A present tense with -se, after "se" and its subject, where a conditional answers it."""
+    """An indicative with -se, after "se" and its subject, where a conditional answers it."""
     before = [t.lower for t in tokens[max(verb.index - 4, 0) : verb.index] if t.lower != "não"]
-    if verb.tag.tense != "Pres" or not before:
+    if verb.tag.tense not in ("Pres", "Past") or not before:
         return False
     if before[-1] == "eu":
         return True
