@@ -4,11 +4,11 @@ import json
 import xmlrpc.client
 from contextlib import suppress
 
-from aprumo.service.annotated import AnnotatedText, Part
 from hypothesis import given
 from hypothesis import strategies as st
 
-from aprumo import Finding
+from aprumo import Finding, Options
+from aprumo.service.languagetool.annotated import AnnotatedText, Part
 from support.service import call_app, form, rpc_call
 
 PROSE = st.lists(
@@ -95,7 +95,10 @@ def test_matches_mark_what_the_checker_found(app, house_checker, text):
     assert [
         units[2 * match["offset"] :][: 2 * match["length"]].decode("utf-16-le")
         for match in call_app(app, "/v2/check", form(text=text)).json()["matches"]
-    ] == [text[finding.start : finding.end] for finding in house_checker.check(text)]
+    ] == [
+        text[finding.start : finding.end]
+        for finding in house_checker.check(text, Options(spelling=True))
+    ]
 
 
 @given(st.lists(st.text("ab", min_size=1, max_size=3), min_size=1), st.text("ab"), st.data())
