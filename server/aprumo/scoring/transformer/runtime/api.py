@@ -26,7 +26,6 @@ _CHECKED: dict[str, tuple[int, tuple[Any, ...]]] = {
     "Run": (9, (_P, _P, _P, _P, c_size_t, _P, c_size_t, _P)),
     "CreateSessionOptions": (10, (_P,)),
     "DisableMemPattern": (17, (_P,)),
-    "DisableCpuMemArena": (19, (_P,)),
     "SetIntraOpNumThreads": (24, (_P, c_int)),
     "SessionGetOutputCount": (31, (_P, _P)),
     "SessionGetOutputName": (37, (_P, c_size_t, _P, _P)),

@@ -18,6 +18,9 @@ from aprumo.scoring.transformer.runtime import library, trial
 from aprumo.scoring.transformer.runtime.api import Api, CallFailed
 
 _FLOAT32, _INT64 = 1, 7  # ONNX's numbers for the types of elements
+_WEIGHTS_OUTSIDE_ARENA = b"session.use_device_allocator_for_initializers"
+# The arena keeps the memory of as many runs as ever met, and Python cannot feed more than these.
+_RUNS_AT_ONCE = 4
 _loading = threading.Lock()
 
 
@@ -34,6 +37,7 @@ class Session:
 
     def __init__(self, model: bytes | Path, api: Api | None = None) -> None:
         self._api = api = api or require()
+        self._turns = threading.Semaphore(_RUNS_AT_ONCE)
         try:
             self._session = _create(api, model)
             # Not at exit, when another thread may still be running it.
@@ -48,7 +52,7 @@ class Session:
         api, count = self._api, len(inputs)
         names = (ctypes.c_char_p * count)(*(name.encode() for name in inputs))
         values = (ctypes.c_void_p * count)()
-        with ExitStack() as made:
+        with self._turns, ExitStack() as made:
             try:
                 for place, numbers in enumerate(inputs.values()):
                     values[place] = self._tensor(numbers)
@@ -108,9 +112,9 @@ def _create(api: Api, model: bytes | Path) -> int:
     options = api.get("CreateSessionOptions")
     try:
         api.call("SetIntraOpNumThreads", options, 1)
-        # Both keep memory for the longest sentence seen, and a pattern for each length.
-        api.call("DisableCpuMemArena", options)
-        api.call("DisableMemPattern", options)
+        api.call("DisableMemPattern", options)  # it keeps one for each length of sentence
+        # Runs share the runtime's arena. The weights stay out of it, or their copies would stay.
+        api.call("AddSessionConfigEntry", options, _WEIGHTS_OUTSIDE_ARENA, b"1")
         if isinstance(model, bytes):
             return api.get("CreateSessionFromArray", api.environment, model, len(model), options)
         path = str(model) if os.name == "nt" else os.fsencode(model)
