@@ -34,6 +34,7 @@ _DESKTOP = (
 _OFFICE = (
     "libreoffice-gtk3",
     "libreoffice-l10n-pt-br",
+    "libreoffice-lightproof-pt-br",
     "libreoffice-script-provider-python",
     "libreoffice-writer",
     "python3-uno",

@@ -10,4 +10,10 @@
       manifest:media-type="application/vnd.sun.star.configuration-data"/>
   <manifest:file-entry manifest:full-path="config/ProtocolHandler.xcu"
       manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/Accelerators.xcu"
+      manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/Factories.xcu"
+      manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/Sidebar.xcu"
+      manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>

@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from aprumo_writer import answers as module
-from aprumo_writer.answers import ATTEMPTS, QUEUE_SIZE, Answers, Cache
+from aprumo_writer.answers import ATTEMPTS, QUEUE_SIZE, Answers, Cache, Question
 from aprumo_writer.client import Finding
 from aprumo_writer.errors import Interrupted, Refused, Unavailable
 
@@ -23,8 +23,8 @@ class Rig:
         self.rechecks = threading.Semaphore(0)
         self.answers = Answers(self.check, lambda: 0, self.rechecks.release)
 
-    def check(self, text):
-        self.asked.append(text)
+    def check(self, question):
+        self.asked.append(question.text)
         self.entered.set()
         self.open.wait(LONG)
         if self.failures:
@@ -41,20 +41,26 @@ def rig():
 
 
 def test_a_paragraph_is_asked_about_once_and_no_recheck_follows(rig):
-    assert [rig.answers.within(LONG, "a") for _ in range(3)] == [FOUND] * 3
-    assert rig.answers.wait_for("a") == FOUND
+    assert [rig.answers.within(LONG, Question("a")) for _ in range(3)] == [FOUND] * 3
+    assert rig.answers.wait_for(Question("a")) == FOUND
     assert rig.asked == ["a"]
     assert not rig.rechecks.acquire(blocking=False)
 
 
+def test_the_same_text_under_other_options_is_another_question(rig):
+    rig.answers.wait_for(Question("a"))
+    rig.answers.wait_for(Question("a", (("block", "heading"),)))
+    assert rig.asked == ["a", "a"]
+
+
 def test_after_one_miss_nobody_waits_and_one_recheck_follows(rig):
     rig.open.clear()
-    assert rig.answers.within(0.01, "first") is None
-    assert [rig.answers.within(LONG, str(n)) for n in range(100)] == [None] * 100
+    assert rig.answers.within(0.01, Question("first")) is None
+    assert [rig.answers.within(LONG, Question(str(n))) for n in range(100)] == [None] * 100
     rig.open.set()
     assert rig.rechecks.acquire(timeout=LONG)
     assert len(rig.asked) == QUEUE_SIZE
-    assert rig.answers.within(LONG, "99") == FOUND
+    assert rig.answers.within(LONG, Question("99")) == FOUND
     assert not rig.rechecks.acquire(blocking=False)
 
 
@@ -62,18 +68,18 @@ def test_a_late_answer_outlasts_a_long_document(monkeypatch):
     monkeypatch.setattr(module, "CACHE_SIZE", 1000)
     rig = Rig()
     rig.open.clear()
-    rig.answers.within(0, "slow")
+    rig.answers.within(0, Question("slow"))
     rig.open.set()
     assert rig.rechecks.acquire(timeout=LONG)
     for number in range(20):
-        rig.answers.within(LONG, str(number))
-    assert rig.answers.within(0, "slow") == FOUND
+        rig.answers.within(LONG, Question(str(number)))
+    assert rig.answers.within(0, Question("slow")) == FOUND
     rig.answers.close()
 
 
 def test_an_answer_under_the_old_settings_is_not_kept(rig):
     rig.open.clear()
-    rig.answers.within(0, "a")
+    rig.answers.within(0, Question("a"))
     assert rig.entered.wait(LONG)
     rig.answers.forget()
     rig.open.set()
@@ -92,14 +98,14 @@ def test_an_answer_under_the_old_settings_is_not_kept(rig):
 )
 def test_only_a_paragraph_that_is_itself_the_trouble_is_given_up(rig, failures, answer):
     rig.failures += failures
-    assert rig.answers.within(LONG, "a") == answer
-    assert rig.answers.within(LONG, "b") == FOUND
+    assert rig.answers.within(LONG, Question("a")) == answer
+    assert rig.answers.within(LONG, Question("b")) == FOUND
 
 
 def test_a_bug_is_logged_without_the_text(rig, caplog):
     text = "confidencial"
     rig.failures.append(KeyError(text))
-    assert rig.answers.within(LONG, text) == ()
+    assert rig.answers.within(LONG, Question(text)) == ()
     assert "unexpected KeyError" in caplog.text
     assert text not in caplog.text
 
@@ -107,7 +113,7 @@ def test_a_bug_is_logged_without_the_text(rig, caplog):
 def test_the_cache_drops_what_was_used_longest_ago():
     cache = Cache(2500)
     for letter in "ab":
-        cache.put(letter * 1000, ())
-    cache.get("a" * 1000)
-    cache.put("c" * 1000, ())
-    assert [cache.get(letter * 1000) for letter in "abc"] == [(), None, ()]
+        cache.put(Question(letter * 1000), ())
+    cache.get(Question("a" * 1000))
+    cache.put(Question("c" * 1000), ())
+    assert [cache.get(Question(letter * 1000)) for letter in "abc"] == [(), None, ()]

@@ -74,7 +74,7 @@ def test_a_suggestion_never_swallows_an_anchor_or_a_line_break():
 def test_the_text_survives_xml_rpc_and_maps_back(source):
     prose = Prose(source)
     assert xmlrpc.client.loads(xmlrpc.client.dumps((prose.text,)).encode())[0] == (prose.text,)
-    assert prose.positions == sorted(set(prose.positions))
+    assert list(prose.positions) == sorted(set(prose.positions))
     for character, position in zip(prose.text, prose.positions, strict=True):
         assert character in (source[position], "\ufffc", "\n")
 

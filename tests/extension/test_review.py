@@ -1,78 +1,120 @@
-"""What the dialogs show, apart from the dialogs."""
+"""What the panel lists, apart from the panel."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from aprumo_writer import glossary
 from aprumo_writer.client import Finding
-from aprumo_writer.portuguese import looks_portuguese, mismarked
-from aprumo_writer.review import Entry, Item, Review
+from aprumo_writer.listing import IGNORED, Listing
+from aprumo_writer.review import Entry, Item, Position, describe
 
 
-def at(text, word, category="crase"):
+def at(text, word, category="crase", *fixes):
     start = text.index(word)
-    return Finding(start, start + len(word), category, category, "Erro.", "", (), "error")
+    return Finding(start, start + len(word), category, category, "Erro.", "", fixes, "error")
+
+
+def entry(text, *words, number=0, **others):
+    made = Entry(None, text, number=number, checked=True, **others)
+    made.take(at(text, *word.split("/")) for word in words)
+    return made
+
+
+def listed(*entries, ignored=frozenset()):
+    listing = Listing()
+    listing.fill(entries, lambda item: item.finding.category != "estilo", ignored)
+    return listing
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "fixes", "change"),
+    [
+        ("Tá bom.", "Tá", [], "Tá bom (estilo)"),
+        ("Eles foi.", "foi", ["foram", "iam"], "foi → foram"),
+        ("Fui à pé.", "à", ["a"], "à pé → a pé"),
+        ("Os alunos, saíram.", ",", [""], "alunos, → alunos"),
+        ("Saiu mesmo assim.", "mesmo", [""], "mesmo → (apagar)"),
+        ("um  dois", "  ", [" "], "um␣␣ → um "),
+        (
+            "as meninas da escola saiu",
+            "as meninas da escola saiu",
+            ["as meninas da escola saíram"],
+            "…saiu → …saíram",
+        ),
+    ],
+)
+def test_a_row_has_the_text_the_fix_and_the_place(text, word, fixes, change):
+    item = Item.of(entry(text, section="2 Método"), at(text, word))
+    assert item.row(fixes, "Estilo") == f"{change}  ·  2 Método"
+
+
+def test_with_no_heading_the_place_is_the_page_or_else_the_paragraph():
+    paged = entry("um dois", page=3, page_breaks=[3])
+    assert [paged.where(0), paged.where(3)] == ["p. 3", "p. 4"]
+    assert entry("um", number=6).where(0) == "parágrafo 7"
 
 
 def test_findings_are_counted_and_filtered():
-    text = "um dois três"
-    review = Review(wanted=lambda finding: finding.category != "estilo")
-    findings = [at(text, "um"), at(text, "dois", "virgula"), at(text, "três", "estilo")]
-    review.entries += [Entry(None, "", text, findings), Entry(None, "nota", text, findings[:1])]
-    assert review.counts() == {"crase": 2, "virgula": 1}
-    assert [item.label for item in review.items("crase")] == ["“um”: Erro.", "“um” (nota): Erro."]
+    first = entry("um dois três", "um", "dois/virgula", "três/estilo")
+    second = entry("um mais", "um", "mais", number=1)
+    listing = listed(first, second, ignored=second.items[1].fingerprints)
+    assert listing.filters({"virgula": "Vírgula"}) == {
+        "": "Todas (3)",
+        "crase": "crase (2)",
+        "virgula": "Vírgula (1)",
+        IGNORED: "Ignoradas (1)",
+    }
+    listing.current = listing.items[0]
+    assert listing.alike() == [first.items[0], second.items[0]]
 
 
-@pytest.mark.parametrize("edited", ["primeiro dois três", "dois três", "um dois e mais três"])
-def test_what_was_ignored_stays_ignored_when_its_paragraph_changes(edited):
-    text = "um dois três"
-    review = Review(wanted=lambda finding: True)
-    entry = Entry(None, "", text, [at(text, "dois"), at(text, "três")])
-    review.entries.append(entry)
-    review.items()[0].ignore()
-    entry.update(edited, [at(edited, "dois"), at(edited, "três")])
-    assert [item.label for item in review.items()] == ["“três”: Erro."]
+def test_the_writer_stays_at_a_finding_that_moves_and_leaves_one_that_goes():
+    edited = entry("um dois três", "um", "dois", "três")
+    listing = listed(edited)
+    listing.current = listing.items[1]
+    for text, marked in [("antes de um dois três", "dois"), ("antes de um 2 três", "três")]:
+        edited.edit(text, "")
+        listing.fill([edited], bool, frozenset())
+        assert listing.current.marked == marked
+
+
+def test_the_next_finding_is_not_chosen_past_unchecked_text():
+    entries = [entry("um dois", "um"), entry("três", number=1), entry("fim", "fim", number=2)]
+    entries[1].checked = False
+    listing = listed(*entries)
+    assert not listing.seek(Position(entries[0], 3), entries, True)
+    entries[1].checked = True
+    assert listing.seek(Position(entries[0], 3), entries, True)
+    assert listing.current.marked == "fim"
+    around = [entries[2], *entries[:2]]
+    assert not listing.seek(Position(entries[2], 1), around, False)
+    assert listing.seek(Position(entries[2], 1), around, True)
+    assert listing.current.marked == "um"
+
+
+@given(*[st.text("ab ", max_size=8)] * 4)
+def test_findings_that_outlive_an_edit_keep_their_words(before, after, new_before, new_after):
+    edited = entry(f"{before} | erro | {after}", "erro")
+    edited.edit(f"{before} | erro | {new_after}", "")
+    edited.edit(f"{new_before} | erro | {new_after}", "")
+    assert [item.marked for item in edited.items] == ["erro"]
 
 
 def test_a_finding_is_shown_in_its_sentence():
     text = "Antes. Em \ufffc, o art. 5º\ndiz isto! Depois."
-    item = Item(Entry(None, "", text, ()), at(text, "diz"))
-    assert item.in_sentence() == ("Em […], o art. 5º ", "diz", " isto!")
+    assert entry(text, "diz").items[0].in_sentence() == ("Em […], o art. 5º ", "diz", " isto!")
 
 
 def test_an_endless_sentence_is_cut_around_the_finding():
     text = "palavra " * 500 + "aqui" + " palavra" * 500
-    before, marked, after = Item(Entry(None, "", text, ()), at(text, "aqui")).in_sentence()
+    before, marked, after = entry(text, "aqui").items[0].in_sentence()
     assert (before[:9], marked, after[-9:]) == ("…palavra ", "aqui", " palavra…")
-    assert len(before + after) < 230
+    assert len(before + after) < 100
 
 
-@pytest.mark.parametrize(
-    ("text", "verdict"),
-    [
-        ("Eles foi à pé", True),
-        ("A reunião de ontem terminou tarde.", True),
-        ("We flew to São Paulo and then to Maranhão in the morning.", False),
-        ("La reunión de ayer terminó muy tarde para los alumnos.", False),
-        ("Elle est allée à la gare, mais le train était parti.", False),
-        ("Non è ancora arrivata una risposta per noi.", False),
-        ("Total", None),
-    ],
-)
-def test_portuguese_is_told_from_its_neighbours(text, verdict):
-    assert looks_portuguese(text) is verdict
-
-
-def test_short_passages_go_with_the_bulk_of_their_language():
-    passages = [
-        ("en-US", "Resumo", 1),
-        ("en-US", "Este texto não foi escrito em inglês, mas está marcado assim.", 2),
-        ("en-US", "This is the abstract.", 3),
-        ("fr-FR", "Bonjour", 4),
-    ]
-    assert mismarked(passages) == [1, 2]
-
-
-@pytest.mark.parametrize(("cursor", "index"), [(0, 0), (3, 0), (9, 0), (10, 1), (14, 1), (99, 1)])
-def test_the_sentence_at_the_cursor(cursor, index):
-    sentences = [{"text": "Já está."}, {"text": "Vamos."}]
-    assert glossary.sentence_at(sentences, "Ja\u0301 está. Vamos."[:cursor]) is sentences[index]
+def test_figures_are_written_as_in_brazil():
+    figures = {"words": 31200, "words_per_sentence": 17.25, "readability": 48}
+    assert describe({**figures, "difficulty": "difícil"}) == (
+        "31.200 palavras, 17,2 por frase\nLegibilidade: 48 (difícil)"
+    )
+    assert describe({**figures, "difficulty": ""}) == ""

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from aprumo_writer.client import Rule
 from aprumo_writer.errors import Trouble
 from aprumo_writer.settings import Settings, load, save
+from aprumo_writer.switches import Switches
 
 PLAIN = Rule("comum", "", "crase", "", "error", True, "")
 OPTIONAL = Rule("opcional", "", "crase", "", "error", False, "")
@@ -90,3 +91,42 @@ def test_a_category_that_is_off_outweighs_its_rules():
         "disable": ["comum", "opcional"],
         "style": False,
     }
+
+
+def test_turning_a_rule_off_needs_no_new_check():
+    off = Settings().with_rule(PLAIN, False)
+    assert off.only_hides(Settings())
+    assert not Settings().only_hides(off)
+    assert not Settings(style=True).only_hides(Settings())
+
+
+def switches(settings, *disabled_here):
+    made = Switches(settings, frozenset(disabled_here))
+    made.load([ADVICE, OPTIONAL, PLAIN, PLAIN._replace(id="outra", name="Vírgula solta")])
+    return made
+
+
+def off(switches):
+    return [rule.id for rule in switches.off()]
+
+
+def test_the_writers_own_choices_head_the_list_of_what_is_off():
+    chosen = switches(Settings(rules={"outra": False}), "comum")
+    assert off(chosen) == ["comum", "outra", "conselho", "opcional"]
+    chosen.restore()
+    assert off(chosen) == ["conselho", "opcional"]
+
+
+def test_a_ticked_box_always_turns_something_on():
+    chosen = switches(Settings(categories={"crase": False}))
+    chosen.turn_category("estilo", True)
+    chosen.turn(PLAIN, True)
+    assert off(chosen) == ["outra", "opcional"]
+
+
+def test_the_search_needs_no_accents():
+    assert [rule.id for rule in switches(Settings()).search("SOLTA virg")] == ["outra"]
+
+
+def test_a_profiles_advice_is_on_without_the_style_switch():
+    assert Settings().allows_rule(ADVICE._replace(profiles=["oficial"]))

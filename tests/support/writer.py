@@ -16,9 +16,12 @@ from pathlib import Path
 
 import psutil
 
-WIDTH, HEIGHT = 1280, 900
+from buildtools import chroot
+
+WIDTH, HEIGHT = 1366, 768
 PATIENCE = 90  # seconds; on a quiet machine nothing takes a quarter of it
 _STATUS_BAR = 25
+PANEL = "Revisão do Aprumo"
 SYSTEM_PYTHON = "/usr/bin/python3"
 
 _PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
@@ -41,6 +44,10 @@ _DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
     <style:text-properties fo:font-family="Liberation Serif" fo:font-size="14pt"
         fo:language="pt" fo:country="BR"/>
   </style:default-style>
+  <style:style style:name="Quotations" style:family="paragraph"/>
+  <style:style style:name="Heading_20_1" style:display-name="Heading 1" style:family="paragraph"
+      style:default-outline-level="1"/>
+  <style:style style:name="ABNT" style:family="paragraph" style:parent-style-name="Quotations"/>
 </office:styles>
 <office:automatic-styles>
   <style:style style:name="bold" style:family="text">
@@ -55,6 +62,14 @@ _DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 </office:master-styles>
 <office:body><office:text>{body}</office:text></office:body>
 </office:document>"""
+_PANEL_SCRIPT = """
+def control(view, name):
+    from aprumo_writer.office.application import Application
+    for panel in Application.of(XSCRIPTCONTEXT.getComponentContext()).panels:
+        if panel.view == view:
+            found = getattr(panel.controls, name)
+            return getattr(found, "control", found)
+"""
 _OASIS = "urn:oasis:names:tc:opendocument:xmlns:"
 _NAMESPACES = {
     **{name: f"{_OASIS}{name}:1.0" for name in ("office", "style", "text", "table")},
@@ -92,6 +107,14 @@ def paragraphs(*contents):
     return "".join(f"<text:p>{content}</text:p>" for content in contents)
 
 
+def styled(style, content):
+    return f'<text:p text:style-name="{style}">{content}</text:p>'
+
+
+def heading(content):
+    return f'<text:h text:style-name="Heading_20_1" text:outline-level="1">{content}</text:h>'
+
+
 def span(style, content):
     return f'<text:span text:style-name="{style}">{content}</text:span>'
 
@@ -108,27 +131,32 @@ class BridgeError(Exception):
 
 
 class Writer:
-    """A screen and a LibreOffice profile of its own, on which Writer can be started and quit."""
+    """A screen and a LibreOffice profile of its own, on which Writer can be started and quit.
 
-    def __init__(self):
+    It is the machine's LibreOffice on plain X11, or the `current` one, in the chroot, on gtk3.
+    """
+
+    def __init__(self, current=False, **environment):
+        self.current = current
         # unopkg refuses root, so root runs it all as nobody, who cannot enter pytest's folders.
-        self.home = Path(tempfile.mkdtemp(prefix="aprumo-writer-"))
+        self.home = Path(tempfile.mkdtemp(prefix="aprumo-writer-", dir="/tmp"))
         self._user = (
             {"user": 65534, "group": 65534, "extra_groups": []} if os.geteuid() == 0 else {}
         )
         self.profile = self.home / ".config/libreoffice/4/user"
         self.folder = self.profile / "aprumo"
         self._office = self._bridge = None
-        self._documents = 0
+        self._documents, self._title = 0, ""
         self._environment = {
             "HOME": str(self.home),
             "TMPDIR": str(self.home),
             "PATH": f"{Path(shutil.which('soffice')).parent}:/usr/bin:/bin",
-            "LANG": "C.UTF-8",
-            "SAL_USE_VCLPLUGIN": "gen",
+            "LANG": "pt_BR.UTF-8" if current else "C.UTF-8",
+            "SAL_USE_VCLPLUGIN": "gtk3" if current else "gen",
             # Out of reach of whatever this machine has installed for all users.
             "UNO_SHARED_PACKAGES": (self.home / "shared").as_uri(),
             "UNO_SHARED_PACKAGES_CACHE": (self.home / "shared/cache").as_uri(),
+            **environment,
         }
         items = "".join(
             f'<item oor:path="/org.openoffice.{path}"><prop oor:name="{name}" oor:op="fuse">'
@@ -137,6 +165,7 @@ class Writer:
             for name, value in values.items()
         )
         self.write(self.profile / "registrymodifications.xcu", _PROFILE.format(items))
+        self.write(self.profile / "Scripts/python/panel.py", _PANEL_SCRIPT)
         self.write(".config/fontconfig/fonts.conf", _GREY_LETTERS)
         self._screen = self._spawn(
             *("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", self.home),
@@ -144,6 +173,9 @@ class Writer:
             stdout=subprocess.PIPE,
         )
         self._environment["DISPLAY"] = ":" + self._screen.stdout.readline().decode().strip()
+        self._desktop = (
+            self._spawn("dbus-run-session", "xfwm4", "--compositor=off") if current else None
+        )
 
     def write(self, path, content):
         """Put a file under `home`, where Writer's user can reach it."""
@@ -156,10 +188,14 @@ class Writer:
         return path
 
     def _spawn(self, *command, **streams):
+        user = self._user
+        if self.current and command[0] not in ("Xvfb", "xdotool"):
+            inside = ["env", f"--chdir={self.home}", *map(str, command)]
+            command, user = chroot.command(inside, "{user}:{group}".format(**user)), {}
         with (self.home / "output.log").open("ab") as log:
             streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **streams}
             return subprocess.Popen(
-                command, env=self._environment, cwd=self.home, **self._user, **streams
+                command, env=self._environment, cwd=self.home, **user, **streams
             )
 
     def _run(self, *command):
@@ -213,6 +249,8 @@ class Writer:
         self.kill()
         self._screen.terminate()
         self._screen.communicate()
+        if self._desktop:  # which ends with its screen
+            self._desktop.wait(PATIENCE)
         shutil.rmtree(self.home, ignore_errors=True)
 
     def processes(self, word):
@@ -244,8 +282,18 @@ class Writer:
         namespaces = " ".join(f'xmlns:{name}="{uri}"' for name, uri in _NAMESPACES.items())
         self._documents += 1
         content = _DOCUMENT.format(namespaces=namespaces, body=body, page=page)
-        path = self.write(f"texto{self._documents}.fodt", content)
+        self.load(self.write(f"texto{self._documents}.fodt", content), keep)
+
+    def load(self, path, keep=False):
+        self._title = path.name
         self.call("open", str(path), WIDTH, HEIGHT, keep)
+        if self.current:  # the window manager has yet to place the window
+            until(lambda: 0 < self.call("drop") < 40)
+
+    def save_as(self, suffix):
+        path = self.home / f"texto{self._documents}{suffix}"
+        self.call("save_as", str(path), {".odt": "writer8", ".docx": "MS Word 2007 XML"}[suffix])
+        return path
 
     def text(self):
         return self.evaluate("document.Text.String")
@@ -255,7 +303,7 @@ class Writer:
 
     def notices(self):
         """The topics of the add-on's notices above the document."""
-        topics = ["welcome", "daemon", "settings", "rules", "busy"]
+        topics = ["welcome", "daemon", "settings", "rules", "busy", "scorer"]
         return self.evaluate(
             f"[t for t in {topics} if office.view.hasInfobar('org.aprumo.writer.' + t)]"
         )
@@ -273,19 +321,41 @@ class Writer:
     def type(self, text):
         self._run("xdotool", "type", text)
 
-    def focus(self, title):
+    def focus(self, title=PANEL):
         """With no window manager a click also brings the focus, whose arrival can cancel it."""
-        pattern = re.sub(r"[^A-Za-z0-9 ]", ".*", title)
-        self._run("xdotool", "search", "--sync", "--onlyvisible", "--name", pattern, "windowfocus")
+        if not self.current:
+            self._run(
+                "xdotool", *self._search(self._title if title == PANEL else title), "windowfocus"
+            )
 
-    def right_click(self, word):
-        """Open the menu on a word of the document."""
+    def _search(self, title):
+        return "search", "--sync", "--onlyvisible", "--name", re.sub(r"[^A-Za-z0-9 ]", ".*", title)
+
+    def size_of(self, title):
+        """The width and height of a window, which may be one of gtk3's own."""
+        asked = self._spawn(
+            "xdotool", *self._search(title), "getwindowgeometry", stdout=subprocess.PIPE
+        )
+        size = re.search(rb"(\d+)x(\d+)", asked.communicate(timeout=PATIENCE)[0])
+        return int(size[1]), int(size[2])
+
+    def right_click(self, word, *keys):
+        """Open the menu on the left half of a word's middle letter, and press keys in it."""
         text, boxes = next(each for each in self._letters() if word in each[0])
         x, y, width, height = boxes[text.index(word) + len(word) // 2]
-        self.focus(f"texto{self._documents}")
-        # On the right half of a finding's last letter, Writer opens its ordinary menu.
+        self.focus()
+        before = self._windows_shown()
         self.click((x, y, width // 2, height), button=3)
-        return self.window("")
+        until(lambda: self._windows_shown() - before)
+        self.key("--delay", "100", *keys)
+
+    def _windows_shown(self):
+        asked = self._spawn("xdotool", "search", "--onlyvisible", "", stdout=subprocess.PIPE)
+        return set(asked.communicate(timeout=PATIENCE)[0].split())
+
+    def fix_from_menu(self, word):
+        """Take the first suggestion, which comes after the message."""
+        self.right_click(word, "Home", "Down", "Return")
 
     def window(self, title):
         """Wait for the dialog with this title, or for the open menu if it is empty."""
@@ -297,18 +367,26 @@ class Writer:
         return self.window(title)
 
     def review(self):
-        return self.command("review", "Revisão do Aprumo")
+        self.focus()
+        self.call("dispatch", "org.aprumo.writer:review")
+        return self.panel()
 
-    def settings(self):
+    def panel(self):
+        until(lambda: self.call("window", PANEL))
+        return Panel(self, PANEL)
+
+    def settings(self, tab=""):
         dialog = self.command("settings", "Configurações do Aprumo")
-        dialog.find("Categoria ativada")  # the rules have been loaded
+        dialog.find("Crase (")  # the rules have been loaded
+        if tab:
+            dialog.press(tab, "PAGE_TAB")
         return dialog
 
     def press(self, name, role="PUSH_BUTTON"):
         """Click on a toolbar's button, or on a menu."""
         wanted = (name, role)
         found = until(lambda: [w for w in self.call("frame") if (w["name"], w["role"]) == wanted])
-        self.focus(f"texto{self._documents}")
+        self.focus()
         self.click(found[0]["box"])
 
     # The screen
@@ -381,12 +459,8 @@ class Window:
         self._writer.focus(self.title)
         self._writer.click(widget["box"], pause=0.05)
 
-    def choose(self, name):
-        self._writer.click(next(w for w in self.widgets("MENU_ITEM") if w["name"] == name)["box"])
-
-    def reveal(self, name):
-        """Select a row of a list, which may be out of sight."""
-        until(lambda: self._writer.call("select_row", self.title, name))
+    def is_ticked(self, start):
+        return self.find(start, "CHECK_BOX")["checked"]
 
     def fill(self, label, text):
         self._click(until(lambda: self._field(label))[0])
@@ -401,3 +475,17 @@ class Window:
     def close_with(self, start):
         self.press(start)
         until(self.widgets, [])
+
+
+class Panel(Window):
+    """The review, in the sidebar."""
+
+    def rows(self):
+        return list(self._writer.evaluate("office.panel_control('list').getPeer().getItems()"))
+
+    def changes(self):
+        """The rows without their places."""
+        return [row.split("  ·  ")[0] for row in self.rows()]
+
+    def choose(self, drop_down, start):
+        until(lambda: self._writer.call("choose_in_panel", drop_down, start))

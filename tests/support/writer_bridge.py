@@ -19,10 +19,12 @@ ROLES = {
     getattr(AccessibleRole, name): name
     for name in (
         *("PUSH_BUTTON", "CHECK_BOX", "TEXT", "PASSWORD_TEXT", "LABEL", "STATIC"),
-        *("LIST_ITEM", "MENU", "MENU_ITEM"),
+        *("LIST_ITEM", "MENU", "MENU_ITEM", "PAGE_TAB", "RADIO_BUTTON"),
     )
 }
 PROOFREADER = "com.sun.star.linguistic2.Proofreader"
+PANEL = "Revisão do Aprumo"
+PANEL_SCRIPT = "vnd.sun.star.script:panel.py$control?language=Python&location=user"
 BRAZILIAN = Locale("pt", "BR", "")
 
 
@@ -35,6 +37,12 @@ def has_state(context, state):
     return bool(states & state) if isinstance(states, int) else states.contains(state)
 
 
+def context_of(window):
+    if not hasattr(window, "getAccessibleContext"):  # from LibreOffice 25.8 on
+        window = window.getProperty("XAccessible")
+    return window and window.getAccessibleContext()
+
+
 def children(context):
     found = map(context.getAccessibleChild, range(min(context.getAccessibleChildCount(), 100)))
     return [child for child in found if child and child.getAccessibleContext()]
@@ -42,26 +50,29 @@ def children(context):
 
 def descendants(context):
     yield context
+    is_tab = context.getAccessibleRole() == AccessibleRole.PAGE_TAB
+    if is_tab and not has_state(context, AccessibleStateType.SELECTED):
+        return
     for child in children(context):
         yield from descendants(child.getAccessibleContext())
 
 
-def describe(context):
+def describe(context, drop):
     corner, size = context.getLocationOnScreen(), context.getSize()
     role = ROLES[context.getAccessibleRole()]
     return {
         "role": role,
         "name": context.getAccessibleName(),
         "text": context.getText() if role in ("TEXT", "LABEL", "STATIC") else "",
-        "selected": context.getSelectedText() if role == "TEXT" else "",
         "enabled": has_state(context, AccessibleStateType.ENABLED),
-        "box": [corner.X, corner.Y, size.Width, size.Height],
+        "checked": has_state(context, AccessibleStateType.CHECKED),
+        "box": [corner.X, corner.Y + drop, size.Width, size.Height],
     }
 
 
-def widgets(context):
+def widgets(context, drop=0):
     return [
-        describe(each)
+        describe(each, drop)
         for each in descendants(context)
         if each.getAccessibleRole() in ROLES and has_state(each, AccessibleStateType.SHOWING)
     ]
@@ -81,6 +92,8 @@ class Office:
                 time.sleep(0.1)
         self.desktop = self.create("frame.Desktop")
         self.document = None
+        provider = self.create("script.provider.MasterScriptProviderFactory")
+        self.panel_script = provider.createScriptProvider("").getScript(PANEL_SCRIPT)
 
     def create(self, name):
         manager = self.context.ServiceManager
@@ -91,7 +104,7 @@ class Office:
         return self.document.getCurrentController()
 
     def open(self, path, width, height, keep):
-        previous = self.document
+        previous, self.screen_height = self.document, height
         url = uno.systemPathToFileUrl(path)
         self.document = self.desktop.loadComponentFromURL(url, "_blank", 0, ())
         window = self.view.getFrame().getContainerWindow()
@@ -128,18 +141,23 @@ class Office:
         manager = self.context.ServiceManager
         return manager.createInstanceWithContext("org.aprumo.writer.Proofreader", self.context)
 
-    def proofread(self, text):
-        """Ask as F7 does, and list the rule of each error."""
+    def errors(self, text):
+        """Ask as F7 does."""
         asking = properties(ProofInfo=1)
-        result = self.proofreader().doProofreading("", text, BRAZILIAN, 0, len(text), asking)
-        return [error.aRuleIdentifier for error in result.aErrors]
+        return self.proofreader().doProofreading("", text, BRAZILIAN, 0, len(text), asking).aErrors
+
+    def proofread(self, text):
+        return [error.aRuleIdentifier for error in self.errors(text)]
+
+    def comments(self, text):
+        return [error.aFullComment for error in self.errors(text)]
 
     def top_windows(self):
         toolkit = self.create("awt.Toolkit")
         for index in range(toolkit.getTopWindowCount()):
             window = toolkit.getTopWindow(index)
-            if window and window.isVisible() and window.getAccessibleContext():
-                yield window.getAccessibleContext()
+            if window and window.isVisible() and context_of(window):
+                yield context_of(window)
 
     def dialogs(self):
         kinds = (AccessibleRole.DIALOG, AccessibleRole.ALERT)
@@ -151,11 +169,33 @@ class Office:
 
     def window(self, title):
         """The widgets of the dialog with this title, or of the open menu if it is empty."""
+        if title == PANEL:
+            return self.panel()
         for context in self.top_windows():
             found = widgets(context) if context.getAccessibleName() == title else []
             if found:
                 return found + list(self.panels(context))
         return []
+
+    def panel_control(self, name):
+        return self.panel_script.invoke((self.view, name), (), ())[0]
+
+    def panel(self):
+        """The review's widgets. On gtk3 no screen reader's path through UNO leads to them."""
+        window = self.panel_control("window")
+        if window is None:
+            return []
+        texts = [self.panel_control(name).getText() for name in ("details", "caveat")]
+        found = widgets(context_of(window.getPeer()), self.drop())
+        return found + [{"role": "PANEL", "name": "", "text": text} for text in texts]
+
+    def choose_in_panel(self, name, start):
+        """Choose in a drop-down list."""
+        control = self.panel_control(name)
+        rows = [row for row in control.getPeer().getItems() if row.startswith(start)]
+        if rows:
+            control.getPeer().selectItem(rows[0], True)
+        return rows
 
     def panels(self, context):
         """The boxes of running text, whose methods only reflection finds."""
@@ -165,27 +205,27 @@ class Office:
         for each in children(context):
             if each.getAccessibleContext().getAccessibleRole() == AccessibleRole.SCROLL_PANE:
                 text, _ = interface.getMethod("getText").invoke(each, ())
-                selected, _ = interface.getMethod("getSelectedText").invoke(each, ())
-                yield {"role": "PANEL", "name": "", "text": text, "selected": selected}
+                yield {"role": "PANEL", "name": "", "text": text}
 
-    def select_row(self, title, name):
-        dialog = next(each for each in self.top_windows() if each.getAccessibleName() == title)
-        for control in children(dialog):
-            if hasattr(control, "getItems") and name in control.getItems():
-                control.selectItem(name, True)
-                return True
-        return False
+    def save_as(self, path, kind):
+        self.document.storeToURL(uno.systemPathToFileUrl(path), properties(FilterName=kind))
+
+    def drop(self):
+        """The height of gtk3's menu bar, which LibreOffice leaves out of its positions."""
+        window = context_of(self.view.getFrame().getContainerWindow())
+        return self.screen_height - window.getLocationOnScreen().Y - window.getSize().Height
 
     def frame(self):
         """The widgets around the document: menus, toolbars and notices."""
-        return widgets(self.view.getFrame().getContainerWindow().getAccessibleContext())
+        return widgets(context_of(self.view.getFrame().getContainerWindow()), self.drop())
 
     def letters(self):
         """Each paragraph on the screen, with the box of each of its UTF-16 units."""
-        result = []
-        for each in descendants(self.view.getFrame().getComponentWindow().getAccessibleContext()):
+        result, drop = [], self.drop()
+        for each in descendants(context_of(self.view.getFrame().getComponentWindow())):
             if each.getAccessibleRole() in (AccessibleRole.PARAGRAPH, AccessibleRole.HEADING):
                 at = each.getLocationOnScreen()
+                at.Y += drop
                 boxes = map(each.getCharacterBounds, range(each.getCharacterCount()))
                 boxes = [(at.X + box.X, at.Y + box.Y, box.Width, box.Height) for box in boxes]
                 result.append((each.getText(), boxes))

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from buildtools import chroot
+from buildtools.environment import SetupError
 from buildtools.oxt import build
 from support.writer import Writer, missing_programs
 
@@ -24,9 +26,22 @@ def oxt(tmp_path_factory):
     return build(tmp_path_factory.mktemp("oxt") / "aprumo.oxt")
 
 
+@pytest.fixture(
+    scope="session", params=["packaged", pytest.param("current", marks=pytest.mark.slow)]
+)
+def is_current(request):
+    """Each test runs on the machine's LibreOffice, and with --all on a current one as well."""
+    if request.param == "current":
+        try:
+            chroot.with_office()
+        except SetupError as error:
+            pytest.skip(str(error))
+    return request.param == "current"
+
+
 @pytest.fixture(scope="session")
-def installed(oxt):
-    writer = Writer()
+def installed(oxt, is_current):
+    writer = Writer(is_current)
     try:
         writer.install(oxt)
         yield writer
@@ -52,8 +67,8 @@ def writer(installed):
 
 
 @pytest.fixture
-def unused(oxt):
+def unused(oxt, is_current):
     """A profile of its own, on which Writer has not run and nothing is installed."""
-    writer = Writer()
+    writer = Writer(is_current)
     yield writer
     writer.close()

@@ -21,7 +21,7 @@ def test_underlines_come_back_after_the_daemon_is_struck_in_mid_document(writer,
         # As F7 asks. Were these to wait for the daemon, the last would get its successor's answer.
         assert [writer.call("proofread", f"Nós saiu {n} vezes.") for n in range(20)] == [[]] * 20
         until(lambda: "busy" in writer.notices())
-    writer.right_click("foi").choose("foram")
+    writer.fix_from_menu("foi")
     until(lambda: writer.text().startswith("Eles foram"))
 
     until(writer.underlined, ["chegou"])
@@ -41,11 +41,11 @@ def test_the_writer_is_told_why_the_daemon_cannot_start(writer):
         until(lambda: "daemon" in writer.notices())
         review = writer.review()
         assert "estragado.xml" in review.says("não pôde ser iniciado")["text"]
+        review.says("Revisão incompleta.")
     finally:
         damaged.unlink()
     review.press("Tentar de novo")
-    review.says("concluída: 1 ocorrência.")
-    review.close_with("Fechar")
+    review.says("1 ocorrência a rever.")
     until(writer.underlined, ["chegou"])
     assert "daemon" not in writer.notices()
 

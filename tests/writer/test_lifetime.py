@@ -49,8 +49,8 @@ def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unu
     (secret,) = writer.folder.glob("secret-*")
     assert stat.S_IMODE(secret.stat().st_mode) == 0o600
     settings = writer.settings()
-    settings.reveal("☑ Crase")
-    settings.press("Categoria ativada")
+    settings.press("Crase (")
+    settings.press("Crase", "CHECK_BOX")
     settings.close_with("OK")
     until(writer.underlined, ["foi"])
     daemon.send_signal(signal.SIGSTOP)  # so that it cannot notice the end by itself
@@ -69,7 +69,7 @@ def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unu
     about.close_with("Fechar")
     (daemon,) = writer.daemons()
     writer.call("checkers", LIGHTPROOF)
-    writer.review().says("concluída")  # quitting with the dialog open
+    writer.review().says("a rever")  # quitting with the panel open
     assert writer.quit() == 0
     until(lambda: has_ended(daemon))
 
@@ -81,7 +81,7 @@ def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unu
     until(writer.notices, ["settings"])
     assert writer.call("checkers") == [LIGHTPROOF]
     review = writer.review()
-    review.says("concluída: 2 ocorrências.")
+    review.says("2 ocorrências a rever.")
     assert (writer.folder / "settings.json").read_text() == damaged
     review.press("Configurações")
     writer.window("Configurações do Aprumo").close_with("OK")

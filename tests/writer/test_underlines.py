@@ -8,17 +8,18 @@ FIELD = '<text:variable-set text:name="{0}" office:value-type="string">{1}</text
 def test_right_click_fixes_errors_that_come_after_emoji(writer):
     writer.open(paragraphs("😀🎉 Eles foi à pé.", "Fim."))
     until(writer.underlined, ["foi", "à"])
-    writer.right_click("foi").choose("foram")
+    writer.fix_from_menu("foi")
     until(writer.text, "😀🎉 Eles foram à pé.\nFim.")
     until(writer.underlined, ["à"])
-    writer.right_click("à").choose("a")
+    # Beside the letter, where Writer opens its ordinary menu.
+    writer.fix_from_menu(" pé")
     until(writer.text, "😀🎉 Eles foram a pé.\nFim.")
     until(writer.underlined, [])
 
 
 def test_typed_text_is_checked(writer):
     writer.open(paragraphs("Fim."))
-    writer.click((600, 500, 0, 0))
+    writer.click((400, 500, 0, 0))
     writer.type(" Eles foi embora.")
     until(writer.underlined, ["foi"])
 
@@ -40,30 +41,35 @@ def test_what_is_not_prose_neither_shifts_an_underline_nor_causes_one(writer):
     until(writer.underlined, expected)
     review = writer.review()
     review.says("7 ocorrências")
-    marked = [name.split("”")[0][1:] for name in review.names("LIST_ITEM") if name[0] == "“"]
-    assert marked == expected
-    review.close_with("Fechar")
+    assert [row.split()[0] for row in review.rows()] == expected
 
 
-def test_f7_explains_and_fixes(writer, checker):
-    (finding,) = checker.check("Eles foi embora.")
-    writer.open(paragraphs("Tudo certo. Eles foi embora."))
-    until(writer.underlined, ["foi"])
-    writer.click((600, 500, 0, 0))
+def test_f7_keeps_its_size_explains_and_fixes(writer):
+    writer.open(paragraphs("Tudo certo. Eles foi embora.", "Elas chegou cedo."))
+    until(writer.underlined, ["foi", "chegou"])
+    writer.focus()
     writer.key("ctrl+Home", "F7")
-    dialog = writer.window("Ortografia: Português (Brasil)")
-    dialog.says(finding.explanation)
-    dialog.press("Corrigir")
-    writer.window("Informação").close_with("OK")
-    until(writer.text, "Tudo certo. Eles foram embora.")
-    dialog.close_with("Fechar")
+    title = "Ortografia: Português (Brasil)"
+    until(lambda: "foi" in writer.selection())
+    width, height = writer.size_of(title)
+    assert width < 800 and height < 640
+    (comment,) = writer.call("comments", "Eles foi embora.")
+    assert comment.startswith("O verbo “foi”") and comment.endswith("concordância.")
+    writer.focus(title)
+    writer.key("Return")
+    until(lambda: writer.text().startswith("Tudo certo. Eles foram embora."))
+    writer.key("Escape")
+    until(lambda: writer.call("dialogs"), [])
 
 
-def test_ignore_all_silences_the_rule_everywhere(writer):
-    writer.open(paragraphs("Sim , claro.", "Não , obrigado.", "Eles foi embora."))
-    until(lambda: len(writer.underlined()), 3)
-    writer.right_click("Sim").choose("Ignorar sempre")
-    until(writer.underlined, ["foi"])
+def test_a_rule_that_is_ignored_in_f7_leaves_the_panel_too(writer):
+    writer.open(paragraphs("Sim , claro.", "Eles foi embora."))
+    review = writer.review()
+    review.says("2 ocorrências")
+    (rule,) = writer.call("proofread", "Sim , claro.")
+    writer.evaluate(f"office.proofreader().ignoreRule({rule!r}, BRAZILIAN)")
+    until(review.changes, ["foi → foram"])
+    assert writer.call("proofread", "Sim , claro.") == []
     writer.evaluate("office.proofreader().resetIgnoreRules()")
 
 

@@ -1,5 +1,6 @@
-"""The Writer add-on: a client of the daemon, with no linguistics of its own.
+"""The Writer add-on: a client of the daemon.
 
-Only `office` and `dialogs` import UNO. Everything here runs on Python 3.8, which LibreOffice 7.4
-bundles on Windows and macOS, so that it can at least say that the daemon needs a newer one.
+Only `office`, `panel` and `dialogs` import UNO. Everything here runs on Python 3.8, which
+LibreOffice 7.4 bundles on Windows and macOS, so that it can at least say that the daemon needs a
+newer one.
 """

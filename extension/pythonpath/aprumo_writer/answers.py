@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import Counter, OrderedDict
-from typing import Callable, Sequence
+from typing import Callable, NamedTuple, Sequence
 
 from aprumo_writer.client import Finding
 from aprumo_writer.errors import Interrupted, Refused, Unavailable, contained, log
@@ -15,24 +15,33 @@ QUEUE_SIZE = 8  # paragraphs
 ATTEMPTS = 3
 
 
+class Question(NamedTuple):
+    """A paragraph, and the options that come from its document and its style."""
+
+    text: str
+    options: tuple[tuple[str, object], ...] = ()
+
+
 class Cache:
     """Keeps the most recently used paragraphs, up to a size in characters."""
 
     def __init__(self, capacity: int) -> None:
         self._capacity = capacity
         self._size = 0
-        self._entries: OrderedDict[str, tuple[Sequence[Finding], int]] = OrderedDict()
+        self._entries: OrderedDict[Question, tuple[Sequence[Finding], int]] = OrderedDict()
 
-    def get(self, text: str) -> Sequence[Finding] | None:
-        if text not in self._entries:
+    def get(self, question: Question) -> Sequence[Finding] | None:
+        if question not in self._entries:
             return None
-        self._entries.move_to_end(text)
-        return self._entries[text][0]
+        self._entries.move_to_end(question)
+        return self._entries[question][0]
 
-    def put(self, text: str, findings: Sequence[Finding]) -> None:
-        size = 100 + len(text) + sum(200 + len(finding.explanation) for finding in findings)
-        self._size += size - self._entries.pop(text, ((), 0))[1]
-        self._entries[text] = findings, size
+    def put(self, question: Question, findings: Sequence[Finding]) -> None:
+        size = (
+            100 + len(question.text) + sum(200 + len(finding.explanation) for finding in findings)
+        )
+        self._size += size - self._entries.pop(question, ((), 0))[1]
+        self._entries[question] = findings, size
         while self._size > self._capacity and len(self._entries) > 1:
             self._size -= self._entries.popitem(last=False)[1][1]
 
@@ -46,7 +55,7 @@ class Answers:
 
     def __init__(
         self,
-        check: Callable[[str], Sequence[Finding]],
+        check: Callable[[Question], Sequence[Finding]],
         pause: Callable[[], float],
         recheck: Callable[[], None],
     ) -> None:
@@ -58,36 +67,36 @@ class Answers:
         # Answers that came too late have their own cache. If a long document pushed them out, the
         # recheck would be late again, and call for another recheck, for ever.
         self._late = Cache(CACHE_SIZE)
-        self._queue: dict[str, None] = {}
-        self._failures: Counter[str] = Counter()
+        self._queue: dict[Question, None] = {}
+        self._failures: Counter[Question] = Counter()
         self._generation = 0  # of the settings
         self._behind = False
         self._closed = False
         self._thread: threading.Thread | None = None
 
-    def within(self, seconds: float, text: str) -> Sequence[Finding] | None:
+    def within(self, seconds: float, question: Question) -> Sequence[Finding] | None:
         """The paragraph's findings, or None if they are not there in time.
 
         After one miss nobody waits until the daemon has caught up: F7 asks for every paragraph in
         turn, and their deadlines would add up.
         """
         with self._changed:
-            if self._cached(text) is None and not self._closed:
-                self._enqueue(text)
-                self._changed.wait_for(lambda: self._behind or text not in self._queue, seconds)
-            findings = self._cached(text)
+            if self._cached(question) is None and not self._closed:
+                self._enqueue(question)
+                self._changed.wait_for(lambda: self._behind or question not in self._queue, seconds)
+            findings = self._cached(question)
             self._behind = self._behind or findings is None
             return findings
 
-    def wait_for(self, text: str) -> Sequence[Finding]:
+    def wait_for(self, question: Question) -> Sequence[Finding]:
         """The paragraph's findings, however long they take. Raises Trouble."""
         with self._changed:
-            findings, generation = self._cached(text), self._generation
+            findings, generation = self._cached(question), self._generation
         if findings is None:
-            findings = self._check(text)
+            findings = self._check(question)
             with self._changed:
                 if generation == self._generation:
-                    self._cache.put(text, findings)
+                    self._cache.put(question, findings)
         return findings
 
     def forget(self) -> None:
@@ -109,13 +118,13 @@ class Answers:
             self._queue.clear()
             self._changed.notify_all()
 
-    def _cached(self, text: str) -> Sequence[Finding] | None:
-        findings = self._cache.get(text)
-        return self._late.get(text) if findings is None else findings
+    def _cached(self, question: Question) -> Sequence[Finding] | None:
+        findings = self._cache.get(question)
+        return self._late.get(question) if findings is None else findings
 
-    def _enqueue(self, text: str) -> None:
+    def _enqueue(self, question: Question) -> None:
         if len(self._queue) < QUEUE_SIZE or not self._behind:
-            self._queue[text] = None
+            self._queue[question] = None
         if self._thread is None:
             self._thread = threading.Thread(target=self._work, name="aprumo", daemon=True)
             self._thread.start()
@@ -128,35 +137,35 @@ class Answers:
                     self._changed.wait(self._pause() if self._queue else None)
                 if self._closed:
                     return
-                text, generation = next(iter(self._queue)), self._generation
-            findings = self._ask(text)
-            if findings is not None and self._store(text, findings, generation):
+                question, generation = next(iter(self._queue)), self._generation
+            findings = self._ask(question)
+            if findings is not None and self._store(question, findings, generation):
                 with contained():
                     self._recheck()
 
-    def _ask(self, text: str) -> Sequence[Finding] | None:
+    def _ask(self, question: Question) -> Sequence[Finding] | None:
         """None means try again; no findings is also the answer for what cannot be checked."""
         with contained():
             try:
-                return self._check(text)
+                return self._check(question)
             except Refused:
-                log.warning("the daemon refused a paragraph of %d characters", len(text))
+                log.warning("the daemon refused a paragraph of %d characters", len(question.text))
             except Interrupted:
-                self._failures[text] += 1
-                if self._failures[text] < ATTEMPTS:
+                self._failures[question] += 1
+                if self._failures[question] < ATTEMPTS:
                     return None
-                log.warning("gave up on a paragraph of %d characters", len(text))
+                log.warning("gave up on a paragraph of %d characters", len(question.text))
             except Unavailable:
                 return None
         return ()
 
-    def _store(self, text: str, findings: Sequence[Finding], generation: int) -> bool:
+    def _store(self, question: Question, findings: Sequence[Finding], generation: int) -> bool:
         """Hand an answer over, and say whether a recheck is now due."""
         with self._changed:
             if generation != self._generation or self._closed:
                 return False
-            (self._late if self._behind else self._cache).put(text, findings)
-            del self._queue[text], self._failures[text]
+            (self._late if self._behind else self._cache).put(question, findings)
+            del self._queue[question], self._failures[question]
             due = self._behind and not self._queue
             self._behind = self._behind and not due
             self._changed.notify_all()

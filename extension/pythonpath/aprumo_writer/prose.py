@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
+from bisect import bisect_left
 from difflib import SequenceMatcher
 from enum import Enum
-from typing import Collection, Iterable, Iterator, NamedTuple
+from typing import Collection, Iterable, Iterator, NamedTuple, Sequence
 
 from aprumo_writer.client import Finding
 
@@ -17,6 +19,7 @@ _SOFT_HYPHEN = "\xad"
 _MARKED_FIELD = re.compile("\x04[^\x05]*\x05?|\x07[^\x08]*\x08?|\x06")
 # Besides anchors, all that XML cannot carry.
 _NOT_TEXT = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufff9\ufffe\uffff\u200b]")
+_SENTENCE_END = re.compile(r"[.!?…][\"”’»)]*\s+(?=[\"“«(—–]*\s?[A-ZÀ-Ý])")
 _WORD = re.compile(r"[\w\u0300-\u036f]+|.", re.DOTALL)
 
 
@@ -45,20 +48,33 @@ class Prose:
 
     def __init__(self, source: str, masks: Iterable[Mask] = ()) -> None:
         self.source = source
-        kinds: list[Kind | None] = [None] * len(source)
         found = [Mask(*match.span(), Kind.ANCHOR) for match in _NOT_TEXT.finditer(source)]
         found += [Mask(*match.span(), Kind.OPAQUE) for match in _MARKED_FIELD.finditer(source)]
-        for start, end, kind in (*found, *masks):
+        found += masks
+        #: In `source`, of each character of `text`.
+        self.positions: Sequence[int] = range(len(source))
+        self.text = source
+        if found or _SOFT_HYPHEN in source or "\r" in source:
+            self._apply(found)
+
+    def _apply(self, masks: Iterable[Mask]) -> None:
+        source = self.source
+        kinds: list[Kind | None] = [None] * len(source)
+        for start, end, kind in masks:
             kinds[start:end] = [kind] * (end - start)
         characters: list[str] = []
-        self.positions: list[int] = []  # in `source`, of each character of `text`
+        positions = []
         for index, character in enumerate(source):
             last = characters[-1] if characters else " "
             shown = _shown(character, kinds[index], last, source[index + 1 : index + 2])
             if shown:
                 characters.append(shown)
-                self.positions.append(index)
-        self.text = "".join(characters)
+                positions.append(index)
+        self.text, self.positions = "".join(characters), positions
+
+    def offset(self, position: int) -> int:
+        """Where an offset into `source` falls in `text`."""
+        return bisect_left(self.positions, position)
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         return self.positions[start], self.positions[end - 1] + 1
@@ -93,6 +109,15 @@ class Prose:
     def _is_broken(self, finding: Finding) -> bool:
         start, end = finding.start, finding.end
         return len(self.pieces(start, end)) > 1 or "\n" in self.text[start:end]
+
+
+def folded(text: str) -> str:
+    """Without accents or capitals, for sorting and searching."""
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text)).lower()
+
+
+def has_letters(text: str) -> bool:
+    return any(map(str.isalpha, text))
 
 
 def _shown(character: str, kind: Kind | None, last: str, following: str) -> str:
@@ -149,8 +174,20 @@ def edits(old: str, new: str, whole_words: bool) -> list[Edit]:
     return result[::-1]
 
 
-def shared_start(first: str, second: str) -> int:
-    """The number of characters with which both begin."""
+def sentences(text: str) -> list[tuple[int, int]]:
+    """Roughly, the span of each sentence with the space after it."""
+    starts = [0, *(match.end() for match in _SENTENCE_END.finditer(text))]
+    return list(zip(starts, [*starts[1:], len(text)]))
+
+
+def sentence_around(text: str, start: int, end: int) -> tuple[int, int]:
+    """The span of the sentences that `text[start:end]` is in."""
+    spans = sentences(text)
+    return max(a for a, _ in spans if a <= start), min(b for _, b in spans if b >= end)
+
+
+def shared_start(first: Sequence[str], second: Sequence[str]) -> int:
+    """The number of characters, or of lines, with which both begin."""
     differences = (at for at, (a, b) in enumerate(zip(first, second)) if a != b)
     return next(differences, min(len(first), len(second)))
 

@@ -1,83 +1,165 @@
-"""The findings of one review of a document, as the writer works through them."""
+"""The findings of a document, as the panel lists them."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import Any, Iterable, Mapping, NamedTuple, Sequence
 
 from aprumo_writer.client import Finding
-from aprumo_writer.prose import PLACEHOLDER, shared_start
+from aprumo_writer.fingerprints import fingerprints
+from aprumo_writer.prose import PLACEHOLDER, sentence_around, shared_start
 
-_SENTENCE_END = re.compile(r"[.!?…][\"”’»)]*\s+(?=[\"“«(—–]*\s?[A-ZÀ-Ý])")
-_CONTEXT = 110  # characters on each side, which the dialog has room for
+_CONTEXT = 45  # characters on each side, which the panel has room for
+_ROW_TEXT = 22
+
+
+class Position(NamedTuple):
+    entry: Entry
+    offset: int
+
+    @property
+    def order(self) -> tuple[int, int]:
+        return self.entry.number, self.offset
 
 
 @dataclass(eq=False)
 class Entry:
-    """A paragraph with findings."""
+    """A paragraph. It stays the same object through edits."""
 
     handle: Any  # Writer's object for it
-    place: str  # "tabela", "nota"...; empty in the body
-    text: str
-    findings: Sequence[Finding]
-    ignored: set[tuple[int, str]] = field(default_factory=set)  # start and rule
+    text: str = ""
+    block: str = ""  # "heading", "quotation" or nothing, by its style
+    number: int = 0  # in the order of reading
+    place: str = ""  # "tabela", "nota"...; empty in the body
+    section: str = ""  # the heading above it
+    page: int = 0  # where it starts; 0 if that is not known
+    page_breaks: Sequence[int] = ()  # offsets into `text`
+    checked: bool = False
+    refused: bool = False
+    items: list[Item] = field(default_factory=list)
 
-    def update(self, text: str, findings: Sequence[Finding]) -> None:
-        """Take the paragraph's new state. What was ignored stays so, wherever it has moved to."""
-        kept = shared_start(self.text, text)
+    def edit(self, text: str, block: str) -> None:
+        """Take the paragraph's new state. Until it is checked, untouched findings stand."""
+        if (text, block) == (self.text, self.block):
+            return
+        head = shared_start(self.text, text)
+        tail = len(self.text) - shared_start(self.text[head:][::-1], text[head:][::-1])
         shift = len(text) - len(self.text)
-        self.ignored = {(at if at < kept else at + shift, rule) for at, rule in self.ignored}
-        self.text, self.findings = text, findings
+        found = [item.finding for item in self.items]
+        kept = [each for each in found if each.end < head]
+        kept += [moved(each, shift) for each in found if each.start > tail]
+        self.text, self.block, self.checked = text, block, False
+        self.take(kept)
+
+    def take(self, findings: Iterable[Finding]) -> None:
+        ordered = sorted(findings, key=lambda finding: finding.start)
+        self.items = [Item.of(self, finding) for finding in ordered]
+
+    def where(self, offset: int) -> str:
+        page = self.page and self.page + sum(at <= offset for at in self.page_breaks)
+        spot = self.section or (f"p. {page}" if page else "")
+        return ", ".join(filter(None, (self.place, spot))) or f"parágrafo {self.number + 1}"
 
 
 class Item(NamedTuple):
     entry: Entry
     finding: Finding
+    marked: str
+    fingerprints: frozenset[str]
+
+    @classmethod
+    def of(cls, entry: Entry, finding: Finding) -> Item:
+        marked = entry.text[finding.start : finding.end]
+        return cls(entry, finding, marked, fingerprints(entry.text, finding))
 
     @property
-    def label(self) -> str:
-        marked = readable(self.entry.text[self.finding.start : self.finding.end])
-        marked = marked if len(marked) <= 30 else marked[:29] + "…"
-        place = f" ({self.entry.place})" if self.entry.place else ""
-        return f"“{marked}”{place}: {self.finding.message}"
+    def position(self) -> Position:
+        return Position(self.entry, self.finding.start)
+
+    def is_like(self, other: Item) -> bool:
+        """Whether one fix serves both."""
+        mine, theirs = self.finding, other.finding
+        return (mine.rule, mine.suggestions[:1], self.marked) == (
+            theirs.rule,
+            theirs.suggestions[:1],
+            other.marked,
+        )
+
+    def row(self, suggestions: Sequence[str], kind: str) -> str:
+        """The text, its fix or else its `kind`, and where it is."""
+        # Punctuation or a lone letter would say little, so it comes with a neighbour.
+        text, lead, trail = self.entry.text, "", ""
+        if not any(map(str.isalnum, self.marked)):
+            lead = re.split(r"\s(?=\S)", text[: self.finding.start][-_ROW_TEXT:])[-1]
+        elif len(self.marked) <= 2:
+            trail = "".join(re.findall(r"^\s\w+", text[self.finding.end :]))
+        old = lead + self.marked + trail
+        if suggestions:
+            old, new = _differing(old, (lead + suggestions[0] + trail).lstrip())
+            change = f"{_short(old)} → {_short(new) or '(apagar)'}"
+        else:
+            change = f"{_short(old)} ({kind.lower()})"
+        return f"{change}  ·  {self.entry.where(self.finding.start)}"
 
     def in_sentence(self) -> tuple[str, str, str]:
         """The finding's sentence: what comes before the span, the span, and what comes after."""
         text, start, end = self.entry.text, self.finding.start, self.finding.end
-        breaks = [match.end() for match in _SENTENCE_END.finditer(text)]
-        before = text[max((at for at in breaks if at <= start), default=0) : start]
-        after = text[end : min((at for at in breaks if at >= end), default=len(text))].rstrip()
+        first, last = sentence_around(text, start, end)
+        before, after = text[first:start], text[end:last].rstrip()
         if len(before) > _CONTEXT:
             before = "…" + before[-_CONTEXT:].split(" ", 1)[-1]
         if len(after) > _CONTEXT:
             after = after[:_CONTEXT].rsplit(" ", 1)[0] + "…"
-        return readable(before), readable(text[start:end]), readable(after)
-
-    def ignore(self) -> None:
-        self.entry.ignored.add((self.finding.start, self.finding.rule))
+        return readable(before), readable(self.marked), readable(after)
 
 
-class Review:
-    def __init__(self, wanted: Callable[[Finding], bool]) -> None:
-        self.entries: list[Entry] = []
-        self._wanted = wanted
+def first_from(items: Sequence[Item], position: Position) -> Item | None:
+    """The first that starts at `position` or after it. Past the last comes the first."""
+    later = (item for item in items if item.position.order >= position.order)
+    return next(later, items[0] if items else None)
 
-    def items(self, category: str = "") -> list[Item]:
-        """What is still open, in the order of the document."""
-        return [
-            Item(entry, finding)
-            for entry in self.entries
-            for finding in entry.findings
-            if category in ("", finding.category)
-            and (finding.start, finding.rule) not in entry.ignored
-            and self._wanted(finding)
-        ]
 
-    def counts(self) -> Counter[str]:
-        return Counter(item.finding.category for item in self.items())
+def moved(finding: Finding, shift: int) -> Finding:
+    return finding._replace(start=finding.start + shift, end=finding.end + shift)
+
+
+def clear_of(findings: Iterable[Finding], others: Sequence[Finding]) -> list[Finding]:
+    """The findings that overlap none of the others."""
+    return [a for a in findings if not any(a.start < b.end and b.start < a.end for b in others)]
 
 
 def readable(text: str) -> str:
     return re.sub(r"\s", " ", text).replace(PLACEHOLDER, "[…]")
+
+
+def _differing(old: str, new: str) -> tuple[str, str]:
+    """Both from the word where they part, if they would be cut short before it."""
+    cut = old.rfind(" ", 0, max(shared_start(old, new) - 1, 0)) + 1
+    if cut and max(len(old), len(new)) > _ROW_TEXT:
+        return "…" + old[cut:], "…" + new[cut:]
+    return old, new
+
+
+def _short(text: str) -> str:
+    text = readable(text).replace("  ", "␣␣")
+    return text if len(text) <= _ROW_TEXT else text[: _ROW_TEXT - 1].rstrip() + "…"
+
+
+def visible(suggestion: str) -> str:
+    return {"": "(apagar)", " ": "(um espaço)"}.get(suggestion, suggestion)
+
+
+def counted(count: int, one: str, many: str) -> str:
+    return f"{count:,} {one if count == 1 else many}".replace(",", ".")
+
+
+def describe(statistics: Mapping[str, Any]) -> str:
+    """The daemon's figures about a text, in two lines."""
+    if not statistics.get("difficulty"):
+        return ""
+    length = f"{statistics['words_per_sentence']:.1f}".replace(".", ",")
+    return (
+        f"{counted(statistics['words'], 'palavra', 'palavras')}, {length} por frase\n"
+        f"Legibilidade: {statistics['readability']} ({statistics['difficulty']})"
+    )

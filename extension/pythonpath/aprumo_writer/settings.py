@@ -41,15 +41,20 @@ class Settings:
 
     def allows_rule(self, rule: Rule) -> bool:
         """Whether the rule is on, its category aside."""
+        # A profile's own advice comes with the profile, and needs no other switch.
+        plain = self.style or rule.level != "style" or bool(rule.profiles)
         choice = self._choice(rule)
-        if choice is not None:
-            return choice
-        return rule.default and (self.style or rule.level != "style")
+        return rule.default and plain if choice is None else choice
 
     def _choice(self, rule: Rule) -> bool | None:
         """The writer's own, which may be stored under a former id of the rule."""
         stored = (self.rules[key] for key in (rule.id, *rule.aliases) if key in self.rules)
         return next(stored, None)
+
+    def only_hides(self, earlier: Settings) -> bool:
+        """Whether all that has changed is that rules were turned off."""
+        off = {rule: False for rule, on in self.rules.items() if not on}
+        return self == replace(earlier, rules={**earlier.rules, **off})
 
     def with_category(self, category: str, on: bool) -> Settings:
         others = {key: value for key, value in self.categories.items() if key != category}

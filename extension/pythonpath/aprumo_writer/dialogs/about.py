@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from aprumo_writer.dialogs.window import Window
+from aprumo_writer.dialogs.window import BOLD, Window
 from aprumo_writer.office.application import Application
 from aprumo_writer.office.bridge import IDENTIFIER
 
@@ -24,10 +24,9 @@ def show_about(application: Application, frame: Any) -> None:
     icon = (application.root / "icons" / "aprumo-96.png").as_uri()
     window.add("ImageControl", (8, 8, 44, 44), ImageURL=icon, Border=0, ScaleMode=1)
     title = f"Aprumo {extensions.get(IDENTIFIER, '')}"
-    window.text((60, 8, 182, 16), title, FontWeight=150, FontHeight=14)
+    window.text((60, 8, 182, 16), title, FontWeight=BOLD, FontHeight=14)
     window.text((60, 26, 182, 10), "Corretor gramatical para o português do Brasil.")
     window.text((60, 40, 182, 20), privacy)
     window.text((60, 62, 182, 30), _LICENCE)
     window.close_button((188, 96, 54, 14), "Fechar", DefaultButton=True)
-    window.realize()
     window.run()

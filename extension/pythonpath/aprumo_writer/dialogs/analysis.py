@@ -1,15 +1,18 @@
-"""Analisar frase: the classes, phrases, subject and verb of the sentence at the cursor."""
+"""Analisar frase: the terms and the words of the sentence at the cursor."""
 
 from __future__ import annotations
 
+from itertools import accumulate
 from typing import Any, Sequence
 
 from aprumo_writer import glossary
-from aprumo_writer.dialogs.window import Window
+from aprumo_writer.dialogs.window import BOLD, Rows, Window
 from aprumo_writer.office.application import Application
 from aprumo_writer.office.document import at_cursor
+from aprumo_writer.prose import has_letters
 from aprumo_writer.review import readable
 
+_LINE = 11  # dialog units
 _NO_SENTENCE = "Ponha o cursor em uma frase marcada como português (Brasil) e tente de novo."
 
 
@@ -21,21 +24,17 @@ class AnalysisDialog:
     def __init__(self, application: Application, frame: Any) -> None:
         self._application = application
         self._view = frame.getController()
-        self._window = window = Window(application.context, frame, "Analisar frase", 460, 252)
-        window.label((8, 6, 444, 10), "~Frase:")
-        self._sentence = window.panel((8, 17, 444, 30))
-        self._subjects = window.text((8, 52, 444, 10))
-        self._verbs = window.text((8, 64, 444, 10))
-        window.label((8, 78, 444, 10), "~Palavras:")
-        # Not the grid control: closing one that a screen reader has read crashes LibreOffice 7.4.
-        self._table = window.panel((8, 89, 444, 135), FontName="Liberation Mono", HScroll=True)
-        window.text((8, 233, 330, 10), "A análise é automática e pode conter enganos.")
-        window.close_button((398, 230, 54, 14), "Fechar", DefaultButton=True)
+        self._window = window = Window(application.context, frame, "Analisar frase", 420, 286)
+        window.label((8, 6, 404, 10), "~Frase:")
+        self._sentence = window.panel((8, 17, 404, 30))
+        self._terms = Table(window, 53, 8, glossary.TERM_COLUMNS, (34, 104, 254))
+        self._words = Table(window, 158, 8, glossary.WORD_COLUMNS, (80, 58, 74, 180))
+        window.text((8, 268, 330, 10), "A análise é automática e pode conter enganos.")
+        window.close_button((358, 265, 54, 14), "Fechar", DefaultButton=True)
 
     def run(self) -> None:
-        self._window.realize()
         found = at_cursor(self._view)
-        if found and any(map(str.isalpha, found[0].prose.text)):
+        if found and has_letters(found[0].prose.text):
             text, offset = found[0].prose.text, found[1]
             self._say("Analisando…")
             self._application.refresh()
@@ -58,10 +57,39 @@ class AnalysisDialog:
             return
         sentence = glossary.sentence_at(sentences, before_cursor)
         self._say(readable(sentence["text"]))
-        for control, role, name, none in (
-            (self._subjects, "SUBJ", "Sujeito", "não expresso"),
-            (self._verbs, "VERB", "Verbo", "nenhum"),
-        ):
-            phrases = [f"“{phrase}”" for phrase in glossary.with_role(sentence, role)]
-            control.setText(f"{name}{'s' * (len(phrases) > 1)}: {', '.join(phrases) or none}")
-        self._table.setText(glossary.table(sentence))
+        self._terms.fill(glossary.terms(sentence) or [("", "frase sem verbo", "")])
+        self._words.fill(glossary.words(sentence))
+
+
+class Table:
+    """Made of labels: closing a grid control that a screen reader has read crashes release 7.4."""
+
+    def __init__(
+        self, window: Window, top: int, slots: int, titles: Sequence[str], widths: Sequence[int]
+    ) -> None:
+        columns = list(zip(accumulate(widths, initial=8), widths))
+        for (x, width), title in zip(columns, titles):
+            window.text((x, top, width, _LINE - 2), title, FontWeight=BOLD)
+        window.add("FixedLine", (8, top + _LINE - 2, sum(widths), 2))
+        self._cells = [
+            [
+                window.label((x, top + _LINE * (slot + 1) + 2, width - 3, _LINE - 1), NoLabel=True)
+                for x, width in columns
+            ]
+            for slot in range(slots)
+        ]
+        self._content: Sequence[Sequence[str]] = ()
+        box = 10 + sum(widths), top + _LINE, 10, _LINE * slots
+        self._rows = Rows(window, box, slots, self._show)
+        self.fill(())
+
+    def fill(self, content: Sequence[Sequence[str]]) -> None:
+        self._content = content
+        self._rows.reset(len(content))
+
+    def _show(self, slot: int, row: int | None) -> None:
+        for column, cell in enumerate(self._cells[slot]):
+            text, model = "" if row is None else self._content[row][column], cell.getModel()
+            room = model.Width * 10 // 36  # a letter takes up a little under four units
+            model.Label = text if len(text) <= room else text[: room - 1] + "…"
+            model.HelpText = text if len(text) > room else ""

@@ -1,41 +1,49 @@
-"""A dialog built from LibreOffice's own controls.
+"""Dialogs and panels, built from LibreOffice's own controls.
 
 A box is x, y, width and height in dialog units, which grow with the interface's font.
 """
 
 from __future__ import annotations
 
-import unicodedata
+from itertools import count
 from typing import Any, Callable, Sequence, Tuple
 
 import unohelper
-from com.sun.star.awt import XActionListener, XItemListener, XTopWindowListener
+from com.sun.star.awt import (
+    XActionListener,
+    XAdjustmentListener,
+    XFocusListener,
+    XItemListener,
+    XMouseListener,
+    XTextListener,
+)
 from com.sun.star.awt.PosSize import POS
 
 from aprumo_writer.errors import contained
 from aprumo_writer.office.bridge import create
+from aprumo_writer.prose import shared_start
 
 Box = Tuple[int, int, int, int]
 Action = Callable[[], object]
 
+BOLD = 150.0
+_NUMBERS = count()  # a control's name must differ from those on the other pages too
 _CANCEL = 2  # PushButtonType, which the model takes as a number
 _MOST_ROWS = 32_000  # a list's positions are 16-bit numbers
 
 
-def alphabetical(name: str) -> str:
-    """A sort key that keeps accented letters beside the plain ones."""
-    return unicodedata.normalize("NFD", name).casefold()
+def place(control: Any, box: Box) -> None:
+    x, y, width, height = box
+    names = "Height", "PositionX", "PositionY", "Width"
+    control.getModel().setPropertyValues(names, (height, x, y, width))
 
 
-class Window:
-    def __init__(self, context: Any, frame: Any, title: str, width: int, height: int) -> None:
-        self.closed = False
-        self._context = context
-        self._parent = frame.getContainerWindow()
-        self._model = create(context, "awt.UnoControlDialogModel")
-        self._model.Title, self._model.Width, self._model.Height = title, width, height
-        self._dialog = create(context, "awt.UnoControlDialog")
-        self._dialog.setModel(self._model)
+class Controls:
+    """A container of controls: a dialog, a tab's page or a panel."""
+
+    def __init__(self, container: Any) -> None:
+        self._container = container
+        self._model = container.getModel()
 
     def add(self, kind: str, box: Box, **properties: Any) -> Any:
         """Add a control. The Tab key visits controls in the order in which they were added."""
@@ -45,13 +53,16 @@ class Window:
         model.TabIndex = len(self._model.getElementNames())
         for name, value in properties.items():
             setattr(model, name, value)
-        name = f"control{model.TabIndex}"
+        name = f"control{next(_NUMBERS)}"
         self._model.insertByName(name, model)
-        return self._dialog.getControl(name)
+        return self._container.getControl(name)
 
     def label(self, box: Box, text: str = "", **properties: Any) -> Any:
         """The caption of the control that follows. A tilde marks its shortcut letter."""
-        return self.add("FixedText", box, Label=text, **properties)
+        control = self.add("FixedText", box, Label=text, **properties)
+        if control.getPeer():  # a tab's page may not have the dialog's colour
+            control.getPeer().setProperty("PaintTransparent", True)
+        return control
 
     def text(self, box: Box, text: str = "", **properties: Any) -> Any:
         """Running text, shown as it is."""
@@ -63,67 +74,80 @@ class Window:
 
     def button(self, box: Box, label: str, pressed: Action, **properties: Any) -> Any:
         control = self.add("Button", box, Label=label, **properties)
-        control.addActionListener(_Listener(pressed))
+        control.addActionListener(Listener(pressed))
         return control
 
     def close_button(self, box: Box, label: str, **properties: Any) -> Any:
         """The button that Esc presses."""
         return self.add("Button", box, Label=label, PushButtonType=_CANCEL, **properties)
 
-    def check_box(self, box: Box, label: str, toggled: Action) -> Any:
-        control = self.add("CheckBox", box, Label=label)
-        control.addItemListener(_Listener(toggled))
+    def check_box(self, box: Box, label: str, toggled: Action, **properties: Any) -> Any:
+        control = self.add("CheckBox", box, Label=label, **properties)
+        control.addItemListener(Listener(toggled))
         return control
 
     def list_box(self, box: Box, chosen: Action | None, opened: Action | None = None) -> ListBox:
         """`opened` is for a double click."""
         return ListBox(self.add("ListBox", box), chosen, opened)
 
-    def realize(self) -> None:
-        """Give the controls their windows, which selecting and hiding need."""
-        self._dialog.setVisible(False)
-        self._dialog.createPeer(create(self._context, "awt.Toolkit"), self._parent)
+    def drop_down(self, box: Box, chosen: Action, **properties: Any) -> ListBox:
+        return ListBox(self.add("ListBox", box, Dropdown=True, LineCount=20, **properties), chosen)
+
+    def scroll_bar(self, box: Box, moved: Action) -> Any:
+        control = self.add("ScrollBar", box, Orientation=1, LiveScroll=True, Tabstop=True)
+        control.addAdjustmentListener(Listener(moved))
+        return control
+
+
+class Window(Controls):
+    """A dialog, with the document out of reach while it shows."""
+
+    def __init__(self, context: Any, frame: Any, title: str, width: int, height: int) -> None:
+        self.closed = False
+        self._context = context
+        self._parent = frame.getContainerWindow()
+        model = create(context, "awt.UnoControlDialogModel")
+        model.Title, model.Width, model.Height = title, width, height
+        dialog = create(context, "awt.UnoControlDialog")
+        dialog.setModel(model)
+        super().__init__(dialog)
+        dialog.setVisible(False)
+        dialog.createPeer(create(context, "awt.Toolkit"), self._parent)
+
+    def tabs(self, box: Box, titles: Sequence[str]) -> list[Controls]:
+        model = self._model.createInstance("com.sun.star.awt.UnoMultiPageModel")
+        model.PositionX, model.PositionY, model.Width, model.Height = box
+        self._model.insertByName("tabs", model)
+        for number, title in enumerate(titles):
+            page = model.createInstance("com.sun.star.awt.UnoPageModel")
+            page.Title = title
+            model.insertByName(f"page{number}", page)
+        tabs = self._container.getControl("tabs")
+        return [Controls(tabs.getControl(f"page{number}")) for number in range(len(titles))]
 
     def run(self) -> None:
-        """Show it until it is closed, with the document out of reach."""
-        parent, own = self._parent.getPosSize(), self._dialog.getPosSize()
-        self._move((parent.Width - own.Width) // 2, (parent.Height - own.Height) // 2)
+        parent, own = self._parent.getPosSize(), self._container.getPosSize()
+        x, y = (parent.Width - own.Width) // 2, (parent.Height - own.Height) // 2
+        self._container.setPosSize(max(x, 0), max(y, 0), 0, 0, POS)
         try:
-            self._dialog.execute()
+            self._container.execute()
         finally:
-            self.dispose()
+            self.closed = True
+            self._container.dispose()
 
     def end(self) -> None:
-        self._dialog.endExecute()
-
-    def show(self, closing: Action) -> None:
-        """Show it in a corner, with the document still in reach."""
-        parent, own = self._parent.getPosSize(), self._dialog.getPosSize()
-        self._move(parent.Width - own.Width - 24, parent.Height - own.Height - 48)
-        self._dialog.addTopWindowListener(_WindowListener(closing))
-        self._dialog.setVisible(True)
-
-    def raise_(self) -> None:
-        self._dialog.toFront()
-
-    def dispose(self) -> None:
-        if not self.closed:
-            self.closed = True
-            self._dialog.dispose()
-
-    def _move(self, x: int, y: int) -> None:
-        self._dialog.setPosSize(max(x, 0), max(y, 0), 0, 0, POS)
+        self._container.endExecute()
 
 
 class ListBox:
-    def __init__(self, control: Any, chosen: Action | None, opened: Action | None) -> None:
+    def __init__(self, control: Any, chosen: Action | None, opened: Action | None = None) -> None:
         self.control = control
         self._labels: list[str] = []
         self._filling = False  # the control reports our own selections as the writer's
         if chosen:
-            control.addItemListener(_Listener(lambda: self._filling or chosen()))
+            control.addItemListener(Listener(lambda: self._filling or chosen()))
         if opened:
-            control.addActionListener(_Listener(lambda: self._filling or opened()))
+            control.addActionListener(Listener(lambda: self._filling or opened()))
 
     @property
     def index(self) -> int:
@@ -131,43 +155,71 @@ class ListBox:
         return int(self.control.getSelectedItemPos())
 
     def fill(self, labels: Sequence[str], selected: int) -> None:
-        """Change only the rows that differ, so that the list does not jump about."""
+        """Show these rows. The list is scrolled only if another row becomes the selected one."""
         labels, old = list(labels[:_MOST_ROWS]), self._labels
-        self._labels = labels
-        if len(labels) == len(old) and len(old) < 200:
-            for row in range(len(labels)):
-                if labels[row] != old[row]:
-                    self.control.getModel().setItemText(row, labels[row])
-        elif labels[: len(old)] == old:
-            self.control.addItems(tuple(labels[len(old) :]), len(old))
-        else:
-            self.control.getModel().StringItemList = tuple(labels)
         selected = min(selected, len(labels) - 1)
-        if selected >= 0 and selected != self.index:
-            self._filling = True
-            try:
-                self.control.selectItemPos(selected, True)
-            finally:
-                self._filling = False
+        self._labels, self._filling = labels, True
+        try:
+            if labels != old:
+                self._replace(old, labels)
+            if selected >= 0 and selected != self.index:
+                self.control.getPeer().selectItemPos(selected, True)
+            elif selected < 0 <= self.index:
+                self.control.getPeer().selectItemPos(self.index, False)
+        finally:
+            self._filling = False
+
+    def _replace(self, old: list[str], new: list[str]) -> None:
+        # Through the window: any change to the model refills the list and scrolls it to the top.
+        head = shared_start(old, new)
+        tail = shared_start(old[head:][::-1], new[head:][::-1])
+        peer = self.control.getPeer()
+        peer.addItems(tuple(new[head : len(new) - tail]), len(old) - tail)
+        peer.removeItems(head, len(old) - head - tail)
 
 
-class Gauge:
-    """A progress bar. LibreOffice's own runs the event loop inside `setValue`."""
+class Rows:
+    """A scroll bar for a fixed set of controls, which show some rows of a longer list.
 
-    def __init__(self, window: Window, box: Box) -> None:
-        self._width = box[2]
-        # Of two controls that overlap, the first is in front.
-        self._bar = window.label(box, BackgroundColor=0x1C57C9)
-        self._track = window.label(box, BackgroundColor=0xD9E2F5)
+    `show(slot, row)` fills the controls of one slot; `row` is None past the end of the list.
+    """
 
-    def show(self, percent: int | None) -> None:
-        """None hides it."""
-        self._bar.getModel().Width = max(1, self._width * (percent or 0) // 100)
-        for control in (self._bar, self._track):
-            control.setVisible(percent is not None)
+    def __init__(
+        self, controls: Controls, box: Box, slots: int, show: Callable[[int, int | None], None]
+    ) -> None:
+        self._bar = controls.scroll_bar(box, self.redraw)
+        self._slots = slots
+        self._show = show
+        self._count = 0
+
+    @property
+    def top(self) -> int:
+        return int(self._bar.getValue())
+
+    def reset(self, count: int) -> None:
+        self._count = count
+        self._bar.setValues(0, self._slots, max(count, self._slots))
+        self._bar.setBlockIncrement(self._slots - 1)
+        self._bar.setEnable(count > self._slots)
+        self.redraw()
+
+    def redraw(self) -> None:
+        top = self.top
+        for slot in range(self._slots):
+            self._show(slot, top + slot if top + slot < self._count else None)
 
 
-class _Listener(unohelper.Base, XActionListener, XItemListener):
+class Listener(
+    unohelper.Base,
+    XActionListener,
+    XAdjustmentListener,
+    XFocusListener,
+    XItemListener,
+    XMouseListener,
+    XTextListener,
+):
+    """Calls one action: when a control is used, or else reached by the focus or the mouse."""
+
     def __init__(self, action: Action) -> None:
         self._action = action
 
@@ -175,18 +227,10 @@ class _Listener(unohelper.Base, XActionListener, XItemListener):
         with contained():
             self._action()
 
-    itemStateChanged = actionPerformed
-
-    def disposing(self, _event: Any) -> None:
-        """There is nothing to release."""
-
-
-class _WindowListener(unohelper.Base, XTopWindowListener):
-    def __init__(self, closing: Action) -> None:
-        self.windowClosing = _Listener(closing).actionPerformed
+    itemStateChanged = adjustmentValueChanged = textChanged = actionPerformed
+    focusGained = mouseEntered = actionPerformed
 
     def disposing(self, _event: Any) -> None:
         """The other events are of no interest."""
 
-    windowOpened = windowClosed = windowMinimized = windowNormalized = disposing
-    windowActivated = windowDeactivated = disposing
+    focusLost = mouseExited = mousePressed = mouseReleased = disposing

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import threading
-from typing import Any, Callable, Iterator, TypeVar
+import time
+from typing import Any, Callable, Generic, Iterator, TypeVar
 
 import uno
 import unohelper
@@ -15,6 +16,7 @@ from aprumo_writer.errors import Trouble, contained
 T = TypeVar("T")
 
 IDENTIFIER = "org.aprumo.writer"
+_PATIENCE = 1.0  # seconds
 
 
 def brazilian() -> Any:
@@ -23,6 +25,10 @@ def brazilian() -> Any:
 
 def is_brazilian(locale: Any) -> bool:
     return (locale.Language, locale.Country) == ("pt", "BR")
+
+
+def dispatch(context: Any, frame: Any, command: str) -> None:
+    create(context, "frame.DispatchHelper").executeDispatch(frame, command, "", 0, ())
 
 
 def create(context: Any, service: str) -> Any:
@@ -88,6 +94,23 @@ class MainThread:
         if not self.closed:
             self._queue.addCallback(_Callback(lambda: self.closed or action()), None)
 
+    def call(self, action: Callable[[], T], is_here: bool) -> T | None:
+        """Run `action` on the main thread, and wait a moment for it. None if that is not enough."""
+        if is_here:
+            return action()
+        results: list[T] = []
+        done = threading.Event()
+
+        def run() -> None:
+            try:
+                results.append(action())
+            finally:
+                done.set()
+
+        self.post(run)
+        done.wait(_PATIENCE)
+        return results[0] if results else None
+
     def after(
         self, work: Callable[[], T], done: Callable[[T], None], failed: Callable[[str], None]
     ) -> None:
@@ -107,6 +130,64 @@ class MainThread:
                     self.post(lambda: done(result))
 
         threading.Thread(target=run, name="aprumo-task", daemon=True).start()
+
+
+class Delayed:
+    """Runs an action on the main thread, once the calls to `after` have let up."""
+
+    def __init__(self, main: MainThread, action: Callable[[], object]) -> None:
+        self._main = main
+        self._action = action
+        self._due: float | None = None
+        self._timer: threading.Timer | None = None
+        self._rings_at = 0.0
+
+    def after(self, seconds: float) -> None:
+        """For the main thread. It is called at each keystroke, and so seldom starts a timer."""
+        self._due = time.monotonic() + seconds
+        if self._timer and self._due >= self._rings_at:
+            return
+        if self._timer:
+            self._timer.cancel()
+        self._rings_at = self._due
+        self._timer = threading.Timer(seconds, self._main.post, [self._ring])
+        self._timer.daemon = True
+        self._timer.start()
+
+    def cancel(self) -> None:
+        self._due = None
+
+    def _ring(self) -> None:
+        self._timer = None
+        if self._due is not None and self._due > time.monotonic():
+            self.after(self._due - time.monotonic())
+        elif self._due is not None:
+            self._due = None
+            self._action()
+
+
+class Survey(Generic[T]):
+    """A fact about the documents that the proofreader needs, and that is slow to gather."""
+
+    #: After a reading, the next waits this many times as long as it took.
+    _REST = 30
+
+    def __init__(self, main: MainThread, read: Callable[[], T], blank: T) -> None:
+        self._main = main
+        self._read = read
+        self._value = blank
+        self._fresh_until = 0.0
+
+    def get(self, on_main_thread: bool) -> T:
+        if time.monotonic() >= self._fresh_until:
+            self._main.call(self._renew, on_main_thread)
+        return self._value
+
+    def _renew(self) -> None:
+        began = time.monotonic()
+        if began >= self._fresh_until:
+            self._value = self._read()
+            self._fresh_until = began + self._REST * (time.monotonic() - began)
 
 
 class _Callback(unohelper.Base, XCallback):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+from string import digits
 from typing import Any, Sequence
 
 import unohelper
@@ -11,23 +13,23 @@ from com.sun.star.task import XJob
 
 from aprumo_writer.dialogs.about import show_about
 from aprumo_writer.dialogs.analysis import show_analysis
-from aprumo_writer.dialogs.review import show_review
+from aprumo_writer.dialogs.help import show_help
 from aprumo_writer.dialogs.settings import show_settings
 from aprumo_writer.errors import contained
-from aprumo_writer.office import choice
+from aprumo_writer.office import choice, context_menu
 from aprumo_writer.office.application import Application
-from aprumo_writer.office.bridge import IDENTIFIER, Component
+from aprumo_writer.office.bridge import IDENTIFIER, Component, text_documents
+from aprumo_writer.panel.factory import show_panel
 
 _COMMANDS = {
-    "review": show_review,
+    "review": show_panel,
     "analyze": show_analysis,
     "settings": show_settings,
+    "help": show_help,
     "about": show_about,
 }
-_WELCOME = (
-    "agora é o seu corretor gramatical de português do Brasil. Para usar outro, vá a "
-    "Ferramentas > Opções > Configurações de idioma > Recursos para redação."
-)
+_MENU = "menu"  # an entry of the right-click menu, whose number follows
+_WELCOME = "agora é o seu corretor gramatical de português. A Ajuda ensina a usá-lo, ou a trocá-lo."
 
 
 class Commands(Component, XInitialization, XDispatchProvider):
@@ -40,7 +42,7 @@ class Commands(Component, XInitialization, XDispatchProvider):
         self._frame = arguments[0] if arguments else None
 
     def queryDispatch(self, url: Any, _target: str, _flags: int) -> Any:
-        ours = url.Protocol == f"{IDENTIFIER}:" and url.Path in _COMMANDS
+        ours = url.Protocol == f"{IDENTIFIER}:" and url.Path.rstrip(digits) in (*_COMMANDS, _MENU)
         return _Dispatch(self.context, self._frame) if ours else None
 
     def queryDispatches(self, requests: Sequence[Any]) -> tuple[Any, ...]:
@@ -54,9 +56,12 @@ class _Dispatch(unohelper.Base, XDispatch):
 
     def dispatch(self, url: Any, _arguments: Sequence[Any]) -> None:
         with contained():
-            application, show = Application.of(self._context), _COMMANDS[url.Path]
+            application = Application.of(self._context)
             # Not from here: the button that was pressed may be gone before the dialog closes.
-            application.main.post(lambda: show(application, self._frame))
+            if url.Path.startswith(_MENU):
+                application.main.post(application.menu_actions[int(url.Path[len(_MENU) :])])
+            else:
+                application.main.post(partial(_COMMANDS[url.Path], application, self._frame))
 
     def addStatusListener(self, listener: Any, url: Any) -> None:
         with contained():
@@ -67,7 +72,7 @@ class _Dispatch(unohelper.Base, XDispatch):
 
 
 class Startup(Component, XJob):
-    """Runs when the first window shows, and whenever a document is opened."""
+    """Runs when the first window shows, and whenever a document is opened or gets a window."""
 
     NAME = f"{IDENTIFIER}.Startup"
     SERVICE = "com.sun.star.task.Job"
@@ -77,6 +82,14 @@ class Startup(Component, XJob):
             application = Application.of(self.context)
             application.main.post(lambda: _introduce(application))
             application.main.post(application.notices.show_pending)
+            application.main.post(lambda: _amend_menus(application))
+
+
+def _amend_menus(application: Application) -> None:
+    for document in text_documents(application.context):
+        views = document.getControllers()
+        while views.hasMoreElements():
+            context_menu.attach(application, views.nextElement())
 
 
 def _introduce(application: Application) -> None:

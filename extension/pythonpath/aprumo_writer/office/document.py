@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Generator, Iterator, Tuple
 
+from aprumo_writer import styles
 from aprumo_writer.office.bridge import elements, indexed
 from aprumo_writer.office.paragraph import Paragraph, open_deletions
 
@@ -58,15 +59,54 @@ def _variants(style: Any, part: str) -> Iterator[Any]:
             yield getattr(style, f"{part}TextFirst")
 
 
-def at_cursor(view: Any) -> tuple[Paragraph, int] | None:
-    """The paragraph that the cursor is in and the offset into its prose, if it is in text."""
+def cursor_of(view: Any) -> tuple[Any, Any] | None:
+    """Writer's object for the paragraph where the selection starts, and that position."""
     selection = view.getSelection()
     if selection is None or not selection.supportsService("com.sun.star.text.TextRanges"):
         return None
     position = selection.getByIndex(0).getStart()
     cursor = position.getText().createTextCursorByRange(position)
     handle = getattr(cursor, "TextParagraph", None)
-    if handle is None:
+    return None if handle is None else (handle, position)
+
+
+def at_cursor(view: Any) -> tuple[Paragraph, int] | None:
+    """The paragraph that the cursor is in and the offset into its prose, if it is in text."""
+    found = cursor_of(view)
+    if found is None:
         return None
-    paragraph = Paragraph.alone(view.getModel(), handle)
-    return paragraph, paragraph.offset_of(position)
+    paragraph = Paragraph.alone(view.getModel(), found[0])
+    return paragraph, paragraph.offset_of(found[1])
+
+
+class Styles:
+    """Tells headings and quotations by their styles, as those are when it is first asked."""
+
+    def __init__(self, document: Any) -> None:
+        self._document = document
+        self._family = document.getStyleFamilies().getByName("ParagraphStyles")
+        self._lineages: dict[str, list[str]] = {}
+
+    def block_of(self, handle: Any) -> str:
+        level, name = handle.getPropertyValues(("OutlineLevel", "ParaStyleName"))
+        return styles.block_of(self._lineage(name), level)
+
+    def blocks(self) -> dict[str, str]:
+        """The kind of each heading and quotation of the document, by its letters."""
+        search = self._document.createSearchDescriptor()
+        search.SearchStyles = True
+        found = {}
+        for style in filter(lambda style: style.isInUse(), indexed(self._family)):
+            block = styles.block_of(self._lineage(style.getName()), style.OutlineLevel)
+            if block:
+                search.SearchString = style.DisplayName
+                for match in indexed(self._document.findAll(search)):
+                    found[styles.letters(match.getString())] = block
+        return found
+
+    def _lineage(self, name: str) -> list[str]:
+        if name not in self._lineages:
+            known = name and self._family.hasByName(name)
+            parents = self._lineage(self._family.getByName(name).getParentStyle()) if known else []
+            self._lineages[name] = [name, *parents]
+        return self._lineages[name]

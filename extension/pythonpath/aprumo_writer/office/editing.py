@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from contextlib import contextmanager, suppress
-from typing import Any, Iterable, Iterator
+from typing import Any, Iterable, Iterator, Sequence
 
+from com.sun.star.lang import Locale
 from com.sun.star.uno import RuntimeException
 
 from aprumo_writer.client import Finding
@@ -13,6 +14,8 @@ from aprumo_writer.office.bridge import brazilian
 from aprumo_writer.office.paragraph import Paragraph
 from aprumo_writer.prose import Edit, edits
 
+#: Of the title of each step that the add-on puts in a document's undo history.
+UNDO_PREFIX = "Aprumo: "
 # Text typed at the end of a link or of a character style does not always inherit them.
 _INHERITED = ("HyperLinkURL", "HyperLinkTarget", "HyperLinkName", "CharStyleName")
 
@@ -24,17 +27,35 @@ def select(view: Any, paragraph: Paragraph, finding: Finding) -> None:
         view.select(ranges[0])
 
 
-def fix(document: Any, paragraph: Paragraph, finding: Finding, suggestion: str) -> None:
-    """Put `suggestion` in the finding's place, around any anchor or tracked deletion in it."""
+def fix(document: Any, places: Sequence[tuple[Paragraph, Finding]], suggestion: str) -> int:
+    """Put `suggestion` in each finding's place, around any anchor or tracked deletion in it.
+
+    Returns how many could not be changed. If none could, it raises Trouble.
+    """
+    # Every cursor is made before the first change, which they then follow.
+    plans, troubles = [], []
+    for paragraph, finding in places:
+        try:
+            plans.append(_plan(document, paragraph, finding, suggestion))
+        except Trouble as trouble:
+            troubles.append(trouble)
+    if troubles and not plans:
+        raise troubles[0]
+    with _undo_step(document, "corrigir"):
+        for plan in reversed(plans):
+            for step in plan:
+                _apply(*step)
+    return len(troubles)
+
+
+def _plan(
+    document: Any, paragraph: Paragraph, finding: Finding, suggestion: str
+) -> list[tuple[Edit, Any, list[Any]]]:
     _require_writable(document, paragraph.handle)
     old = paragraph.prose.text[finding.start : finding.end]
     # Whole words are easier to read in a tracked change.
     changes = edits(old, suggestion, whole_words=document.RecordChanges)
-    # Every cursor is made before the first change, which they then follow.
-    steps = [_locate(paragraph, finding.start, change) for change in changes]
-    with _undo_step(document, "Correção do Aprumo"):
-        for change, (beside, doomed) in zip(changes, steps):
-            _apply(change, beside, doomed)
+    return [(change, *_locate(paragraph, finding.start, change)) for change in changes]
 
 
 def _locate(paragraph: Paragraph, base: int, change: Edit) -> tuple[Any, list[Any]]:
@@ -72,10 +93,19 @@ def _apply(change: Edit, beside: Any, doomed: list[Any]) -> None:
 def mark_as_brazilian(document: Any, passages: Iterable[tuple[Any, str]]) -> None:
     """Set the language of passages, each given as its paragraph and its text."""
     _require_writable(document)
-    with _undo_step(document, "Marcar como português (Brasil)"):
+    with _undo_step(document, "marcar como português"):
         for handle, text in passages:
             with suppress(RuntimeException):  # the paragraph has been deleted since
                 _mark(Paragraph(handle), text)
+
+
+def mark_as_english(document: Any, places: Sequence[tuple[Paragraph, Finding]]) -> None:
+    for paragraph, _ in places:
+        _require_writable(document, paragraph.handle)
+    with _undo_step(document, "marcar como inglês"):
+        for paragraph, finding in places:
+            for each in paragraph.prose_ranges(finding.start, finding.end):
+                each.CharLocale = Locale("en", "US", "")
 
 
 def _mark(paragraph: Paragraph, text: str) -> None:
@@ -98,7 +128,7 @@ def _require_writable(document: Any, handle: Any = None) -> None:
 @contextmanager
 def _undo_step(document: Any, title: str) -> Iterator[None]:
     manager = document.getUndoManager()
-    manager.enterUndoContext(title)
+    manager.enterUndoContext(UNDO_PREFIX + title)
     try:
         yield
     finally:

@@ -10,7 +10,7 @@ from com.sun.star.frame import InfobarType
 from aprumo_writer.office.bridge import IDENTIFIER, MainThread, text_documents
 
 #: In order of importance. Any other topic is news, and not a problem.
-PROBLEMS = ("daemon", "settings", "rules")
+PROBLEMS = ("daemon", "settings", "rules", "installation")
 
 
 class Notices:
@@ -58,5 +58,6 @@ def _is_on_screen(view: Any) -> bool:
 
 def _append(view: Any, name: str, message: str, problem: bool) -> None:
     kind = InfobarType.WARNING if problem else InfobarType.INFO
-    buttons = (StringPair("Configurações…", f"{IDENTIFIER}:settings"),) if problem else ()
+    label, command = ("Configurações…", "settings") if problem else ("Ajuda", "help")
+    buttons = (StringPair(label, f"{IDENTIFIER}:{command}"),)
     view.appendInfobar(name, "Aprumo", message, kind, buttons, True)

@@ -32,6 +32,7 @@ class Paragraph:
         self.deletions = deletions  # once read, how many are open where it ends
         self.notes: list[Any] = []
         self.passages: list[Passage] = []
+        self.page_breaks: list[int] = []  # those that the layout has made, in `prose.source`
         self._source = ""
         self._masks: list[Mask] = []
         self._portions: list[tuple[int, int, Any]] = []
@@ -59,6 +60,8 @@ class Paragraph:
                 self._read(getattr(portion, kind))
             elif kind in ("TextFieldStart", "TextFieldEnd"):
                 self._fields = max(0, self._fields + (1 if kind == "TextFieldStart" else -1))
+            elif kind == "SoftPageBreak":
+                self.page_breaks.append(len(self._source))
             elif not self.deletions:
                 self._read_mark(portion, kind)
 
@@ -105,6 +108,10 @@ class Paragraph:
             if core:
                 yield Mask(*core.span(), Kind.OPAQUE)
 
+    def as_proofread(self) -> Prose:
+        """Its prose as the proofreader has it, who is not told what is deleted or foreign."""
+        return Prose(self._source, [mask for mask in self._masks if mask.kind is not Kind.ABSENT])
+
     def text_of(self, passage: Passage) -> str:
         return self._source[passage.start : passage.end]
 
@@ -131,7 +138,7 @@ class Paragraph:
                 cursor = text.createTextCursorByRange(portion.getStart())
                 cursor.gotoRange(position, True)
                 offset = first + len(cursor.getString())
-        return sum(at < offset for at in self.prose.positions)
+        return self.prose.offset(offset)
 
 
 def _cursor(portion: Any, start: int, end: int) -> Any:

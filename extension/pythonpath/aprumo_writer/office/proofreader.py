@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from typing import Any, Sequence
 
 from com.sun.star.awt import FontUnderline
@@ -16,17 +17,21 @@ from com.sun.star.linguistic2 import (
 from com.sun.star.text.TextMarkupType import PROOFREADING
 
 from aprumo_writer.client import Finding
+from aprumo_writer.document_settings import DocumentSettings
 from aprumo_writer.errors import contained
 from aprumo_writer.office import choice
 from aprumo_writer.office.application import Application
 from aprumo_writer.office.bridge import Component, brazilian, is_brazilian
-from aprumo_writer.prose import Prose, field_masks, from_utf16, to_utf16
+from aprumo_writer.prose import Prose, field_masks, from_utf16, has_letters, to_utf16
 
 #: Seconds that a call may wait. Right-click and F7 freeze Writer meanwhile, and quitting waits for
 #: a call in the background.
 DEADLINE = 1.5
-ERROR_COLOUR = 0x1C45F0
-STYLE_COLOUR = 0x00A040
+# Both stand out on a white page and on a dark one.
+ERROR_COLOUR = 0x2F74FF
+STYLE_COLOUR = 0x00A840
+#: Characters in a line of F7's comment. Current releases widen the dialog to fit the longest.
+_COMMENT_WIDTH = 64
 
 _BUSY = "O corretor demorou a responder, e a verificação pulou parte do texto. Repita-a."
 
@@ -49,10 +54,12 @@ class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEve
             result.nBehindEndOfSentencePosition = result.nStartOfNextSentencePosition = end
             if is_brazilian(locale):
                 extras = {each.Name: each.Value for each in properties}
-                _answer(result, text, self._findings(text, extras))
+                _answer(result, text, self._findings(document, text, extras))
         return result
 
-    def _findings(self, text: str, extras: dict[str, Any]) -> list[Finding]:
+    def _findings(self, identifier: str, text: str, extras: dict[str, Any]) -> list[Finding]:
+        if not has_letters(text):
+            return []
         application = Application.of(self.context)
         interactive = extras.get("ProofInfo") != 2
         notes = extras.get("FootnotePositions", ())
@@ -61,21 +68,30 @@ class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEve
         ]
         contents = application.fields.get(interactive) if fields else ()
         prose = Prose(text, field_masks(text, fields, contents))
-        if not any(map(str.isalpha, prose.text)):
-            return []
-        findings = application.answers.within(DEADLINE, prose.text)
+        document = application.documents.identified(identifier, interactive)
+        settings = document.settings if document else DocumentSettings()
+        block = document.block_of(prose.text, interactive) if document else ""
+        if document and settings.ignored:
+            document.mute_ignored_words(prose.text, application.speller, interactive)
+        question = settings.question(prose.text, block)
+        findings = application.answers.within(DEADLINE, question) if question else ()
         if findings is None and interactive and not application.notices.problem("daemon"):
             # F7 is about to call the text clean.
             application.notices.tell("busy", _BUSY)
-        return list(prose.underlines(filter(application.wants, findings or ())))
+        wanted = filter(application.wants, findings or ())
+        return list(prose.underlines(settings.shown(prose.text, wanted)))
 
     def ignoreRule(self, rule: str, _locale: Any) -> None:
         with contained():
-            Application.of(self.context).ignored_rules.add(rule)
+            application = Application.of(self.context)
+            application.ignored_rules.add(rule)
+            application.announce()
 
     def resetIgnoreRules(self) -> None:
         with contained():
-            Application.of(self.context).ignored_rules.clear()
+            application = Application.of(self.context)
+            application.ignored_rules.clear()
+            application.announce()
 
     def addLinguServiceEventListener(self, listener: Any) -> bool:
         with contained():
@@ -132,11 +148,11 @@ def _error(finding: Finding, text: str) -> Any:
     error.nErrorType = PROOFREADING
     error.aRuleIdentifier = finding.rule
     error.aShortComment = finding.message
-    error.aFullComment = f"{finding.message} {finding.explanation}"
+    error.aFullComment = textwrap.fill(f"{finding.message} {finding.explanation}", _COMMENT_WIDTH)
     error.aSuggestions = finding.suggestions
     style = finding.level == "style"
     error.aProperties = (
         PropertyValue(Name="LineColor", Value=STYLE_COLOUR if style else ERROR_COLOUR),
-        PropertyValue(Name="LineType", Value=FontUnderline.DASH if style else FontUnderline.WAVE),
+        PropertyValue(Name="LineType", Value=FontUnderline.BOLD if style else FontUnderline.WAVE),
     )
     return error

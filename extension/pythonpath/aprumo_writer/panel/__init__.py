@@ -1,0 +1,1 @@
+"""The review, as a panel in Writer's sidebar."""
