@@ -104,7 +104,7 @@
     <pattern>w:can({corroborar})!prev('se')!can(Part) (ADV)? [ "com" ]</pattern>
     <except>[ "com" ] ( 'base|clareza|precisão|segurança|firmeza|folga|força' | 'isso' "," )</except>
     <except>( 'o|a|os|as|lhe' | {poder|buscar|procurar|tentar} "se" ) {corroborar} [ "com" ]</except>
-    <message>“$w” quer dizer confirmar, e dispensa o “com”.</message>
+    <message>“Corroborar” quer dizer “confirmar”, e dispensa o “com”.</message>
     <explanation>Corrobora-se alguma coisa, como se confirma alguma coisa. O “com” vem por contágio de “concordar” e de “colaborar”.</explanation>
     <suggest></suggest>
     <example wrong="As medidas [corroboram com] os achados anteriores." right="As medidas corroboram os achados anteriores."/>
@@ -113,7 +113,7 @@
 
   <rule id="abordar-sobre" name="“Abordar sobre”" category="regencia" priority="2">
     <pattern>w:{abordar|analisar|mencionar|citar|descrever|enfatizar|destacar|retratar|frisar|evidenciar|exemplificar|conceituar}(VERB !Part !prev('se|o|a|os|as|me|nos') !earlier('que|quanto|quanta|tudo') !child(obj)) [ 'sobre' ] (DET|'como')</pattern>
-    <message>“$w” liga-se ao assunto sem a preposição “sobre”.</message>
+    <message>O verbo “$w” liga-se ao assunto sem a preposição “sobre”.</message>
     <explanation>Fala-se ou discorre-se sobre um tema. Verbos como abordar, analisar e mencionar levam objeto direto.</explanation>
     <suggest></suggest>
     <example wrong="O segundo capítulo [aborda sobre] a seca." right="O segundo capítulo aborda a seca."/>

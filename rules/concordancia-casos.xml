@@ -189,11 +189,11 @@
     <pattern>can({seguir|ir|enviar|mandar|encaminhar|remeter|estar})!prev(DET) (PRON attached)? [ a:"anexo|anexa|anexos|anexas|incluso|inclusa|inclusos|inclusas" ] ((DET|NUM)|'a'){1,2} n:(NOUN !child(conj)) if !agree(a n Gender Number)</pattern>
     <case>
       <pattern>^ [ v:"segue|seguem|vai|vão|está|estão" a:"anexo|anexa|anexos|anexas|incluso|inclusa|inclusos|inclusas" ] ((DET|NUM)|'a'){1,2} n:(NOUN !child(conj) !later("e")) if !agree(v n Number)</pattern>
-      <message>O verbo e “$a” concordam com “$n”: escreva “$fix”.</message>
+      <message>O verbo e “$a” devem concordar com “$n”: escreva “$fix”.</message>
       <suggest>$v(Number=n) $a(ADJ Gender=n Number=n)</suggest>
     </case>
     <pattern>(DET) n:(NOUN nsubj) {seguir|ir|estar} [ a:'anexo|incluso' ] (PUNCT|"a") if !agree(a n Gender Number)</pattern>
-    <message>“$a” concorda com “$n”: escreva “$fix”.</message>
+    <message>A palavra “$a” deve concordar com “$n”: escreva “$fix”.</message>
     <explanation>“Anexo” e “incluso” são adjetivos e concordam com aquilo que se envia. Só a locução “em anexo” é invariável.</explanation>
     <suggest>$a(ADJ Gender=n Number=n)</suggest>
     <example wrong="Enviamos [anexo] as plantas da obra." right="Enviamos anexas as plantas da obra."/>
@@ -222,7 +222,7 @@
       <suggest>$w(ADJ Plur)</suggest>
       <suggest>$w(ADJ Fem Plur)</suggest>
     </case>
-    <message>“$w” concorda com “$p”: escreva “$fix”.</message>
+    <message>A palavra “$w” deve concordar com “$p”: escreva “$fix”.</message>
     <explanation>Quando reforçam um pronome, “mesmo” e “próprio” concordam com ele. “Mesmo” só fica invariável no sentido de “realmente” ou “ainda que”.</explanation>
     <suggest>$w(ADJ Gender=p Number=p)</suggest>
     <example wrong="Ela [próprio] fez o bolo." right="Ela própria fez o bolo."/>
@@ -236,7 +236,7 @@
     <pattern>[ u:'um|uma|nenhum|nenhuma' ] "de"(!whole ADP) d:(DET Plur) (ADJ|ADV|NUM|DET){0,2} n:(NOUN Plur !guessed known lower !next(NOUN)) if agree(d n) !agree(u n Gender)</pattern>
     <except>(DET|NUM|NOUN|CCONJ !"cada") _ "de"</except>
     <except>"a|à|às|de" "uma" "de"</except>
-    <message>“$u” concorda com “$n”: escreva “$fix”.</message>
+    <message>A palavra “$u” deve ter o gênero de “$n”: escreva “$fix”.</message>
     <explanation>Em “um dos” e “uma das”, a primeira palavra tem o gênero do substantivo que vem depois. Subentende-se esse substantivo no singular: “uma [causa] das causas”.</explanation>
     <suggest>$u(Gender=n)</suggest>
     <example wrong="A seca é [um] das causas da fome." right="A seca é uma das causas da fome."/>
@@ -347,9 +347,9 @@
   </rule>
 
   <rule id="um-dos-sujeito" name="Verbo depois de “um dos” e “mais de um”" priority="1">
-    <pattern>^ s:'um|uma' "de"(!whole) (DET Plur){1,2} (NOUN) (ADJ)? 'não|já'? [ v:(VERB|AUX Fin 3 Plur !{ser}) ]</pattern>
-    <pattern>^ s:"mais de um|mais de uma" (NOUN Sing !{milhão|bilhão|milhar|terço|quarto|quinto|dezena|dúzia|centena}) (ADJ)? 'não|já'? [ v:(VERB|AUX Fin 3 Plur !{ser} !next("se")) ]</pattern>
-    <message>Com “$s”, o verbo fica no singular: escreva “$fix”.</message>
+    <pattern>^ s:( 'um|uma' "de"(!whole) (DET Plur){1,2} (NOUN) ) (ADJ)? 'não|já'? [ v:(VERB|AUX Fin 3 Plur !{ser}) ]</pattern>
+    <pattern>^ s:( "mais de um|mais de uma" (NOUN Sing !{milhão|bilhão|milhar|terço|quarto|quinto|dezena|dúzia|centena}) ) (ADJ)? 'não|já'? [ v:(VERB|AUX Fin 3 Plur !{ser} !next("se")) ]</pattern>
+    <message>O sujeito “$s” leva o verbo ao singular: escreva “$fix”.</message>
     <explanation>Em “um dos alunos” e “mais de um aluno”, o verbo concorda com “um”. O plural só cabe se a ação for recíproca: “mais de um aluno se abraçaram”.</explanation>
     <suggest>$v(Sing)</suggest>
     <example wrong="Uma das lâmpadas [queimaram]." right="Uma das lâmpadas queimou."/>

@@ -41,15 +41,15 @@
     <detector>agreement.in_phrases</detector>
     <case>
       <pattern>^ (ADP)? [ d:'qual' ] n:(only(NOUN) Plur)</pattern>
-      <message>“$d” não concorda com “$n”.</message>
+      <message>Falta concordância entre “$d” e “$n”.</message>
       <suggest>quais</suggest>
     </case>
     <case>
       <pattern>'essas|estas|aquelas|quais' 'são|eram' [ d:'a' ] (can(DET|ADJ) Fem Plur) n:(NOUN Plur)</pattern>
-      <message>“$d” não concorda com “$n”.</message>
+      <message>Falta concordância entre “$d” e “$n”.</message>
       <suggest>as</suggest>
     </case>
-    <message>“$word” não concorda com “$other”.</message>
+    <message>Falta concordância entre “$word” e “$other”.</message>
     <explanation>Artigos, pronomes, numerais e adjetivos acompanham o gênero e o número do substantivo. No plural, todas essas palavras levam a marca, e não só a primeira.</explanation>
     <example wrong="Ela regou [as planta] da varanda." right="Ela regou as plantas da varanda."/>
     <example wrong="Precisamos falar [dessa] problema." right="Precisamos falar desse problema."/>
@@ -60,7 +60,7 @@
 
   <rule id="concordancia-adjetivo" name="Substantivo e adjetivo" score="agreement">
     <detector>agreement.in_phrases</detector>
-    <message>“$word” não concorda com “$other”.</message>
+    <message>A palavra “$word” deve concordar com “$other”.</message>
     <explanation>O adjetivo e o particípio concordam em gênero e número com o substantivo a que se referem. Cores que vêm de nomes de coisas, como “laranja” e “vinho”, não variam.</explanation>
     <example wrong="Ele vendeu os móveis [antigo] da sala." right="Ele vendeu os móveis antigos da sala."/>
     <example wrong="Tomamos uma sopa [delicioso]." right="Tomamos uma sopa deliciosa."/>

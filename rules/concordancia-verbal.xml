@@ -82,7 +82,7 @@
       <message>O verbo “$v” não concorda com o sujeito “$s”.</message>
       <suggest>$v(Sing)</suggest>
     </case>
-    <message>O verbo “$word” não concorda com o sujeito “$other”.</message>
+    <message>O verbo “$word” não concorda com o sujeito “$subject”.</message>
     <explanation>O verbo concorda em número e pessoa com o núcleo do sujeito. As palavras que ficam entre os dois não mudam essa concordância.</explanation>
     <example wrong="As crianças [brincou] no quintal." right="As crianças brincaram no quintal."/>
     <example wrong="O preço dos remédios [subiram] de novo." right="O preço dos remédios subiu de novo."/>
@@ -100,7 +100,7 @@
       <message>Para concordar com “$s”, escreva “$fix”.</message>
       <suggest>$v(Sing)</suggest>
     </case>
-    <message>Para concordar com “$other”, escreva “$fix”.</message>
+    <message>Para concordar com “$subject”, escreva “$fix”.</message>
     <explanation>Na terceira pessoa do plural, “ter”, “vir” e seus derivados levam acento circunflexo: eles têm, vêm, mantêm, intervêm. No singular, escreve-se ele tem, vem, mantém, intervém.</explanation>
     <example wrong="Os vizinhos [tem] dois gatos." right="Os vizinhos têm dois gatos."/>
     <example wrong="A diretora [vêm] amanhã." right="A diretora vem amanhã."/>
@@ -124,7 +124,7 @@
 
   <rule id="concordancia-sujeito-posposto" name="Sujeito depois do verbo" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>O sujeito de “$word” é “$other”: escreva “$fix”.</message>
+    <message>O sujeito de “$word” é “$subject”: escreva “$fix”.</message>
     <explanation>O verbo concorda com o sujeito mesmo quando vem antes dele. Isso é comum na voz passiva e com “existir”, “faltar”, “ocorrer” e “bastar”.</explanation>
     <example wrong="[Existe] várias saídas para a crise." right="Existem várias saídas para a crise."/>
     <example wrong="Ontem [foi vendido] as últimas casas." right="Ontem foram vendidas as últimas casas."/>
@@ -135,7 +135,7 @@
 
   <rule id="concordancia-passiva-com-se" name="Voz passiva com “se”" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>Com “se”, o verbo concorda com “$other”: escreva “$fix”.</message>
+    <message>Na voz passiva com “se”, o verbo concorda com “$subject”: escreva “$fix”.</message>
     <explanation>Em “alugam-se salas”, “salas” é o sujeito, como em “salas são alugadas”. O verbo só fica no singular quando pede preposição: “precisa-se de salas”.</explanation>
     <example wrong="[Vende-se] terrenos na praia." right="Vendem-se terrenos na praia."/>
     <example fine="Precisa-se de pedreiros."/>
@@ -143,7 +143,7 @@
 
   <rule id="concordancia-com-que" name="Verbo depois de “que”" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>O “que” retoma “$other”: escreva “$fix”.</message>
+    <message>O “que” retoma $antecedent: escreva “$fix”.</message>
     <explanation>Quando o sujeito é o pronome “que”, o verbo concorda com a palavra que ele retoma. Para conferir, ponha essa palavra no lugar do “que”.</explanation>
     <example wrong="Conheço pessoas que [trabalha] de madrugada." right="Conheço pessoas que trabalham de madrugada."/>
     <example fine="Li a lista de livros que está na porta."/>
@@ -160,7 +160,7 @@
 
   <rule id="concordancia-do-verbo-ser" name="Verbo “ser” com predicativo no plural" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>Aqui o verbo “ser” concorda com “$other”: escreva “$fix”.</message>
+    <message>Aqui o verbo “ser” concorda com “$subject”: escreva “$fix”.</message>
     <explanation>Entre um nome de coisa no singular e outro no plural, o verbo “ser” vai normalmente para o plural. Se o sujeito for uma pessoa, o verbo concorda com ela.</explanation>
     <example wrong="O maior problema [é] os buracos da rua." right="O maior problema são os buracos da rua."/>
     <example fine="A menina era os olhos do avô."/>
@@ -168,7 +168,7 @@
 
   <rule id="concordancia-do-infinitivo" name="Infinitivo com sujeito próprio" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>O infinitivo tem o sujeito “$other”: escreva “$fix”.</message>
+    <message>O infinitivo tem o sujeito “$subject”: escreva “$fix”.</message>
     <explanation>O infinitivo se flexiona quando tem sujeito próprio e expresso. Depois de “deixar”, “mandar”, “fazer”, “ver” e “ouvir”, a flexão é opcional.</explanation>
     <example wrong="Abri a porta para os alunos [entrar] na sala." right="Abri a porta para os alunos entrarem na sala."/>
     <example fine="Ela deixou os alunos sair mais cedo."/>
@@ -176,7 +176,7 @@
 
   <rule id="concordancia-predicativo" name="Predicativo e particípio" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>“$word” não concorda com “$other”.</message>
+    <message>A palavra “$word” deve concordar com “$subject”.</message>
     <explanation>Depois de “ser”, “estar”, “ficar” e verbos parecidos, o adjetivo e o particípio concordam com o sujeito. Se o sujeito reúne os dois gêneros, usa-se o masculino plural.</explanation>
     <example wrong="As janelas estavam [aberto]." right="As janelas estavam abertas."/>
     <example wrong="A ponte deve ser [reformado] em maio." right="A ponte deve ser reformada em maio."/>
@@ -186,7 +186,7 @@
 
   <rule id="concordancia-do-participio" name="Particípio em oração reduzida" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>“$word” se refere a “$other”: escreva “$fix”.</message>
+    <message>O particípio “$word” se refere a “$subject”: escreva “$fix”.</message>
     <explanation>Mesmo sem verbo auxiliar, o particípio concorda com o substantivo a que se refere. Isso vale também quando ele abre a frase: “feitas as contas, saímos”.</explanation>
     <example wrong="[Terminado] as provas, os alunos viajaram." right="Terminadas as provas, os alunos viajaram."/>
     <example fine="Dado que as provas acabaram, os alunos viajaram."/>
@@ -194,7 +194,7 @@
 
   <rule id="concordancia-e-necessario" name="É necessário, é proibido" score="agreement">
     <detector>agreement.in_clauses</detector>
-    <message>Como “$other” tem determinante, escreva “$fix”.</message>
+    <message>Como “$other” vem com artigo ou pronome, “$word” varia: escreva “$fix”.</message>
     <explanation>“É necessário”, “é proibido” e “é bom” concordam com o sujeito que vem com artigo ou pronome. Sem determinante, ficam no masculino: “é necessário paciência”.</explanation>
     <example wrong="É [necessário] a presença dos pais." right="É necessária a presença dos pais."/>
     <example fine="É necessário paciência com os pais."/>

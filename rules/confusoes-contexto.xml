@@ -36,7 +36,7 @@
 
   <rule id="am-ao" name="Terminações “-am” e “-ão”" priority="3">
     <detector>homophones.future.find</detector>
-    <message>Aqui o verbo é “$fix”, e não “$word”.</message>
+    <message>Aqui o verbo é “$fix”, e não “$word”: “-ão” marca o futuro, e “-am”, o passado ou o presente.</message>
     <explanation>A terminação “-ão” é tônica e marca o futuro, além de formas como “estão”. A terminação “-am” é átona e aparece no presente e no passado: “falam”, “falaram”.</explanation>
     <example wrong="Amanhã eles [viajaram] cedo." right="Amanhã eles viajarão cedo."/>
     <example wrong="Ontem as lojas [fecharão] tarde." right="Ontem as lojas fecharam tarde."/>

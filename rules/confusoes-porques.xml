@@ -4,7 +4,7 @@
 
   <rule id="porque-por-que" name="“Por que” em perguntas" priority="2">
     <detector>homophones.why.find</detector>
-    <message>Em perguntas, diretas ou indiretas, escreve-se “por que”, separado.</message>
+    <message>No sentido de “por qual motivo” ou “pelo qual”, escreve-se “por que”, $how.</message>
     <explanation>“Por que” equivale a “por qual motivo” ou a “pelo qual”. “Porque”, junto, dá a causa e equivale a “pois”.</explanation>
     <example wrong="[Porque] você não veio?" right="Por que você não veio?"/>
     <example wrong="Não entendo [porque] o trem atrasa tanto." right="Não entendo por que o trem atrasa tanto."/>
@@ -15,7 +15,7 @@
 
   <rule id="por-que-porque" name="“Porque” em respostas e explicações" priority="2">
     <detector>homophones.why.find</detector>
-    <message>Para dar a causa ou a explicação, escreve-se “porque”, junto e sem acento.</message>
+    <message>Para dar a causa ou a explicação, escreve-se “porque”, $how.</message>
     <explanation>“Porque” dá a causa e equivale a “pois”. “Por que”, separado, equivale a “por qual motivo” ou a “pelo qual”.</explanation>
     <example wrong="Fechei a janela [por que] ventava." right="Fechei a janela porque ventava."/>
     <example wrong="Voltou cedo [porquê] estava cansada." right="Voltou cedo porque estava cansada."/>
@@ -26,7 +26,7 @@
 
   <rule id="por-que-final" name="“Por quê” no fim da frase" priority="2">
     <detector>homophones.why.find</detector>
-    <message>No fim da frase, escreve-se “por quê”, separado e com acento.</message>
+    <message>No fim da frase, escreve-se “por quê”, $how.</message>
     <explanation>Antes de ponto, o “que” fica tônico e ganha acento: “Você saiu por quê?”. “Porquê”, junto, é substantivo e vem com artigo.</explanation>
     <example wrong="Você desistiu [porque]?" right="Você desistiu por quê?"/>
     <example wrong="Ela saiu e não disse [por que]." right="Ela saiu e não disse por quê."/>
@@ -35,7 +35,7 @@
 
   <rule id="porque-substantivo" name="O substantivo “porquê”" priority="2">
     <detector>homophones.why.find</detector>
-    <message>Como substantivo, no sentido de “motivo”, escreve-se “porquê”, junto e com acento.</message>
+    <message>Como substantivo, no sentido de “motivo”, escreve-se “porquê”, $how.</message>
     <explanation>Depois de artigo ou pronome, “porquê” é substantivo e equivale a “motivo”. Tem até plural: “os porquês”.</explanation>
     <example wrong="Quero saber o [porque] da demora." right="Quero saber o porquê da demora."/>
     <example fine="Chamei-o porque precisava de ajuda."/>

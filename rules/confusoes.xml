@@ -149,7 +149,7 @@
     <pattern>[ 'mal'prev('lobo') ]</pattern>
     <pattern>{ser} 'um' 'homem|menino|garoto|sujeito|cara|rei' 'muito|tão'? [ 'mal' ] (PUNCT)</pattern>
     <except>'e|mas|ou' [ 'mal' ] (can(VERB Fin) !NOUN)</except>
-    <message>O contrário de “bom” é “mau”, com u.</message>
+    <message>Aqui a palavra é o contrário de “bom”: “$fix”, com u.</message>
     <explanation>“Mau” é adjetivo, acompanha um substantivo e se opõe a “bom”. “Mal” é advérbio ou substantivo e se opõe a “bem”.</explanation>
     <suggest>mau</suggest>
     <example wrong="Ele acordou de [mal] humor." right="Ele acordou de mau humor."/>
@@ -178,7 +178,7 @@
     <pattern>[ 'mau'prev({estar}) ] ( (PUNCT) | "de|em" )</pattern>
     <except>'bom' 'e|ou' _? [ 'mau' ]</except>
     <except>[ 'mau' ] 'estar'</except>
-    <message>O contrário de “bem” é “mal”, com l.</message>
+    <message>Aqui a palavra é o contrário de “bem”: “$fix”, com l.</message>
     <explanation>“Mal” é advérbio ou substantivo e se opõe a “bem”. “Mau” é adjetivo, acompanha um substantivo e se opõe a “bom”.</explanation>
     <suggest>mal</suggest>
     <example wrong="Dormi [mau] esta noite." right="Dormi mal esta noite."/>

@@ -9,7 +9,7 @@
     <pattern>[ 'à' ] v:'partir'(!lower)</pattern>
     <pattern>[ 'à' ] v:'combinar|seguir|saber|partir'(upper)</pattern>
     <except>[ 'à' ] (can(NOUN Masc) !VERB|AUX !'partir')</except>
-    <message>Não há crase antes de verbo, como “$v”.</message>
+    <message>Não há crase antes de “$v”, que é verbo.</message>
     <explanation>O acento grave só aparece quando há artigo feminino depois da preposição. Verbos não aceitam artigo, por isso antes deles se escreve “a”, sem acento.</explanation>
     <suggest>a</suggest>
     <example wrong="O bebê aprendeu [à] engatinhar." right="O bebê aprendeu a engatinhar."/>
@@ -53,7 +53,7 @@
     <!-- One form for both genders: "à dentista". -->
     <except>[ 'à|às' ] can(NOUN|ADJ !Masc !Fem)(!'@locucoes-masculinas')</except>
     <except>[ 'à' ] 'modelo|soprano|contralto|piloto|sargento|cabo|membro|personagem|rádio|capital|não|ex|vice|pré|pós|micro|auto|recém|então|la|zero|meio'(!prev(prev('tv|televisão')))</except>
-    <message>Não há crase antes de palavra masculina, como “$n”.</message>
+    <message>Não há crase antes de “$n”, que é palavra masculina.</message>
     <explanation>A crase junta a preposição “a” ao artigo feminino “a”. Antes de palavra masculina usa-se “ao” ou apenas “a”.</explanation>
     <example wrong="Voltamos [à] pé." right="Voltamos a pé."/>
     <example wrong="Entregou a chave [à] porteiro." right="Entregou a chave ao porteiro."/>
@@ -67,7 +67,7 @@
     <pattern>[ 'à' ] n:(NOUN|ADJ|DET Plur !Masc lower known !can(Sing !VERB) !PronType=Ind !Dem)</pattern>
     <pattern>[ 'à' ] n:(NOUN Plur Masc lower can(NOUN|ADJ Plur !Masc) !can(Sing !VERB))</pattern>
     <except>[ 'à'(!prev("aqui|aí|ali"|ADJ)) ] '@unidades-de-tempo'</except>
-    <message>Não se usa “à” antes de palavra no plural, como “$n”.</message>
+    <message>Não cabe “à” antes de “$n”, que está no plural.</message>
     <explanation>Antes de plural, um “a” sem “s” é só preposição e não leva acento. Com o artigo, a forma é “às”.</explanation>
     <suggest>a</suggest>
     <suggest>às</suggest>
@@ -92,7 +92,7 @@
     <pattern>[ 'à' ] p:/^v\.(exa|ex|sa|s)\.?ª?$/</pattern>
     <pattern>[ 'à' ] p:('v.' /^(exa|ex|sa|s)\.?ª?$/)</pattern>
     <except>[ 'à'(!prev("aqui|aí|ali"|ADJ)) ] _ (ADJ)? '@unidades-de-tempo'(!prev('cada|todo|toda|qualquer|esse|essa|este|esta'))</except>
-    <message>Não há crase antes de “$p”.</message>
+    <message>Não há crase antes de “$p”, que não leva o artigo “a”.</message>
     <explanation>A crase junta a preposição “a” ao artigo “a”. Pronomes pessoais, de tratamento e indefinidos, “este”, “esse” e “um” não aceitam esse artigo.</explanation>
     <suggest>a</suggest>
     <example wrong="Contei tudo [à] ela." right="Contei tudo a ela."/>
@@ -147,7 +147,7 @@
   <rule id="crase-entre-palavras-repetidas" name="Crase entre palavras repetidas" safe="true" priority="4">
     <pattern>a:'cara|face|frente|gota|ponta|boca|porta|dia|passo|lado|corpo|pouco|uma|um|mano|ano|mês|semana|hora|página|palavra|linha|casa|folha|peça|letra|cena'(!prev(DET) !attached) [ 'à' ] b:_ if same(a b)</pattern>
     <pattern>'o|no|do|ao|um|nosso|seu|meu' a:'dia|passo|corpo|boca|cara' [ 'à' ] b:_ if same(a b)</pattern>
-    <message>Não há crase em “$a a $b”.</message>
+    <message>Não há crase entre palavras repetidas: “$a a $b”.</message>
     <explanation>Nas expressões com palavra repetida, o “a” é só preposição. Não há artigo, e por isso não há crase.</explanation>
     <suggest>a</suggest>
     <example wrong="Ficaram cara [à] cara." right="Ficaram cara a cara."/>
@@ -174,7 +174,7 @@
     <pattern>[ 'à' ] n:(NUM /^(\d+([.,]\d+)*|dois|duas|três|quatro|cinco|seis|sete|oito|nove|dez|vinte|trinta|cem)$/ !/^0*[01]$/ !next('h|horas|hora')) ( (NOUN Plur) | '%|mil|km|m|cm|kg' )</pattern>
     <!-- "Há" is the likelier word before a length of time. -->
     <except>[ 'à'(!prev("aqui|aí|ali"|ADJ)) ] (NUM) '@unidades-de-tempo'</except>
-    <message>Não há crase antes de um numeral como “$n”.</message>
+    <message>Não há crase antes do numeral “$n”, que vem sem artigo.</message>
     <explanation>Os numerais cardinais não costumam levar artigo, e sem ele não há crase. A exceção são as horas: “às 10h”, “à uma hora”.</explanation>
     <suggest>a</suggest>
     <example wrong="A escola fica [à] 200 metros daqui." right="A escola fica a 200 metros daqui."/>
@@ -198,7 +198,7 @@
     <except>(PRON Acc|Dat) {@verbos-diretos} [ 'à|às' ]</except>
     <except>{reduzir|incentivar|estimular|abandonar|ampliar|defender|elevar|consultar|criar|incluir|promover|aproveitar|educar} [ 'à|às' ]</except>
     <except>{@verbos-diretos} [ 'à|às' ] (NOUN|ADJ){1,2} (DET Art whole !'a|as')</except>
-    <message>“$v” não pede preposição: use “$fix”, sem crase.</message>
+    <message>O verbo “$v” não pede preposição: use “$fix”, sem crase.</message>
     <explanation>O objeto direto se liga ao verbo sem preposição, e sem ela não há crase. Para conferir, troque por uma palavra masculina: “prejudica o sono”, e não “ao sono”.</explanation>
     <example wrong="O cigarro prejudica [à] saúde." right="O cigarro prejudica a saúde."/>
     <example wrong="O passeio vale [à] pena." right="O passeio vale a pena."/>

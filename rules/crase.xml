@@ -94,7 +94,7 @@
 
   <rule id="crase-acento-agudo" name="Acento agudo no lugar da crase" priority="2">
     <detector>crase.acute.find</detector>
-    <message>“$mark” não leva acento agudo aqui: escreva “$fix”.</message>
+    <message>Aqui não cabe o acento agudo de “$mark”: escreva “$fix”.</message>
     <explanation>A crase se marca com o acento grave (à), inclinado para a esquerda. O artigo e a preposição sozinhos não têm acento, e “ás” é a carta do baralho.</explanation>
     <example wrong="Fomos [á] feira cedo." right="Fomos à feira cedo."/>
     <example wrong="A aula começa [ás] oito." right="A aula começa às oito."/>

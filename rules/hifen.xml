@@ -211,15 +211,18 @@
     <case>
       <pattern>(VERB !1) [ 'aponto' ] 'de' (Inf)</pattern>
       <pattern>( (ADJ) | "assim" | "," ) [ 'aponto' ] 'de' (Inf)</pattern>
+      <message>A locução é “a ponto de”; “aponto” é do verbo apontar.</message>
       <suggest>a ponto</suggest>
     </case>
     <case>
       <pattern>{vir|trazer|voltar} [ 'átona' ]</pattern>
+      <message>A expressão é “à tona”, à superfície; “átona” é a sílaba fraca.</message>
       <suggest>à tona</suggest>
     </case>
     <case>
       <pattern>'nada|tudo'prev(!{poder|dever}) [ 'haver' ] 'com'</pattern>
       <pattern>{ter} 'nada|tudo|muito|pouco|algo'? [ 'haver' ] "com"</pattern>
+      <message>A expressão é “ter a ver”, com o verbo ver; “haver” é outro verbo.</message>
       <suggest>a ver</suggest>
     </case>
     <example wrong="[Derrepente] começou a chover." right="De repente começou a chover."/>
@@ -338,7 +341,7 @@
       <message>No sentido de “semelhantes”, escreve-se “afins”.</message>
       <suggest>afins</suggest>
     </case>
-    <message>Para indicar finalidade ou vontade, escreve-se “a fim”.</message>
+    <message>Para indicar finalidade ou vontade, escreve-se “a fim”, separado.</message>
     <explanation>“A fim de” quer dizer “para” ou “com vontade de”. “Afim”, junto, é adjetivo e significa “semelhante”.</explanation>
     <example wrong="Saiu cedo [afim] de evitar o trânsito." right="Saiu cedo a fim de evitar o trânsito."/>
     <example fine="O espanhol é uma língua afim do português."/>
@@ -350,7 +353,7 @@
       <pattern>'os|as|aos|às|dos|das|nos|nas|pelos|pelas' [ "de mais" ] ( (NOUN Plur) | (PUNCT) )</pattern>
       <suggest>demais</suggest>
     </case>
-    <message>Aqui se escreve “$fix”.</message>
+    <message>No sentido de “em excesso” ou de “outros”, escreve-se “$fix”, junto.</message>
     <explanation>“Demais”, junto, significa “em excesso” ou “os outros”. “De mais”, separado, é o contrário de “de menos”.</explanation>
     <example wrong="Ele fala [de mais]." right="Ele fala demais."/>
     <example fine="Não vejo nada de mais."/>

@@ -243,7 +243,7 @@
 
   <rule id="virgula-depois-do-destinatario" name="Vírgula depois de “a Vossa Senhoria”" category="pontuacao" priority="1">
     <pattern>v:can({solicitar|pedir|informar|comunicar|encaminhar|enviar|remeter|requerer|apresentar|submeter|restituir|devolver|agradecer}) 'a' 'vossa|vossas' [ t:@titulos ',' ] ( 'que' | 'o|a|os|as|um|uma'(!next(PUNCT|'fim|pedido|título|partir|saber|quem')) (NOUN lower) )</pattern>
-    <message>A vírgula separa “$v” do seu complemento.</message>
+    <message>Não cabe vírgula entre os dois complementos de “$v”.</message>
     <explanation>Pede-se alguma coisa a alguém, e os dois complementos seguem o verbo sem pausa. A vírgula só cabe em par, em volta de uma intercalação.</explanation>
     <suggest>$t</suggest>
     <example wrong="Comunico a Vossa [Excelência,] que a obra acabou." right="Comunico a Vossa Excelência que a obra acabou."/>

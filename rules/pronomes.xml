@@ -77,7 +77,7 @@
 
   <rule id="enclise-no-futuro" name="Pronome depois de verbo no futuro" priority="-1">
     <detector>pronouns.after_future</detector>
-    <message>O pronome não vem depois de verbo no futuro: escreva “$fix”.</message>
+    <message>O pronome não vem depois de verbo no futuro, do presente ou do pretérito: escreva “$fix”.</message>
     <explanation>No futuro do presente e no futuro do pretérito, o pronome átono fica antes do verbo ou no meio dele. Escreve-se “eu lhe direi” ou “dir-lhe-ei”.</explanation>
     <example wrong="[Poderia-se] pensar o contrário." right="Poder-se-ia pensar o contrário."/>
     <example wrong="Eu [direi-lhe] a verdade." right="Eu lhe direi a verdade."/>

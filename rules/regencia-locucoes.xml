@@ -112,13 +112,17 @@
       <pattern>w:'contra|perante|após|mediante|ante'(ADP !prev(DET)) [ 'a' ] 'esse|essa|esses|essas|este|esta|estes|estas|isso|isto|um|uma|qualquer|ele|ela|eles|elas|todos|todas|tal|tais'</pattern>
       <pattern>w:'desde' [ "de" ]</pattern>
       <pattern>w:{voltar} [ 'a' ] 'atrás'</pattern>
+    </case>
+    <case>
       <pattern>w:"em pleno" [ 'o' ]</pattern>
+      <message>Depois de “$w” não vem artigo.</message>
     </case>
     <case>
       <pattern>[ w:'pelo|pelos|pela|pelas' d:'o|os|a|as'(DET|PRON !Acc) ]</pattern>
+      <message>Em “$w” já há um artigo, e não cabe outro logo depois.</message>
       <suggest>por $d</suggest>
     </case>
-    <message>Depois de “$w” há uma preposição ou um artigo a mais.</message>
+    <message>Depois de “$w” sobra uma preposição.</message>
     <explanation>“Contra”, “perante” e “desde” já são preposições e não pedem outra. E “pelo” já contém o artigo “o”.</explanation>
     <suggest></suggest>
     <example wrong="Jurou perante [ao] juiz." right="Jurou perante o juiz."/>

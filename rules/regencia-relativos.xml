@@ -154,7 +154,7 @@
 
   <rule id="cujo-com-artigo" name="Artigo depois de “cujo”" priority="2">
     <pattern>[ c:'cujo|cuja|cujos|cujas' d:'o|a|os|as'(!next(VERB)) ]</pattern>
-    <message>Não se usa artigo depois de “$c”: escreva “$fix”.</message>
+    <message>Não se usa artigo depois de “$c”: o “$d” sobra.</message>
     <explanation>“Cujo” já faz o papel do artigo e concorda com a palavra seguinte. Escreve-se “cujo filho”, “cuja filha”, “cujos filhos”.</explanation>
     <suggest>$c(Gender=d Number=d)</suggest>
     <example wrong="É o autor [cujo o] livro ganhou o prêmio." right="É o autor cujo livro ganhou o prêmio."/>
@@ -165,7 +165,7 @@
   <rule id="cujo-sem-posse" name="“Cujo” no lugar de “que”" priority="1">
     <pattern>[ c:'cujo|cuja|cujos|cujas'(!prev(ADP|'dito|dita|ditos|ditas')) ] ( only(VERB|AUX Fin) | 'eu|ele|ela|nós|eles|elas|você|vocês|se' )</pattern>
     <pattern>[ c:'cujo|cuja|cujos|cujas'(!prev(ADP)) 'qual|quais' ]</pattern>
-    <message>“$c” pede um substantivo logo depois. Aqui, use “que”.</message>
+    <message>O pronome “$c” indica posse e pede um substantivo logo depois. Aqui, use “que”.</message>
     <explanation>“Cujo” indica posse e fica entre o possuidor e a coisa possuída: “o aluno cujo pai é médico”. Sem essa ideia, o pronome é “que” ou “o qual”.</explanation>
     <suggest>que</suggest>
     <example wrong="Li o livro [cujo] você indicou." right="Li o livro que você indicou."/>

@@ -97,10 +97,10 @@
       <pattern>w:'residente|residentes|domiciliado|domiciliada|situado|situada|localizado|localizada|sediado|sediada' [ "a"(!whole) "a" ] (PROPN capital '@lugares-sem-artigo')</pattern>
       <pattern>w:'residente|residentes|domiciliado|domiciliada' [ "a"(!whole) "a" ] 'belo|são|santo|porto|campo|campos|juiz|ribeirão|joão|montes|nova|novo'(capital)</pattern>
       <pattern>( 'se' w:{basear|fundamentar|embasar|inspirar}(VERB) | w:'baseado|baseada|baseados|baseadas|embasado|embasada' ) [ "a"(!whole) ] (DET) (NOUN !@circunstancias)</pattern>
-      <message>“$w” pede a preposição “em”.</message>
+      <message>Aqui “$w” pede a preposição “em”.</message>
       <suggest>em</suggest>
     </case>
-    <message>“$w” pede a preposição “$w.2”.</message>
+    <message>Aqui “$w” pede a preposição “$w.2”.</message>
     <explanation>Cada verbo ou adjetivo tem a sua preposição. A troca costuma vir de outra palavra de sentido parecido: corresponde-se “a” algo, mas condiz-se “com” algo.</explanation>
     <suggest>$w.2</suggest>
     <example wrong="O preço não condiz [aos] serviços prestados." right="O preço não condiz com os serviços prestados."/>
@@ -135,7 +135,7 @@
       <suggest>que</suggest>
     </case>
     <except>(NOUN|Part can(NOUN)) "a" _{1,4} 'de' 'que'</except>
-    <message>“$w” leva “a” ou “de”, mas não as duas preposições.</message>
+    <message>O verbo “$w” leva “a” ou “de”, mas não as duas preposições.</message>
     <explanation>Informa-se alguma coisa a alguém, ou informa-se alguém de alguma coisa. Um dos dois complementos fica sem preposição.</explanation>
     <example wrong="Avisei [aos] vizinhos de que faltaria água." right="Avisei os vizinhos de que faltaria água."/>
     <example wrong="Informo-lhe [de que] a obra acabou." right="Informo-lhe que a obra acabou."/>
@@ -171,19 +171,19 @@
   <rule id="relativo-sem-preposicao" name="“De que faço parte”, “com quem viajei”" priority="2">
     <case>
       <pattern>d:"o|a|os|as"(DET) n:(NOUN) (ADJ)? [ 'que' ] ( 'eu|nós|ele|ela|eles|elas|você|vocês' 'não|já|mais|ainda'? t:@locucoes-verbais | 'não|já|mais|ainda'? t:@locucoes-verbais(1 !can(3)) ) ( ".|,|;" | only(VERB|AUX Fin) | (VERB|AUX Fin sure) | 'é|se' )</pattern>
-      <message>“$t” pede a preposição “$t.2”, que vai para antes do “que”.</message>
+      <message>A expressão “$t” pede a preposição “$t.2”, que vai para antes do “que”.</message>
       <suggest>$t.2 que</suggest>
       <suggest>$t.2 $d(lower) {qual}(PRON Number=n)</suggest>
     </case>
     <case>
       <pattern>n:(NOUN !prev("o|a|os|as")) (ADJ)? [ 'que' ] ( 'eu|nós|ele|ela|eles|elas|você|vocês' 'não|já|mais|ainda'? t:@locucoes-verbais | 'não|já|mais|ainda'? t:@locucoes-verbais(1 !can(3)) ) ( ".|,|;" | only(VERB|AUX Fin) | (VERB|AUX Fin sure) | 'é|se' )</pattern>
-      <message>“$t” pede a preposição “$t.2”, que vai para antes do “que”.</message>
+      <message>A expressão “$t” pede a preposição “$t.2”, que vai para antes do “que”.</message>
       <suggest>$t.2 que</suggest>
     </case>
     <case>
       <pattern>n:{@companhias}(NOUN) [ 'que' ] 'eu|nós'? v:{viajar|morar|casar|conviver|dançar|brigar|discutir|trabalhar|almoçar|jantar|sair|conversar}(1 !can(3) Past) 'ontem|hoje|junto'? ( ".|," | (VERB|AUX Fin) )</pattern>
       <pattern>n:{@companhias}(NOUN) [ 'que' ] 'eu|nós'? v:{dividir|trocar|compartilhar}(1 !can(3)) (DET)? 'quarto|apartamento|casa|sala|aluguel|mesa|mensagens|cartas|despesas'</pattern>
-      <message>Quem se junta a alguém faz algo “com” essa pessoa: “$n $fix”.</message>
+      <message>Falta a preposição “com” antes do pronome: “$n $fix”.</message>
       <suggest>com quem</suggest>
     </case>
     <except>{dizer|contar|avisar|informar|explicar|saber|achar|perceber|lembrar|responder|garantir|mostrar|falar|confessar|prometer}(VERB) (!PUNCT !VERB){1,5} [ 'que' ]</except>

@@ -85,7 +85,7 @@
     <except>[ "em|com|de" ] (DET){0,2} '@unidades-de-tempo|@dias-da-semana|início|começo|fim|final|passado|futuro|momento|passar|hora|vez|último|última|próximo|próxima|primeiro|primeira|intuito|objetivo|ajuda|forma|maneira|modo|jeito|mesmo|mesma|maior|prática|verdade|caso|manhã|tarde'</except>
     <except>[ "em" ] (DET) (PROPN)</except>
     <except>"de" (DET|PRON|NOUN){1,3} {discordar|divergir} [ "com" ]</except>
-    <message>“$w” pede a preposição “$w.2”.</message>
+    <message>Aqui “$w” pede a preposição “$w.2”.</message>
     <explanation>Cada verbo escolhe a preposição que o liga ao complemento, e na escrita formal ela nem sempre é a da fala. Habituar-se e aderir pedem “a”; discordar, “de”; consistir, “em”.</explanation>
     <example wrong="Ela se habituou [com o] frio." right="Ela se habituou ao frio."/>
     <example wrong="Discordo [com essa] decisão." right="Discordo dessa decisão."/>
@@ -171,7 +171,7 @@
     <!-- The "a" belongs to an earlier word: "causar medo ao vizinho", "da preservação ao uso". -->
     <except>{@verbos-com-objeto-e-a|meter|fazer|gerar|provocar|manifestar|demonstrar|expressar|levar|dever|preferir|mostrar|faltar}(VERB) (!VERB|PUNCT){1,4} [ "a" ]</except>
     <except>"de" (DET)? (NOUN) [ "a" ]</except>
-    <message>“$w” pede a preposição “$w.2”.</message>
+    <message>Aqui “$w” pede a preposição “$w.2”.</message>
     <explanation>Substantivos e adjetivos também escolhem a preposição do seu complemento. Diz-se valorização de, compatível com, residente em, alheio a.</explanation>
     <example wrong="A escola defende a valorização [ao] professor." right="A escola defende a valorização do professor."/>
     <example wrong="O cabo não é compatível [ao] aparelho." right="O cabo não é compatível com o aparelho."/>
@@ -190,7 +190,7 @@
     <pattern>w:{atingir|prejudicar|afetar|beneficiar|favorecer|respeitar|desrespeitar|combater|cumprimentar|visitar|convidar|abraçar|consultar|orientar|auxiliar}(VERB !Part !prev(PRON) !child(obj) !can(NOUN)) [ p:"a"(!whole) ] "o|os" (NOUN !'longo|redor|lado|contrário|ponto|máximo|mínimo|final|fim|vivo|invés|ano|mês|dia|poucos|mesmo|menos|todo|meio-dia|domingos|sábados|montes|extremo|pé|acaso|amanhecer|anoitecer|entardecer|vento|sol|ar')</pattern>
     <except>{acarretar|ocasionar} [ "em" ] (DET)? (NOUN|PRON) (DET !attached)</except>
     <except>[ "em" ] (DET) 'maioria|verdade|prática|futuro|final|fim|caso|máximo|mínimo|entanto'</except>
-    <message>“$w” liga-se ao complemento sem a preposição “$p”.</message>
+    <message>O verbo “$w” liga-se ao complemento sem a preposição “$p”.</message>
     <explanation>Alguns verbos que na fala ganham uma preposição são transitivos diretos na escrita formal. Namora-se alguém, evita-se fazer algo, e uma coisa acarreta outra.</explanation>
     <suggest></suggest>
     <example wrong="Pedro [namora com] Luísa desde maio." right="Pedro namora Luísa desde maio."/>
@@ -201,7 +201,7 @@
 
   <rule id="morar-em" name="Morar em, residir em" priority="1">
     <pattern>w:{morar|residir}(VERB) [ "a"(!whole) ] "a" 'rua|avenida|praça|travessa|alameda|estrada|rodovia'</pattern>
-    <message>“$w” pede a preposição “em”: escreva “$fix”.</message>
+    <message>O verbo “$w” pede a preposição “em”: escreva “$fix”.</message>
     <explanation>“Morar” e “residir” indicam o lugar em que se está, e não um destino. Por isso pedem “em”, também diante de rua ou avenida.</explanation>
     <suggest>em</suggest>
     <example wrong="A requerente reside [à] rua do Porto." right="A requerente reside na rua do Porto."/>
@@ -214,7 +214,7 @@
       <pattern>[ 'se'(PRON !first) v:{diferir|divergir|proliferar|resultar|decorrer|consistir}(VERB Fin child(nsubj early)) ]</pattern>
       <pattern>[ v:{simpatizar|antipatizar|confraternizar}(VERB) "se|me|nos"(attached) ]</pattern>
     </case>
-    <message>“$v” não é verbo pronominal: dispensa o pronome.</message>
+    <message>O verbo “$v” não é pronominal: dispensa o pronome.</message>
     <explanation>Alguns verbos ganham um pronome por influência de outros de sentido parecido, como “identificar-se” e “multiplicar-se”. Simpatizar, confraternizar e proliferar não o levam.</explanation>
     <suggest>$v</suggest>
     <example wrong="Não [me simpatizo] com ele." right="Não simpatizo com ele."/>
@@ -230,7 +230,7 @@
       <pattern>'eu|não' [ v:{arrepender|queixar|apoderar|atrever|abster|esforçar}(VERB Fin 1 Sing only(VERB) whole !earlier('me')) ]</pattern>
       <suggest>me $v</suggest>
     </case>
-    <message>“$v” pede o pronome: “$fix”.</message>
+    <message>O verbo “$v” é pronominal: “$fix”.</message>
     <explanation>Alguns verbos só se conjugam com o pronome: arrepender-se, queixar-se, suicidar-se. A fala às vezes o omite, mas a escrita formal não.</explanation>
     <example wrong="Ele [arrependeu] da compra." right="Ele se arrependeu da compra."/>
     <example fine="Ele arrependeu-se da compra."/>
@@ -283,7 +283,7 @@
       <suggest>$x a</suggest>
     </case>
     <except>{gostar|falar|precisar|cuidar|saber|lembrar|esquecer|fugir|tratar|duvidar|desistir} [ "do que" ] (PRON|ADV|DET|NOUN){1,2} (Fin)</except>
-    <message>“$w” pede a preposição “a”, e não “do que”.</message>
+    <message>Prefere-se uma coisa “a” outra, e não “do que” outra.</message>
     <explanation>Prefere-se uma coisa a outra. O verbo já traz a ideia de comparação, e por isso dispensa “mais”, “antes” e “do que”.</explanation>
     <example wrong="Prefiro chá [do que] café." right="Prefiro chá a café."/>
     <example wrong="Ela prefere o campo [do que a] cidade." right="Ela prefere o campo à cidade."/>

@@ -124,7 +124,7 @@
       <pattern>'se|quando' 'eles|elas|vocês' 'não'? [ 'virem' ] ( 'cá|comigo|conosco|para' | "de ônibus|de carro|de trem|de avião|a pé|me visitar|nos visitar|me buscar|morar|aqui em casa" )</pattern>
       <suggest>vierem</suggest>
     </case>
-    <message>Para o verbo “vir”, a forma é “$fix”; “$mark” é do verbo “ver”.</message>
+    <message>No futuro do subjuntivo, o verbo “vir” fica “$fix”.</message>
     <explanation>No futuro do subjuntivo, “ver” dá “quando eu vir”, e “vir” dá “quando eu vier”.</explanation>
     <suggest>vier</suggest>
     <example wrong="Se eles [virem] de trem, chegam cedo." right="Se eles vierem de trem, chegam cedo."/>

@@ -254,7 +254,7 @@
       <pattern>{ser} c:"possível que|provável que|preciso que|necessário que|imprescindível que|indispensável que" ( @antes-do-verbo{0,2} | (DET){1,2} (NOUN) (ADJ)? 'não|se'? ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
       <pattern>{fazer} c:"com que" (DET|NOUN|PROPN|ADJ|NUM|ADP|ADV|PRON !Rel !"como|onde|quando"){0,7} [ v:(VERB|AUX Mood=Ind Pres sure can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>
       <pattern>c:"embora|conquanto"(SCONJ) ","? (DET|NOUN|PROPN|ADJ|NUM|ADV|PRON !Rel !"como|onde|quando") (DET|NOUN|PRON|ADV !Rel){0,3} [ v:(VERB|AUX Mood=Ind Pres sure can(Fin) !can(Sub) !can(Part) !can(ADJ) child("embora|conquanto")) ]</pattern>
-      <pattern>{querer|desejar|exigir|duvidar}(VERB Pres) c:'que' ( 'eu|ele|ela|você|nós|eles|elas|vocês' 'não|me|te|se'{0,2} ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part)) ]</pattern>
+      <pattern>c:( {querer|desejar|exigir|duvidar}(VERB Pres) 'que' ) ( 'eu|ele|ela|você|nós|eles|elas|vocês' 'não|me|te|se'{0,2} ) [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part)) ]</pattern>
       <suggest>$v(Mood=Sub Tense=Pres)</suggest>
     </case>
     <case>

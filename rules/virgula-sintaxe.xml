@@ -5,7 +5,7 @@
 
   <rule id="virgula-entre-sujeito-e-verbo" name="Vírgula entre sujeito e verbo" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
-    <message>Uma vírgula sozinha não separa o sujeito do verbo “$verb”.</message>
+    <message>Não cabe vírgula entre o sujeito e o verbo “$verb”.</message>
     <explanation>O sujeito liga-se ao verbo sem vírgula, por mais longo que seja. Entre os dois só cabe um par de vírgulas, em volta de algo intercalado.</explanation>
     <example wrong="Os alunos da [escola,] fizeram uma horta." right="Os alunos da escola fizeram uma horta."/>
     <example wrong="A falta de chuva no [interior,] prejudicou a colheita." right="A falta de chuva no interior prejudicou a colheita."/>
@@ -14,10 +14,10 @@
     <example fine="Quem avisa, amigo é."/>
   </rule>
 
-  <rule id="virgula-entre-verbo-e-complemento" name="Vírgula entre verbo e complemento" priority="-2" score="comma">
+  <rule id="virgula-entre-verbo-e-complemento" name="Vírgula entre o verbo e o objeto ou o predicativo" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
-    <message>Uma vírgula sozinha não separa “$last” do seu complemento.</message>
-    <explanation>O complemento liga-se ao verbo sem vírgula, mesmo quando é uma oração iniciada por “que”. Entre os dois só cabe um par de vírgulas, em volta de algo intercalado.</explanation>
+    <message>Não cabe vírgula entre “$last” e o que completa o seu sentido.</message>
+    <explanation>O objeto e o predicativo ligam-se ao verbo sem vírgula, mesmo quando são uma oração iniciada por “que”. Entre os dois só cabe um par de vírgulas, em volta de algo intercalado.</explanation>
     <example wrong="O gerente [afirmou,] que a loja abriria cedo." right="O gerente afirmou que a loja abriria cedo."/>
     <example wrong="A prefeitura [comprou,] um terreno no centro." right="A prefeitura comprou um terreno no centro."/>
     <example fine="O gerente afirmou, sem hesitar, que a loja abriria cedo."/>
@@ -26,7 +26,7 @@
 
   <rule id="virgula-depois-de-conjuncao" name="Vírgula depois de conjunção" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
-    <message>Uma vírgula sozinha não separa “$last” do que essa palavra introduz.</message>
+    <message>Não cabe vírgula entre “$last” e o que essa palavra introduz.</message>
     <explanation>Palavras como “que”, “pois”, “mas” e “como” ligam-se sem vírgula ao que vem depois. A vírgula só cabe ali se abrir uma intercalação, que outra vírgula fecha.</explanation>
     <example wrong="Todos sabem [que,] a água é um bem escasso." right="Todos sabem que a água é um bem escasso."/>
     <example wrong="Voltamos cedo, [pois,] a estrada estava vazia." right="Voltamos cedo, pois a estrada estava vazia."/>
@@ -38,10 +38,10 @@
     <detector>commas.detect.misplaced</detector>
     <case>
       <pattern>^ 'caso|se|para|em|havendo' (!PUNCT){0,12} [ (NOUN|ADJ|Fin !'que') ] "entre em contato"!later(Fin)</pattern>
-      <message>Falta a vírgula depois de “$mark”, onde termina a parte que abre a oração.</message>
+      <message>Falta a vírgula depois de “$mark”, onde termina a parte que vem antes da oração principal.</message>
       <suggest>$mark,</suggest>
     </case>
-    <message>Falta a vírgula depois de “$last”, onde termina a parte que abre a oração.</message>
+    <message>Falta a vírgula depois de “$last”, onde termina a parte que vem antes da oração principal.</message>
     <explanation>Uma oração adverbial ou uma expressão longa que vem antes da oração principal separa-se dela por vírgula. Se a expressão for curta e não tiver verbo, a vírgula é facultativa.</explanation>
     <example wrong="Quando a chuva [parou] os meninos voltaram para a rua." right="Quando a chuva parou, os meninos voltaram para a rua."/>
     <example wrong="Apesar de todos os [avisos] o motorista seguiu viagem." right="Apesar de todos os avisos, o motorista seguiu viagem."/>
@@ -67,7 +67,7 @@
 
   <rule id="virgula-antes-de-explicacao" name="Vírgula antes de explicação ou acréscimo" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
-    <message>Falta a vírgula antes de “$first”, que acrescenta algo ao que já foi dito.</message>
+    <message>Falta a vírgula antes de “$first”, onde começa um acréscimo ao que já foi dito.</message>
     <explanation>O trecho que explica, exemplifica ou dá a consequência de uma afirmação completa separa-se dela por vírgula. Sem a vírgula, ele parece restringir a palavra anterior.</explanation>
     <example wrong="O desemprego é um problema grave no [Brasil] principalmente entre os jovens." right="O desemprego é um problema grave no Brasil, principalmente entre os jovens."/>
     <example fine="Vi um menino vendendo balas no sinal."/>
@@ -75,7 +75,7 @@
 
   <rule id="virgula-em-vez-de-ponto" name="Frases emendadas por vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
-    <message>Em “$first” parece começar outra frase, e a vírgula não basta para separá-la.</message>
+    <message>Depois de “$last” parece começar outra frase, e a vírgula não basta para separá-la.</message>
     <explanation>Duas afirmações completas, sem conjunção que as ligue, pedem uma pausa maior que a da vírgula. Use ponto, ponto e vírgula ou, se a segunda explicar a primeira, dois-pontos.</explanation>
     <example wrong="O trânsito é um dos maiores problemas da nossa [cidade, a] prefeitura precisa investir em novas linhas de ônibus." right="O trânsito é um dos maiores problemas da nossa cidade. A prefeitura precisa investir em novas linhas de ônibus."/>
     <example fine="Ele abriu a porta, acendeu a luz e sentou-se."/>

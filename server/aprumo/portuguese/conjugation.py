@@ -92,7 +92,9 @@ def future_subjunctive(context: Context) -> Iterator[Hit]:
             verb = _verb_after(tokens, opener) if _opens_future(tokens, opener) else None
             form = verb and _subjunctive_of(context.lexicon, verb)
             if verb and form:
-                yield Hit.of(context.replace(verb, form), opener=opener)
+                first = tokens[opener.index - (opener.lower == "que")]  # "assim que"
+                words = context.sentence.text[first.start : opener.end]
+                yield Hit.of(context.replace(verb, form), opener=words)
 
 
 def _opens_future(tokens: list[Token], opener: Token) -> bool:

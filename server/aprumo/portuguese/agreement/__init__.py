@@ -11,6 +11,7 @@ from aprumo.document import Token
 from aprumo.portuguese.agreement import clauses, phrases
 from aprumo.portuguese.agreement.words import Disagreement, dependents
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.quoting import antecedent_text, subject_text
 
 __all__ = ["in_clauses", "in_phrases"]
 
@@ -29,7 +30,14 @@ def _hits(context: Context, disagreements: Iterable[Disagreement]) -> Iterator[H
     for found in disagreements:
         if found.rule in context.rules:
             fixes = map(context.edit, found.fixes)
-            hit = Hit.of(*fixes, rule=found.rule, word=found.word, other=found.other)
+            hit = Hit.of(
+                *fixes,
+                rule=found.rule,
+                word=found.word,
+                other=found.other,
+                subject=subject_text(context.sentence, found.other),
+                antecedent=antecedent_text(found.other),
+            )
             yield hit.scored(found, *found.fixes[0], *_may_lack_crase(found))
 
 

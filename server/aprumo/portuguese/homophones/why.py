@@ -49,7 +49,16 @@ def find(context: Context) -> Iterator[Hit]:
         written = " ".join(token.lower for token in tokens[first.index : last.index + 1])
         wanted = _spelling(written, tokens[: first.index], tokens[last.index + 1 :])
         if wanted and wanted != written and _RULES[wanted] in context.rules:
-            yield Hit.of(context.replace(first, wanted, last), rule=_RULES[wanted])
+            fix = context.replace(first, wanted, last)
+            yield Hit.of(fix, rule=_RULES[wanted], how=_difference(written, wanted))
+
+
+def _difference(written: str, wanted: str) -> str:
+    """Only what the writer must change: the space, the accent or both."""
+    spaced, accented = " " in wanted, "ê" in wanted
+    changes = [("junto", "separado")[spaced]] * (spaced != (" " in written))
+    changes += [("sem acento", "com acento")[accented]] * (accented != ("ê" in written))
+    return " e ".join(changes)
 
 
 def _sites(tokens: Sequence[Token]) -> Iterator[tuple[Token, Token]]:
