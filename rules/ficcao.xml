@@ -31,7 +31,7 @@
     pelo amor de deus, eu te amo, te amo, que foi, o que foi, o que houve, o que é isso, que é isso
     durma bem, dorme bem, tenha calma, presta atenção, preste atenção, ei, ô, alô, e aí, e agora
   </list>
-  <list name="tratamentos">
+  <list name="vocativos" shared="true">
     mãe, pai, mamãe, papai, vó, vô, vovó, vovô, tia, tio, filho, filha, filhinho, filhinha, menino
     menina, meninos, meninas, garoto, garota, moço, moça, rapaz, senhor, senhora, senhores, doutor
     doutora, professor, professora, chefe, capitão, padre, querido, querida, amor, amigo, amiga
@@ -60,10 +60,12 @@
 
   <rule id="maiuscula-no-verbo-de-fala" name="Maiúscula no verbo que segue a fala" category="maiusculas" priority="3">
     <detector>genres.dialogue.speech_tags</detector>
-    <message>O verbo que diz quem falou continua a frase: escreva “$fix”.</message>
+    <message>O trecho que diz quem falou continua a frase: escreva “$fix”.</message>
     <explanation>A fala e o “disse ela” formam uma só frase, mesmo depois de interrogação ou exclamação. A maiúscula só cabe quando o narrador começa outra.</explanation>
     <example wrong="— Quem está aí? — [Gritou] o vigia." right="— Quem está aí? — gritou o vigia."/>
     <example wrong="“Quem está aí?” [Insistiu] Jonas." right="“Quem está aí?” insistiu Jonas."/>
+    <example wrong="— Já chega! — [Ela gritou]." right="— Já chega! — ela gritou."/>
+    <example fine="— Já chega! — Ela gritou com o cão."/>
     <example fine="— Já chega! — Pediu a conta e saiu."/>
     <example fine="— Já chega! — Disse isso e saiu."/>
   </rule>
@@ -88,20 +90,22 @@
 
   <rule id="vocativo-na-fala" name="Vírgula com o nome de quem é chamado" priority="2">
     <case>
-      <pattern>( ^ | (PUNCT) ) [ @chamados ] n:( @tratamentos (capital)? | 'seu|dona'? (capital !upper whole !can(DET|ADP|ADV)){1,2} ) ( ",|!|.|?|...|…|—|–" | $ )</pattern>
-      <pattern>^ [ 'sim|não|claro|pronto' ] n:( 'senhor|senhora|mãe|pai|mamãe|papai|doutor|doutora|professor|professora|chefe|capitão' | 'meu|minha' @tratamentos | (PROPN capital !upper) ) ",|!|.|—|–"</pattern>
+      <pattern>( ^ | (PUNCT) ) [ @chamados ] n:( @vocativos (capital)? | 'seu|dona'? (capital !upper whole !can(DET|ADP|ADV)){1,2} ) ( ",|!|.|?|...|…|—|–" | $ )</pattern>
+      <pattern>^ [ 'sim|não|claro|pronto' ] n:( 'senhor|senhora|mãe|pai|mamãe|papai|doutor|doutora|professor|professora|chefe|capitão' | @vocativos(!PUNCT 'meu|minha') | (PROPN capital !upper) ) ",|!|.|—|–"</pattern>
       <pattern>[ 'aqui|aí|agora|hoje|ontem|assim|isso|comigo|nada|embora|cedo|tarde|bem'(earlier('você|vocês|tu')) ] n:( (PROPN capital !upper) | 'mãe|pai|mamãe|papai|menino|menina|rapaz|filho|filha|doutor' | 'meu|minha' 'filho|filha|amor|bem|caro|querido|querida' ) "?|!"</pattern>
-      <pattern>'onde|aonde|como' 'você|tu' [ 'está|estava|vai|foi|esteve|estás|vais|andava' ] n:( (PROPN capital !upper) | @tratamentos ) "?"</pattern>
+      <pattern>'onde|aonde|como' 'você|tu' [ 'está|estava|vai|foi|esteve|estás|vais|andava' ] n:( (PROPN capital !upper) | @vocativos ) "?"</pattern>
       <pattern>^ 'eu|não|já'{1,2} [ 'sei|vou|posso|entendi' ] n:( 'mãe|pai|mamãe|papai|senhor|senhora|doutor' | 'meu|minha' 'filho|filha|amor|caro|querido|querida' ) ",|!|.|—|–"</pattern>
       <pattern>[ (VERB|ADV|PRON|NOUN !Part !{ser|estar|ficar|virar|tornar|ter|parecer|chamar|nascer|morrer|fazer|haver|querer|precisar|perder|conhecer} !'se|me|mais|tão|muito|ainda|já|não|bem|como|quase|também|sempre|que|só|seu|sua|menos|dona' lower earlier("—|–") !head({ser|ficar|ter})) ] n:'mãe|pai|menino|menina|moço|moça|rapaz|garoto|garota|doutor|doutora|vó|vô|meninos|meninas'(lower) "!|?"</pattern>
       <pattern>^ 'não'? [ 'corra|entre|sente|venha|volte|fuja|desça|suba|durma|respire|grite|demore|minta|insista|exagere' ] n:( (PROPN capital !upper) | 'mãe|pai|menino|menina|rapaz|doutor|senhor|senhora' ) ( "!|." | ","!later('e') )</pattern>
       <pattern>^ [ 'obrigado|obrigada|parabéns' "por" (DET){0,2} (NOUN|PRON lower) ] n:(PROPN capital !upper) "!|.|—"</pattern>
+      <pattern>^ [ 'anda|ande|escuta|escute|olha|olhe|desculpa|desculpe|perdão|espera|espere|vem|vamos|acorda|acorde' ] n:@vocativos(!PUNCT !'gente|mamãe|papai|vovó|vovô|meu|minha|meus') ( ",|!|." )</pattern>
+      <pattern>"—|–"(!earlier(NOUN|VERB)) [ 'escuta|escute|olha|olhe|desculpa|desculpe|perdão|anda|ande|vamos' ] n:( (PROPN capital !upper) | @vocativos ) ","</pattern>
       <message>Falta a vírgula antes de “$n”, que nomeia quem é chamado.</message>
     </case>
     <case>
-      <pattern>^ [ n:( @tratamentos | (PROPN capital) ) ] ( "venha cá|venha aqui|venha comigo|vem cá|volte aqui|olhe aqui|pare com isso|cale a boca|me ajude|me desculpe|por favor|não faça isso|cadê" | 'você'(later("?")) )</pattern>
+      <pattern>^ [ n:( @vocativos | (PROPN capital) ) ] ( "venha cá|venha aqui|venha comigo|vem cá|volte aqui|olhe aqui|pare com isso|cale a boca|me ajude|me desculpe|por favor|não faça isso|cadê" | 'você'(later("?")) )</pattern>
       <pattern>^ [ n:'mãe|pai|mamãe|papai|vovó|vovô|doutor|professor|professora|moço|moça' ] ( 'eu' | 'posso|preciso|quero|estou|vou' (VERB|ADP) )</pattern>
-      <pattern>"—|–"(!earlier(NOUN|VERB)) [ n:( @tratamentos | (PROPN capital !'deus|jesus|cristo') ) ] 'não'? 'venha|vá|faça|traga|feche|abra|pegue|olhe|escute|espere|pare|corra|saia|volte|fique|acorde|desça|sente|largue'</pattern>
+      <pattern>"—|–"(!earlier(NOUN|VERB)) [ n:( @vocativos | (PROPN capital !'deus|jesus|cristo') ) ] 'não'? 'venha|vá|faça|traga|feche|abra|pegue|olhe|escute|espere|pare|corra|saia|volte|fique|acorde|desça|sente|largue'</pattern>
       <message>Falta a vírgula depois de “$n”, que nomeia quem é chamado.</message>
     </case>
     <except>(PUNCT) 'calma|cuidado|socorro|adeus|ei|alô'(lower)</except>

@@ -30,6 +30,7 @@
   <rule id="tratamento-na-terceira-pessoa" name="Concordância com “Vossa Senhoria”" category="concordancia" priority="3">
     <case>
       <pattern>s:( 'vossa' @titulos ) (ADV|PRON !'vós'){0,2} [ v:(can(Fin 2 Plur) !can(NOUN|ADJ|ADV|DET|PRON|SCONJ|CCONJ)) x:(ADJ|Part Sing)? ]</pattern>
+      <pattern>s:( 'vossa' @titulos ) (!'vós' !"“|:"){1,8} [ v:(only(Fin 2 Plur)) x:(ADJ|Part Sing)? ]</pattern>
       <message>“$s” leva o verbo para a terceira pessoa: “$fix”.</message>
       <suggest>$v(3 Sing) $x</suggest>
     </case>

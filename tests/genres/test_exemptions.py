@@ -98,6 +98,13 @@ def test_a_paragraph_styled_as_a_heading_is_checked_as_one(checker):
     assert marked(checker, WRONG, block="heading") == ["Os menino"]
 
 
+def test_a_norm_keeps_the_capitals_of_its_terms_but_not_of_its_months(checker):
+    text = "O pedido será analisado pela Chefia ainda em Março deste ano."
+    assert marked(checker, text) == ["Chefia", "Março"]
+    assert marked(checker, text, profile="oficial") == ["Março"]
+    assert marked(checker, f"Art. 2º {text}") == ["Março"]
+
+
 def test_an_unknown_block_is_refused(checker):
     with pytest.raises(OptionsError, match="heading or quotation"):
         checker.check("Bom dia.", block="title")

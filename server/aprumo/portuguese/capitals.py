@@ -55,7 +55,8 @@ _QUOTES = re.compile(r"[\"“”«»‘’'—–]")
 @paragraph_detector
 def after_full_stop(paragraph: Paragraph) -> Iterator[Hit]:
     text, lexicon = paragraph.text, paragraph.lexicon
-    garbled = "?" in text and _LOST_QUOTE.search(text)
+    # In dialogue a question often runs on: "— Que quer? são coisas da vida."
+    runs_on = "?" in text and (_LOST_QUOTE.search(text) or text.startswith("—"))
     for match in _AFTER_STOP.finditer(text):
         mark, word = match.groups()
         last = _LAST_WORD.search(text, max(match.start() - 40, 0), match.start())
@@ -70,7 +71,7 @@ def after_full_stop(paragraph: Paragraph) -> Iterator[Hit]:
         elif (
             _REPORTING.match(word)
             or last[0][0].isupper()
-            or garbled
+            or runs_on
             or _ANOTHER_QUESTION.match(text, match.start(2))
         ):
             continue

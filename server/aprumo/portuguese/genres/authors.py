@@ -9,8 +9,11 @@ from aprumo.document import Reading
 from aprumo.lexicon import Lexicon
 from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
 from aprumo.portuguese.joining import inflect
+from aprumo.portuguese.rewriting import capitalized
 
-YEAR = re.compile(r"\((?:1[5-9]|20)\d\d[a-z]?(?:[,:] ?(?:pp?\. ?)?\d[\d–-]{0,9})?\)")
+_YEAR = re.compile(
+    r"\((?:1[5-9]|20)\d\d[a-z]?(?:[,:] ?(?:pp?\. ?)?\d[\d–-]{0,9})?(?:,? apud [^()]{1,80})?\)"
+)
 _WORD = r"[A-ZÀ-Ý][^\W\d_]{1,30}(?:[-'’][^\W\d_]{1,30})?"
 _NAME = rf"{_WORD}(?: (?:d[aeo]s? |v[ao]n )?{_WORD}){{0,3}}"
 _OPENING = r"(?:^|(?<=[.!?;] )(?<!\b[A-Z]\. ))"
@@ -19,7 +22,10 @@ _AUTHORS = (
     rf"(?P<more>(?:[,;] {_NAME}){{0,4}}(?: e | & |; ){_NAME}|,? et\.? al\.?| e colaboradores)?) ?$"
 )
 _SOURCE = r"(?i:segundo|conforme|de acordo com|na visão de|na opinião de|nas palavras de)|Para"
-_AS_SOURCE = re.compile(rf"(?:{_OPENING}|(?<=, ))(?:Ainda |Já )?(?P<word>{_SOURCE}) {_AUTHORS}")
+_AS_SOURCE = re.compile(
+    rf"(?:{_OPENING}|(?<=, ))(?:Ainda |Já )?(?P<word>{_SOURCE}) "
+    rf"(?P<source>(?:(?:dados d)?[ao] )?{_AUTHORS})"
+)
 _AS_SUBJECT = re.compile(
     rf"(?:{_OPENING}(?:(?:Já|Mas|Também|Ainda) )?|(?<=[a-zà-ÿ], )|(?<=\benquanto )){_AUTHORS}"
 )
@@ -36,7 +42,7 @@ _REACH = 160
 @paragraph_detector
 def cited(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
-    for year in YEAR.finditer(text):
+    for year in _YEAR.finditer(text):
         after = _WHAT_FOLLOWS.match(text, year.end())
         window = text, max(year.start() - _REACH, 0), year.start()
         if not after or after["word"] in _GOES_ON:
@@ -75,11 +81,11 @@ def _reporting(paragraph: Paragraph, word: str, *, or_plain: bool = False) -> Re
 
 def _after_a_source(p: Paragraph, source: re.Match[str], after: re.Match[str]) -> Iterator[Hit]:
     """ "Segundo Prado (2020)" is set off by a comma, and is the subject of no verb."""
-    authors, word = source["authors"], source["word"]
+    authors, word = source["source"].strip(), source["word"]
     if _reporting(p, after["word"]) and not p.text.startswith("-", after.end("word")):
         # "Conforme Prado afirma que" has lost its main clause; "conforme Prado afirma," has not.
         if after["that"] and word[0].isupper() and " se " not in after[0]:
-            name = p.text[source.start("authors") : after.start()]
+            name = capitalized(p.text[source.end("word") + 1 : after.start()])
             fix = Fix(source.start("word"), after.end("comma"), name)
             yield Hit.of(fix, rule="segundo-o-autor-afirma", word=word, verb=after["word"])
     elif not after["comma"] and _opens_a_clause(p, after):
@@ -94,7 +100,7 @@ def _opens_a_clause(paragraph: Paragraph, after: re.Match[str]) -> bool:
     tags = [reading.tag for reading in lexicon.readings(word)]
     if word in ("o", "a", "os", "as", "um", "uma"):
         return True
-    attached = any(tag.pos in ("ADP", "SCONJ") or tag.verb_form in ("Ger", "Inf") for tag in tags)
+    attached = any(tag.pos in ("ADP", "SCONJ") or tag.verb_form == "Ger" for tag in tags)
     return bool(tags) and not attached and word != "que" and not lexicon.splits(word)
 
 

@@ -11,7 +11,7 @@ from aprumo.portuguese.genres.speech import dialogue, quotations
 
 _TAG = re.compile(
     r"(?P<joint> ?(?:[—―–]|--?) ?|[”\"»],? )"
-    r"(?P<verb>[^\W\d_]{3,20})(?:-(?:lhes?|me|nos|te))?\b(?!-)"
+    r"(?P<who>[Ee](?:l[ea]s?|u) |)(?P<verb>[^\W\d_]{3,20})(?:-(?:lhes?|me|nos|te))?\b(?!-)"
     r"(?: (?P<next>[^\W\d_]{1,30}))?"
 )
 _LAST_WORD = re.compile(r"(?<![\w.])(\w{1,40})(\.|[?!…]{1,3}|\.\.\.)?$")
@@ -43,7 +43,10 @@ def _names_the_speaker(paragraph: Paragraph, tag: re.Match[str]) -> bool:
     readings = paragraph.lexicon.readings(tag["verb"].lower())
     lemmas = {lemma for lemma, tag, _ in readings if tag.mood == "Ind" and tag.person != "2"}
     following = tag["next"] or ""
-    if not lemmas.isdisjoint(paragraph.tables["dizer"].rows):
+    says = not lemmas.isdisjoint(paragraph.tables["dizer"].rows)
+    if tag["who"].istitle():  # "— Ele perguntou.", with nothing that he asked after it
+        return says and not following and not tag.string.startswith(":", tag.end())
+    if says or ("querer" in lemmas and following == "saber"):
         return tag["verb"].islower() or following not in _OBJECTS
     listed = not lemmas.isdisjoint(paragraph.tables["outros-verbos-de-fala"].rows)
     return listed and (tag["verb"].islower() or _is_a_subject(following))
@@ -58,19 +61,24 @@ def speech_tags(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
     for tag in _tags(paragraph):
         last = _LAST_WORD.search(text, max(tag.start() - _REACH, 0), tag.start())
-        verb, joint, stop = tag["verb"], tag["joint"], last and last[2] == "."
+        verb, joint, stop = tag["who"] + tag["verb"], tag["joint"], last and last[2] == "."
         if not last or verb.isupper() or (stop and paragraph.lexicon.is_abbreviation(last[0])):
             continue
         quoted = joint[0] in '”"»'
         paused = last[2] or "," in joint
-        if quoted and verb.istitle() and not (paused and _is_a_subject(tag["next"] or "", "o a")):
+        if (
+            quoted
+            and verb[0].isupper()
+            and not (paused and _is_a_subject(tag["next"] or "", "o a"))
+        ):
             continue  # after a quotation, the writer's own sentence often opens so
         if stop:
             joint = f"{joint[0]}, " if quoted else joint
             fix = Fix(last.start(), tag.end("verb"), last[1] + joint + verb.lower())
             yield Hit.of(fix, rule="ponto-antes-do-verbo-de-fala", verb=verb.lower())
-        elif verb.istitle():
-            yield Hit.of(Fix(*tag.span("verb"), verb.lower()), rule="maiuscula-no-verbo-de-fala")
+        elif verb[0].isupper():
+            fix = Fix(tag.start("who"), tag.end("verb"), verb.lower())
+            yield Hit.of(fix, rule="maiuscula-no-verbo-de-fala")
 
 
 @paragraph_detector

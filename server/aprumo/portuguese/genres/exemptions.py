@@ -12,6 +12,7 @@ from aprumo.patterns.rule import Rule
 from aprumo.portuguese.genres.speech import Span, dialogue, quotations
 
 _SIC = re.compile(r"[(\[]sic!?[)\]]", re.IGNORECASE)
+_ARTICLE = re.compile(r"(?i)\b(?:(?:[dn]|a|pel)?[ao]|à|[dn]?es[st][ae])s? $")
 # Categories and rules that a character may break by speaking. Spelling is still the writer's.
 _SPOKEN_GRAMMAR = frozenset(
     ("concordancia", "estilo", "pronomes", "regencia", "verbos", "aonde-por-onde", "onde-por-aonde")
@@ -35,7 +36,10 @@ class Exemptions:
         spoken = self.profile == "literario" and {rule.category, rule.id} & _SPOKEN_GRAMMAR
         if (self.skip_quotations or spoken) and _overlaps(start, end, self._borrowed):
             return True
-        return bool(suggestions) and self._makes_a_sentence(start, end, suggestions[0])
+        return any(
+            self._makes_a_sentence(start, end, fix) or self._lowers_a_term(start, end, fix)
+            for fix in suggestions[:1]
+        )
 
     @cached_property
     def _borrowed(self) -> list[Span]:
@@ -60,6 +64,15 @@ class Exemptions:
             return True
         label = label_of(self.text)
         return bool(label and start == label.end and fix == written[0].upper() + written[1:])
+
+    def _lowers_a_term(self, start: int, end: int, fix: str) -> bool:
+        """A norm or a contract gives a capital to the terms that it defines: "a Chefia"."""
+        if fix != self.text[start:end].lower() or not _ARTICLE.search(
+            self.text, max(start - 9, 0), start
+        ):
+            return False
+        label = label_of(self.text)
+        return self.profile == "oficial" or bool(label and label.kind == "provision")
 
 
 def _overlaps(start: int, end: int, spans: Iterable[Span]) -> bool:

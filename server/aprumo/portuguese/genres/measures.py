@@ -13,8 +13,13 @@ from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
 _START = r"\d(?<![\w.,:/=#$\"'-]\d)"  # a number's first digit
 _NUMBER = rf"{_START}\d{{0,11}}(?:[.,]\d{{1,3}}){{0,4}}"
 _DOTTED_YEAR = re.compile(r"[12](?<![\w.,][12])\.\d{3}(?![\w%]|[.,]\d)")
+_DATED = (
+    r"\b(?:nasc|morr|falec|fund|cri|public|ocorr|aconte|realiz|inaugur|promulg|aprov|inici|come[çc])"
+    r"\w{1,6}"
+)
 _BEFORE_A_YEAR = re.compile(
-    r"(?i)(?:(?P<loose>(?:^|\. )em |\b(?:desde|(?:ano|exercício|semestre|letivo|década) de) )"
+    rf"(?i)(?:(?P<loose>(?:^|\. |{_DATED} )em |"
+    r"\b(?:desde|(?:ano|exercício|semestre|letivo|década) de) )"
     r"|\b(?P<month>[^\W\d_]{4,9})(?: de |/)|\d/\d\d?/|\d\.\d{3}/)$"
 )
 _A_COUNT = re.compile(r" (?!(?:os|as|nós|eles|elas|mas|mais|após|pois|[dn][ao]s) )[^\W\d_]+s\b")
@@ -84,7 +89,9 @@ def units(paragraph: Paragraph) -> Iterator[Hit]:
         _, symbol, *others = symbols.get(unit.lower(), ("", ""))
         valid = unit in (symbol, *others)
         # Other capitals may be a name or another unit, as in "rede 5G", "3M" and "2 mM".
-        if not symbol or not (valid or unit[0] in "Kº°" or unit[1:].islower()):
+        if not symbol or not (
+            valid or unit.startswith(("K", "º", "°", "ML")) or unit[1:].islower()
+        ):
             continue
         fix = Fix(
             *match.span(), f"{match['number']}{match['gap'] or ' '}{unit if valid else symbol}"
