@@ -68,7 +68,7 @@ FILES: dict[str, Callable[[], bytes]] = {
     "a.txt": lambda: repeated(f"{WRONG}\n{RUN}\n{RUN}\n\n").encode(),
     "a.md": lambda: repeated(f"{WRONG} *{RUN}* [{RUN}]()\n\n").encode(),
     "a.html": lambda: repeated(f"<p>{WRONG} <b>{RUN}</b>\n{RUN}").encode(),
-    "a.tex": lambda: repeated(f"{WRONG} {{{RUN}}} {{{RUN}}}{{}}\n\n").encode(),
+    "a.tex": lambda: repeated(f"{WRONG} {{{RUN}}} {{{RUN}}}\n\n").encode(),
     "a.docx": docx,
     "a.fodt": flat,
 }

@@ -191,6 +191,12 @@ def test_a_heading_reaches_the_checker_as_one(check, write, monkeypatch):
     assert (blocks["Um título."], blocks["Um texto."]) == ("heading", "")
 
 
+def test_paragraphs_are_compared_across_the_document(aprumo, write):
+    write("a.md", "Mande um e-mail.\n\nLeia o e-mail.\n\nO **email** chegou.")
+    (finding,) = aprumo("check", "--only=grafia-inconsistente", "--format=json", "a.md").findings
+    assert (finding["line"], finding["column"], finding["text"]) == (5, 5, "email")
+
+
 @pytest.mark.parametrize(
     ("limit", "name", "source", "cause"),
     [

@@ -8,16 +8,16 @@ UNZIPPED_LIMIT = 1000 * MEGABYTE
 XML_LIMIT = 50 * MEGABYTE
 
 # A few bytes of markup can take hundreds in memory, so bytes alone bound nothing.
-MOST_CHARACTERS = 10_000_000  # of a text file, or of an office document's prose
+MOST_CHARACTERS = 5_000_000  # of a text file, or of an office document's prose
 MOST_LINES = 500_000
 MOST_PARAGRAPHS = 100_000
 MOST_PIECES = 500_000
-MOST_FINDINGS = 50_000
+MOST_FINDINGS = 30_000
 MOST_CHANGES = 100_000
 MOST_PARTS = 50_000
 MOST_XML_TAGS = 1_000_000  # attributes count too
 MOST_MARKDOWN_SIGNS = 1_000_000
-MOST_LATEX_SIGNS = 300_000
+MOST_LATEX_SIGNS = 200_000  # outside maths and code
 
 
 def require_at_most(limit: int, count: int, what: str) -> None:

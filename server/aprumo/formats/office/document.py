@@ -16,9 +16,16 @@ from aprumo.formats.office.slots import OfficeReader
 from aprumo.formats.prose.builder import Builder
 from aprumo.formats.prose.document import Document, Location
 from aprumo.formats.prose.edits import spliced
-from aprumo.formats.prose.paragraph import Paragraph
+from aprumo.formats.prose.paragraph import Paragraph, Piece
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class _Discarding(Builder):
+    """For a reading that is after the slots alone."""
+
+    def add(self, piece: Piece) -> None:
+        pass
 
 
 class OfficeDocument(Document):
@@ -27,8 +34,7 @@ class OfficeDocument(Document):
     is_text = False
 
     def __init__(self, name: str, data: bytes, *, proofing: bool = True) -> None:
-        self._proofing = proofing
-        kind, _, reader = self._read(data)
+        kind, _, reader = _read(data, Builder(collapse=False, proofing=proofing))
         super().__init__(name, kind, data, reader.builder)
         self._line_starts = [0, *accumulate(len(each.text) + 1 for each in self.paragraphs)]
 
@@ -48,23 +54,9 @@ class OfficeDocument(Document):
         line = self._numbers[paragraph] + 1
         return Location(line, start + 1, line, end + 1)
 
-    def _read(self, data: bytes) -> tuple[str, Parts, OfficeReader]:
-        package = FlatFile(data) if is_flat(data) else Package(data)
-        builder = Builder(collapse=False, proofing=self._proofing)
-        reader: OfficeReader
-        if package.find(CONTENT_TYPES):
-            kind, reader = "docx", DocxReader(package, builder)
-        elif {"mimetype", "content.xml"} & package.names:
-            kind = "odt" if isinstance(package, Package) else "fodt"
-            reader = OdtReader(package, builder)
-        else:
-            raise FormatError("this zip archive is neither an .odt nor a .docx document")
-        reader.read()
-        return kind, package, reader
-
     def _write(self, changes: dict[int, list[tuple[int, int, str]]]) -> bytes:
         # A second reading has the same slots, in trees that are free to be changed.
-        _, package, reader = self._read(self.data)
+        _, package, reader = _read(self.data, _Discarding(collapse=False))
         changed = {}
         for number, slot_changes in changes.items():
             slot = reader.slots[number]
@@ -78,3 +70,17 @@ class OfficeDocument(Document):
 
     def _spell(self, text: str) -> str | None:
         return None if _NOT_IN_XML.search(text) else text
+
+
+def _read(data: bytes, builder: Builder) -> tuple[str, Parts, OfficeReader]:
+    package = FlatFile(data) if is_flat(data) else Package(data)
+    reader: OfficeReader
+    if package.find(CONTENT_TYPES):
+        kind, reader = "docx", DocxReader(package, builder)
+    elif {"mimetype", "content.xml"} & package.names:
+        kind = "odt" if isinstance(package, Package) else "fodt"
+        reader = OdtReader(package, builder)
+    else:
+        raise FormatError("this zip archive is neither an .odt nor a .docx document")
+    reader.read()
+    return kind, package, reader

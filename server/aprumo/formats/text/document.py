@@ -44,6 +44,7 @@ class TextDocument(Document):
             limits.MOST_LINES, count("\n") + count("\r") - count("\r\n"), "lines"
         )
         self._syntax, self._collapse, self._proofing = syntax, kind != "txt", proofing
+        self._tried: list[Edit] = []
         super().__init__(name, kind, data, self._read(self.source))
 
     def span(self, paragraph: Paragraph, start: int, end: int) -> tuple[int, int]:
@@ -55,11 +56,13 @@ class TextDocument(Document):
         return Location(*self._position(first), *self._position(last))
 
     def feasible(self, edits: Iterable[Edit]) -> list[Edit]:
-        changes = {
-            edit: [splice[1:] for splice in self._splices(edit) or ()]
-            for edit in super().feasible(edits)
-        }
-        return harmless(changes, self.source, self.paragraphs, lambda s: self._read(s).finish())
+        edits = super().feasible(edits)
+        if edits != self._tried:  # `rewrite` is usually given what this has just returned
+            changes = {edit: [each[1:] for each in self._splices(edit) or ()] for edit in edits}
+            self._tried = harmless(
+                changes, self.source, self.paragraphs, lambda source: self._read(source).finish()
+            )
+        return list(self._tried)
 
     def _read(self, source: str) -> Builder:
         builder = Builder(collapse=self._collapse, proofing=self._proofing)

@@ -50,10 +50,10 @@ _LIGATURES = (("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("`",
 
 def paragraphs(source: str, builder: Builder | None = None) -> list[Paragraph]:
     """The title, and the paragraphs, headings, captions, cells and notes of the body."""
-    limits.require_at_most(
-        limits.MOST_LATEX_SIGNS, sum(map(source.count, _SIGNS)), "signs of markup"
-    )
-    return _Reader(Source(source), builder or Builder(collapse=True)).read()
+    masked = Source(source)
+    signs = sum(map(masked.text.count, _SIGNS))
+    limits.require_at_most(limits.MOST_LATEX_SIGNS, signs, "signs of markup")
+    return _Reader(masked, builder or Builder(collapse=True)).read()
 
 
 def escape(text: str, ascii_only: bool) -> str:
