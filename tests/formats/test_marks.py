@@ -169,6 +169,7 @@ def test_opendocument_marks(make, inside, expected):
         ("md", "Um.\n\n---\nlayout: @\n---\n", "left"),
         ("md", '??? tip "@"\n    Certo.', "fixed"),
         ("md", '!!! note\n\n    Um.\n\n    === "Aba"\n        @', "fixed"),
+        ("md", "!!! Aviso @", "fixed"),
         ("md", "!!! note\n    Um.\n\n        @", "left"),
         ("md", "```{warning}\n@\n```", "fixed"),
         ("md", "```{note}\n" + "a\n" * 60 + "@", "left"),

@@ -15,8 +15,8 @@ _OBJECTS = re.compile(
 _CONTAINER_LINE = re.compile(r"^(?::::|\{%[^{}\n]*%\}(?=[ \t]*\r?$))[^\r\n]*", re.MULTILINE)
 # MkDocs: the body is indented by four spaces, under a line with a type and perhaps a title.
 _ADMONITION = re.compile(
-    r'^(?P<indent>[ \t]*)(?P<type>(?:!!!|\?\?\?\+?) ?[a-zA-Z][\w -]{0,80}|===[+!]? (?="))'
-    r'(?:"(?P<title>[^\r\n]*)")?[ \t]*(?=\r?$)',
+    r'^(?P<indent>[ \t]*)(?:(?:!!!|\?\?\?\+?) ?[a-zA-Z-]+\b(?: inline(?: end)?)?|===[+!]?(?= "))'
+    r'(?: +"(?P<quoted>[^\r\n]*)"[ \t]*|(?P<bare>[^\r\n]*))(?=\r?$)',
     re.MULTILINE,
 )
 # MyST and Quarto write theirs as fences.
@@ -57,11 +57,12 @@ def _blank(text: str) -> str:
 
 def _list_item(found: re.Match[str]) -> str:
     """An item that starts with the title as a heading, and so takes in the indented body."""
-    item = (found["indent"] + "-   #").ljust(found.end("type") - found.start() + 1)
-    title = found["title"] or ""
-    if not title or len(found["type"]) < len("-   #"):  # a tab's line has no room for both
-        return item.rstrip().ljust(len(found[0]))
-    return (item + title).ljust(len(found[0]))
+    item = found["indent"] + "-   #"
+    title = "bare" if found["quoted"] is None else "quoted"
+    start = found.start(title) - found.start()
+    if start > len(item):  # a tab's line has no room for both
+        item = item.ljust(start) + found[title]
+    return item.ljust(len(found[0]))[: len(found[0])]
 
 
 def _unfenced(found: re.Match[str]) -> str:
