@@ -47,6 +47,8 @@
     <example wrong="— Já vou [-] respondeu o menino." right="— Já vou — respondeu o menino."/>
     <example wrong="[-] Você trancou a porta?" right="— Você trancou a porta?"/>
     <example fine="- Prazo de entrega - dez dias."/>
+    <example fine="- Prazo - informa o dia da entrega."/>
+    <example fine="- Atenção! O prazo mudou."/>
     <example fine="- Como instalar o programa?"/>
   </rule>
 

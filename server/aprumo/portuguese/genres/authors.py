@@ -80,7 +80,7 @@ def _reporting(paragraph: Paragraph, word: str, *, or_plain: bool = False) -> Re
 
 
 def _after_a_source(p: Paragraph, source: re.Match[str], after: re.Match[str]) -> Iterator[Hit]:
-    """ "Segundo Prado (2020)" is set off by a comma, and is the subject of no verb."""
+    """A source, as in "Segundo Prado (2020)", is set off by a comma, and is no subject."""
     authors, word = source["source"].strip(), source["word"]
     if _reporting(p, after["word"]) and not p.text.startswith("-", after.end("word")):
         # "Conforme Prado afirma que" has lost its main clause; "conforme Prado afirma," has not.

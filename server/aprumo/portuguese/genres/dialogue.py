@@ -22,7 +22,7 @@ _RESUMED = re.compile(
     r"(?:[^—―–.!?:]{0,200} )?(?P<last>[^\W\d_]{2,30})(?P<stop>\.?) [—―–] (?P<word>[^\W\d_]{1,30})"
 )
 _HYPHEN = re.compile(r"(?:^|(?<= ))--?(?=[ ,.]|(?<=^-)[^\W\d_]|(?<=^--)[^\W\d_])")
-_ADDRESSED = re.compile(r"!|(?i:\b(?:vocês?|eu|me|te|senhora?|tu)\b)[^.]{0,200}\?")
+_ADDRESSED = re.compile(r"(?i)\b(?:vocês?|me|te|senhora?|tu|cá|ah|oh|ei)\b[^.]{0,200}[?!]")
 _DOTS = re.compile(r"(?<=[^\W\d_]|[?!])(?:\.{4,6}|…\.{1,3}|\.{1,3}…|\.\.)(?=[\s”\"»)]|$)")
 _WORD_BEFORE = re.compile(r"(?<![\w./\\])\w{1,40}[?!]?$")
 _QUOTE = re.compile(r'["“”«»]')
@@ -66,11 +66,8 @@ def speech_tags(paragraph: Paragraph) -> Iterator[Hit]:
             continue
         quoted = joint[0] in '”"»'
         paused = last[2] or "," in joint
-        if (
-            quoted
-            and verb[0].isupper()
-            and not (paused and _is_a_subject(tag["next"] or "", "o a"))
-        ):
+        named = paused and _is_a_subject(tag["next"] or "", "o a")
+        if quoted and verb[0].isupper() and not named:
             continue  # after a quotation, the writer's own sentence often opens so
         if stop:
             joint = f"{joint[0]}, " if quoted else joint
@@ -93,10 +90,8 @@ def resumed(paragraph: Paragraph) -> Iterator[Hit]:
         classes = {reading.tag.pos for reading in lexicon.readings(word)}
         no_name = "PROPN" not in classes and not classes <= {"NOUN", "ADJ"}
         if again["stop"] and word.islower() and classes:
-            yield Hit.of(
-                Fix(*again.span("word"), word.capitalize()),
-                fault="Depois do ponto, a fala recomeça com maiúscula",
-            )
+            fix = Fix(*again.span("word"), word.capitalize())
+            yield Hit.of(fix, fault="Depois do ponto, a fala recomeça com maiúscula")
         elif not again["stop"] and word.istitle() and no_name:
             fix = Fix(*again.span("last"), again["last"] + ".")
             yield Hit.of(fix, fault="Se a fala recomeça com maiúscula, falta o ponto antes dela")
@@ -108,11 +103,19 @@ def hyphens(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
     if "-" not in text or text[0] not in "-—–―" or not any(dialogue(text, fiction=True)):
         return
-    plain = any(_tags(paragraph)) or (text[0] == "-" and _ADDRESSED.search(text))
+    narrated = any(text[0] != "-" or _narrates(paragraph, tag) for tag in _tags(paragraph))
+    plain = narrated or (text[0] == "-" and _ADDRESSED.search(text))
     dash = next((sign for sign in "—–―" if sign in text), "—")
     for match in _HYPHEN.finditer(text):
         fix = Fix(*match.span(), dash + " " * text[match.end()].isalpha())
         yield Hit.of(fix, rule="hifen-em-dialogo" if plain else "travessao-na-fala")
+
+
+def _narrates(paragraph: Paragraph, tag: re.Match[str]) -> bool:
+    """Unlike an item that describes something: "- Data - informa o dia da entrega"."""
+    readings = paragraph.lexicon.readings(tag["verb"].lower())
+    past = any(reading.tag.tense in ("Past", "Imp") for reading in readings)
+    return past or bool(tag["who"]) or _is_a_subject(tag["next"] or "")
 
 
 @paragraph_detector
