@@ -150,6 +150,7 @@
   <rule id="sessao-por-secao" name="“Sessão” no lugar de “seção”" category="confusao" priority="2">
     <pattern>[ t:@secoes(!'cessão') ] ( (ADJ|NUM) | "a seguir" ){0,2} "deste|desta|do presente|da presente" {@escritos}(!'projeto|pesquisa|estudo|proposta|investigação')</pattern>
     <pattern>[ t:@secoes(!'cessão') ] (ADJ|NUM){0,2} "do|da" 'artigo|capítulo|texto|livro|tese|dissertação|monografia|relatório|questionário|formulário|manual|edital|site|jornal|revista'</pattern>
+    <pattern>'primeira|segunda|terceira|quarta|quinta|última|próxima' [ t:@secoes ] "do" 'trabalho|estudo|documento'</pattern>
     <pattern>[ t:@secoes ] /^\d{1,2}(\.\d{1,2})+$/</pattern>
     <pattern>[ t:@secoes(!'cessão') ] ( 'de' 'resultados|métodos|metodologia|introdução|conclusões|referências|anexos' | 'metodológica|introdutória|acima|abaixo' )</pattern>
     <pattern>{@escritos} (!PUNCT){0,2} /^(divid|subdivid|organiz|estrutur|compo|compõ)/ "se"? 'em|por|de' (NUM|DET) [ t:@secoes(Plur) ]</pattern>

@@ -60,6 +60,7 @@
 
   <rule id="concordancia-adjetivo" name="Substantivo e adjetivo" score="agreement">
     <detector>agreement.in_phrases</detector>
+    <except>(NOUN earlier("—|–")) [ @vocativos ] "!|?"</except>
     <message>A palavra “$word” deve concordar com “$other”.</message>
     <explanation>O adjetivo e o particípio concordam em gênero e número com o substantivo a que se referem. Cores que vêm de nomes de coisas, como “laranja” e “vinho”, não variam.</explanation>
     <example wrong="Ele vendeu os móveis [antigo] da sala." right="Ele vendeu os móveis antigos da sala."/>

@@ -25,7 +25,8 @@
     cale a boca, fica quieto, fica quieta, fique quieto, fique quieta, fique tranquilo, fique tranquila
     fica tranquilo, fica tranquila, não se preocupe, não faça isso, não faz isso, não diga isso
     não chore, não chora, me desculpe, me desculpa, me perdoe, me perdoa, me ajuda, me ajude, me escuta
-    me solta, me larga, calma, cuidado, socorro, adeus, por favor, com licença, até logo, até amanhã
+    me solta, me larga, me espera, me espere, me deixa, me deixe, me diga, me diz, me conta
+    calma, cuidado, socorro, adeus, por favor, com licença, até logo, até amanhã
     até mais, boa sorte, boa viagem, feliz aniversário, bem-vindo, bem-vinda, seja bem-vindo
     seja bem-vinda, muito obrigado, muito obrigada, muito prazer, sinto muito, tudo bem, pois não
     pelo amor de deus, eu te amo, te amo, que foi, o que foi, o que houve, o que é isso, que é isso

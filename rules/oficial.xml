@@ -172,6 +172,7 @@
       <pattern>[ t:@soltos ]</pattern>
       <pattern>( (NOUN Plur !{coleta|lista|entrega}) | 'nós' ","? ) [ t:@quem-assina ]</pattern>
       <pattern>'eu' ","? [ t:@quem-assina ]</pattern>
+      <pattern>{requerente|servidor|servidora|candidato|candidata|aluno|aluna|declarante|interessado|interessada|cidadão|morador|advogado|advogada|testemunha} ","? [ t:@quem-assina ]</pattern>
       <message>Aqui são duas palavras, sem hífen: “$fix”.</message>
       <suggest>$t.2</suggest>
     </case>

@@ -148,7 +148,7 @@
   <list name="saudacoes">olá, oi, bom dia, boa tarde, boa noite, obrigado, obrigada, parabéns, tchau</list>
 
   <rule id="virgula-antes-de-vocativo" name="Vírgula antes de vocativo" priority="-1">
-    <pattern>^ [ @saudacoes ] ( (PROPN){1,3} | @vocativos | 'meu|minha|meus|minhas'? 'pessoal|gente|professor|professora|amigo|amiga|amigos|amigas|senhor|senhora|senhores|doutor|doutora|mãe|pai|turma' (PROPN){0,2} ) ",|!|.|?"</pattern>
+    <pattern>^ [ @saudacoes ] ( 'seu|dona'? (PROPN){1,3} | @vocativos | 'meu|minha|meus|minhas'? 'pessoal|gente|professor|professora|amigo|amiga|amigos|amigas|senhor|senhora|senhores|doutor|doutora|mãe|pai|turma' (PROPN){0,2} ) ",|!|.|?"</pattern>
     <message>Falta a vírgula entre “$mark” e o nome de quem é chamado.</message>
     <explanation>O vocativo é o termo com que nos dirigimos a alguém. Ele sempre se separa do resto da frase por vírgula, também nas saudações.</explanation>
     <suggest>$mark,</suggest>

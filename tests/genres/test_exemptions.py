@@ -4,6 +4,7 @@ import pytest
 
 from aprumo import Options
 from aprumo.checking import OptionsError
+from aprumo.portuguese.genres.exemptions import Exemptions
 
 WRONG, RIGHT = "Os menino chegaram cedo", "Os meninos chegaram cedo"
 
@@ -103,6 +104,21 @@ def test_a_norm_keeps_the_capitals_of_its_terms_but_not_of_its_months(checker):
     assert marked(checker, text) == ["Chefia", "Março"]
     assert marked(checker, text, profile="oficial") == ["Março"]
     assert marked(checker, f"Art. 2º {text}") == ["Março"]
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "kept"),
+    [
+        ("Escrevo a Vossa Excelência hoje.", "Excelência", True),
+        ("Veja o Quadro 3 hoje.", "Quadro", True),
+        ("Veja o Quadro hoje.", "Quadro", False),
+        ("Sua Casa caiu hoje.", "Casa", False),
+    ],
+)
+def test_forms_of_address_and_numbered_parts_keep_their_capital(checker, text, word, kept):
+    exemptions = Exemptions(text, [(0, len(text))], "prose", "geral", skip_quotations=False)
+    start = text.index(word)
+    assert exemptions.covers(checker.rules[0], start, start + len(word), [word.lower()]) == kept
 
 
 def test_an_unknown_block_is_refused(checker):

@@ -13,6 +13,8 @@ from aprumo.portuguese.genres.speech import Span, dialogue, quotations
 
 _SIC = re.compile(r"[(\[]sic!?[)\]]", re.IGNORECASE)
 _ARTICLE = re.compile(r"(?i)\b(?:(?:[dn]|a|pel)?[ao]|à|[dn]?es[st][ae])s? $")
+_ADDRESS = re.compile(r"\b(?:Vossa|(?<=[a-zà-ÿ,] )Sua)s? $")
+_NUMBERED = re.compile(r" (?:\d{1,3}|[IVX]{1,5})[º°]?(?!\w)")  # "a Tabela 2", "o Anexo II"
 # Categories and rules that a character may break by speaking. Spelling is still the writer's.
 _SPOKEN_GRAMMAR = frozenset(
     ("concordancia", "estilo", "pronomes", "regencia", "verbos", "aonde-por-onde", "onde-por-aonde")
@@ -66,11 +68,16 @@ class Exemptions:
         return bool(label and start == label.end and fix == written[0].upper() + written[1:])
 
     def _lowers_a_term(self, start: int, end: int, fix: str) -> bool:
-        """A norm or a contract gives a capital to the terms that it defines: "a Chefia"."""
-        if fix != self.text[start:end].lower() or not _ARTICLE.search(
-            self.text, max(start - 9, 0), start
-        ):
+        """Forms of address, numbered parts and the terms that a norm defines keep their capital."""
+        if fix != self.text[start:end].lower():
             return False
+        before = self.text[max(start - 9, 0) : start]
+        if _ADDRESS.search(before):
+            return True
+        if not _ARTICLE.search(before):
+            return False
+        if _NUMBERED.match(self.text, end):
+            return True
         label = label_of(self.text)
         return self.profile == "oficial" or bool(label and label.kind == "provision")
 

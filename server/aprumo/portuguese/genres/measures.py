@@ -14,7 +14,8 @@ _START = r"\d(?<![\w.,:/=#$\"'-]\d)"  # a number's first digit
 _NUMBER = rf"{_START}\d{{0,11}}(?:[.,]\d{{1,3}}){{0,4}}"
 _DOTTED_YEAR = re.compile(r"[12](?<![\w.,][12])\.\d{3}(?![\w%]|[.,]\d)")
 _DATED = (
-    r"\b(?:nasc|morr|falec|fund|cri|public|ocorr|aconte|realiz|inaugur|promulg|aprov|inici|come[çc])"
+    r"\b(?:nasc|morr|falec|fund|cri|public|ocorr|aconte|realiz|inaugur|promulg|aprov|inici|come[çc]"
+    r"|firm|assin|edit|lan[çc]|constru|conclu|institu|revog|eleit|nome|escrit|lavr|celebr|ingress)"
     r"\w{1,6}"
 )
 _BEFORE_A_YEAR = re.compile(
