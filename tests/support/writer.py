@@ -350,7 +350,9 @@ class Writer:
         self.key("--delay", "100", *keys)
 
     def _windows_shown(self):
-        asked = self._spawn("xdotool", "search", "--onlyvisible", "", stdout=subprocess.PIPE)
+        asked = self._spawn(
+            "xdotool", "search", "--onlyvisible", "--name", "", stdout=subprocess.PIPE
+        )
         return set(asked.communicate(timeout=PATIENCE)[0].split())
 
     def fix_from_menu(self, word):

@@ -4,6 +4,7 @@ Each line of input is a JSON list, a method of Office and its arguments; each ge
 """
 
 import json
+import os
 import sys
 import time
 import traceback
@@ -30,6 +31,10 @@ BRAZILIAN = Locale("pt", "BR", "")
 
 def properties(**values):
     return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
+
+
+# Windows that are made on the bridge's thread can deadlock with the main one.
+AS_A_USER = properties(OnMainThread=True)
 
 
 def has_state(context, state):
@@ -106,9 +111,11 @@ class Office:
     def open(self, path, width, height, keep):
         previous, self.screen_height = self.document, height
         url = uno.systemPathToFileUrl(path)
-        self.document = self.desktop.loadComponentFromURL(url, "_blank", 0, ())
+        self.document = self.desktop.loadComponentFromURL(url, "_blank", 0, AS_A_USER)
         window = self.view.getFrame().getContainerWindow()
         window.setPosSize(0, 0, width, height, 15)
+        if os.environ["SAL_USE_VCLPLUGIN"] == "gtk3":  # which runs under a window manager
+            window.IsMaximized = True
         self.view.getSidebar().setVisible(False)
         self.view.getViewSettings().ZoomValue = 100
         if previous and not keep:
@@ -119,7 +126,7 @@ class Office:
 
     def dispatch(self, command):
         helper = self.create("frame.DispatchHelper")
-        helper.executeDispatch(self.view.getFrame(), command, "", 0, ())
+        helper.executeDispatch(self.view.getFrame(), command, "", 0, AS_A_USER)
 
     def checkers(self, chosen=None):
         manager = self.create("linguistic2.LinguServiceManager")

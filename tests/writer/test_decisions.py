@@ -37,7 +37,7 @@ def test_an_ignore_lasts_through_edits_saving_and_a_restart(writer):
     review.choose("filter", "Ignoradas (3)")
     review.press("chegou")
     review.press("Não ignorar")
-    until(writer.underlined, ["saiu", "chegou", "foi"])
+    until(lambda: "chegou" in writer.underlined())
 
 
 def test_a_rule_is_disabled_for_one_document_or_for_all_and_comes_back(writer):

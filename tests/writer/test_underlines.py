@@ -50,14 +50,14 @@ def test_f7_keeps_its_size_explains_and_fixes(writer):
     writer.focus()
     writer.key("ctrl+Home", "F7")
     title = "Ortografia: Português (Brasil)"
-    until(lambda: "foi" in writer.selection())
+    writer.size_of(title)  # which waits for it
+    writer.focus(title)
+    writer.key("Return")
+    until(lambda: writer.text().startswith("Tudo certo. Eles foram embora."))
     width, height = writer.size_of(title)
     assert width < 800 and height < 640
     (comment,) = writer.call("comments", "Eles foi embora.")
     assert comment.startswith("O verbo “foi”") and comment.endswith("concordância.")
-    writer.focus(title)
-    writer.key("Return")
-    until(lambda: writer.text().startswith("Tudo certo. Eles foram embora."))
     writer.key("Escape")
     until(lambda: writer.call("dialogs"), [])
 

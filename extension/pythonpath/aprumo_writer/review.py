@@ -142,8 +142,11 @@ def _differing(old: str, new: str) -> tuple[str, str]:
 
 
 def _short(text: str) -> str:
-    text = readable(text).replace("  ", "␣␣")
-    return text if len(text) <= _ROW_TEXT else text[: _ROW_TEXT - 1].rstrip() + "…"
+    return shortened(readable(text).replace("  ", "␣␣"), _ROW_TEXT)
+
+
+def shortened(text: str, room: int) -> str:
+    return text if len(text) <= room else text[: room - 1].rstrip() + "…"
 
 
 def visible(suggestion: str) -> str:

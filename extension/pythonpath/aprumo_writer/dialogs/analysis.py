@@ -10,7 +10,7 @@ from aprumo_writer.dialogs.window import BOLD, Rows, Window
 from aprumo_writer.office.application import Application
 from aprumo_writer.office.document import at_cursor
 from aprumo_writer.prose import has_letters
-from aprumo_writer.review import readable
+from aprumo_writer.review import readable, shortened
 
 _LINE = 11  # dialog units
 _NO_SENTENCE = "Ponha o cursor em uma frase marcada como português (Brasil) e tente de novo."
@@ -91,5 +91,5 @@ class Table:
         for column, cell in enumerate(self._cells[slot]):
             text, model = "" if row is None else self._content[row][column], cell.getModel()
             room = model.Width * 10 // 36  # a letter takes up a little under four units
-            model.Label = text if len(text) <= room else text[: room - 1] + "…"
+            model.Label = shortened(text, room)
             model.HelpText = text if len(text) > room else ""

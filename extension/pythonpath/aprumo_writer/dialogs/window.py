@@ -29,6 +29,7 @@ Action = Callable[[], object]
 BOLD = 150.0
 _NUMBERS = count()  # a control's name must differ from those on the other pages too
 _CANCEL = 2  # PushButtonType, which the model takes as a number
+_ROWS_ABOVE = 2  # left in sight when a list is scrolled to its selected row
 _MOST_ROWS = 32_000  # a list's positions are 16-bit numbers
 
 
@@ -155,8 +156,8 @@ class ListBox:
         return int(self.control.getSelectedItemPos())
 
     def fill(self, labels: Sequence[str], selected: int) -> None:
-        """Show these rows. The list is scrolled only if another row becomes the selected one."""
-        labels, old = list(labels[:_MOST_ROWS]), self._labels
+        """Show these rows. The list is scrolled only if the selection moves."""
+        labels, old, before = list(labels[:_MOST_ROWS]), self._labels, self.index
         selected = min(selected, len(labels) - 1)
         self._labels, self._filling = labels, True
         try:
@@ -166,6 +167,8 @@ class ListBox:
                 self.control.getPeer().selectItemPos(selected, True)
             elif selected < 0 <= self.index:
                 self.control.getPeer().selectItemPos(self.index, False)
+            if selected >= 0 and selected != before:
+                self.control.getPeer().makeVisible(max(selected - _ROWS_ABOVE, 0))
         finally:
             self._filling = False
 

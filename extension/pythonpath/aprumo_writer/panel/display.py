@@ -34,7 +34,7 @@ class Display:
             item.row(self._navigator.suggestions(item), names.get(item.finding.category, "erro"))
             for item in listing.items
         ]
-        controls.list.fill(rows, listing.index)
+        controls.show_rows(rows, listing.index)
         controls.warn(caveat.message, caveat.button)
         controls.say(controls.status, self._status())
         controls.present(listing.current, self._conclusion())

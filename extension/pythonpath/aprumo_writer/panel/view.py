@@ -11,11 +11,12 @@ from com.sun.star.util.MeasureUnit import APPFONT
 from aprumo_writer.dialogs.window import Action, Controls, place
 from aprumo_writer.errors import contained
 from aprumo_writer.prose import to_utf16
-from aprumo_writer.review import Item
+from aprumo_writer.review import Item, shortened
 
 LEAST_WIDTH, LEAST_HEIGHT = 150, 215  # dialog units
 
 _MARGIN, _GAP, _BUTTON, _LINE = 3, 2, 14, 9
+_SCROLL_BAR, _LETTER = 10, 3.3  # a letter's mean width, with a little to spare
 _NOWHERE = (0, 0, 1, 1)
 _CAVEAT_COLOURS = {"BackgroundColor": 0xFEEFB3, "TextColor": 0x5C3700}
 
@@ -26,6 +27,7 @@ class View(unohelper.Base, XWindowListener):
     def __init__(self, window: Any, actions: Mapping[str, Action]) -> None:
         self.window = window
         self._texts: dict[int, str] = {}
+        self._rows_shown: Sequence[str] = ()
         self._warning = ""
         self._has_remedy = False
         add = Controls(window)
@@ -43,11 +45,11 @@ class View(unohelper.Base, XWindowListener):
         self.details = add.panel(_NOWHERE, HideInactiveSelection=False, HelpText="Explicação")
         self.fix = add.add("ComboBox", _NOWHERE, Dropdown=True, Autocomplete=False, LineCount=8)
         self.fix.getModel().HelpText = "Correção: escolha uma ou escreva a sua (F2)"
-        self.change = button("change", "Alterar", "Enter")
-        self.change_all = button("change_all", "Alterar todas", "Shift+Enter")
-        self.ignore = button("ignore", "Ignorar", "Delete")
-        self.dismiss = button("dismiss", "Desativar regra…", "Insert")
-        self.undo = button("undo", "Desfazer", "Ctrl+Z")
+        self.change = button("change", "Alterar", "Tecla: Enter")
+        self.change_all = button("change_all", "Alterar todas", "Teclas: Shift+Enter")
+        self.ignore = button("ignore", "Ignorar", "Tecla: Delete")
+        self.dismiss = button("dismiss", "Desativar regra…", "Tecla: Insert")
+        self.undo = button("undo", "Desfazer", "Teclas: Ctrl+Z")
         self.profile = add.drop_down(_NOWHERE, actions["profile"], HelpText="Perfil do documento")
         self.quotations = add.check_box(
             _NOWHERE, "Não revisar citações nem falas", actions["quotations"]
@@ -61,6 +63,12 @@ class View(unohelper.Base, XWindowListener):
         if self._texts.get(id(control)) != text:
             self._texts[id(control)] = text
             (control.setText if hasattr(control, "setText") else control.setLabel)(text)
+
+    def show_rows(self, rows: Sequence[str], selected: int) -> None:
+        """They are cut to the list's width, or it would give up a row to a scroll bar."""
+        self._rows_shown = rows
+        room = int((self.list.control.getModel().Width - _SCROLL_BAR) / _LETTER)
+        self.list.fill([shortened(row, max(room, 20)) for row in rows], selected)
 
     def present(self, item: Item | None, otherwise: str) -> None:
         if item is None:
@@ -108,6 +116,7 @@ class View(unohelper.Base, XWindowListener):
                 place(control, (x, y, room - _GAP, height))
                 x += room
             y += height + _GAP
+        self.show_rows(self._rows_shown, self.list.index)
 
     def _rows(self, width: int, height: int) -> list[tuple[int, list[tuple[Any, float]]]]:
         """The height of each row, and its controls with their shares of the width."""
