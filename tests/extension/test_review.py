@@ -34,6 +34,13 @@ def listed(*entries, ignored=frozenset()):
         ("Fui à pé.", "à", ["a"], "à pé → a pé"),
         ("Os alunos, saíram.", ",", [""], "alunos, → alunos"),
         ("Saiu mesmo assim.", "mesmo", [""], "mesmo → (apagar)"),
+        ("Em 31 de abril de 2023.", "31 de abril de 2023", ["30 de abril de 2023"], "31… → 30…"),
+        (
+            "Vi que que ele saiu cedo.",
+            "que que ele saiu cedo",
+            ["que ele saiu cedo"],
+            "que que… → que…",
+        ),
         ("um  dois", "  ", [" "], "um␣␣ → um "),
         (
             "as meninas da escola saiu",

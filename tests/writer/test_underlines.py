@@ -52,7 +52,7 @@ def test_f7_keeps_its_size_explains_and_fixes(writer):
     title = "Ortografia: Português (Brasil)"
     writer.size_of(title)  # which waits for it
     writer.focus(title)
-    writer.key("Return")
+    writer.key("alt+r")  # Corrigir
     until(lambda: writer.text().startswith("Tudo certo. Eles foram embora."))
     width, height = writer.size_of(title)
     assert width < 800 and height < 640

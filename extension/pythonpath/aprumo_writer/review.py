@@ -134,11 +134,19 @@ def readable(text: str) -> str:
 
 
 def _differing(old: str, new: str) -> tuple[str, str]:
-    """Both from the word where they part, if they would be cut short before it."""
-    cut = old.rfind(" ", 0, max(shared_start(old, new) - 1, 0)) + 1
-    if cut and max(len(old), len(new)) > _ROW_TEXT:
-        return "…" + old[cut:], "…" + new[cut:]
-    return old, new
+    """Long ones lose the words that they share, which leaves room for the place."""
+    if len(old + new) <= _ROW_TEXT + 4:
+        return old, new
+    first, second = old.split(" "), new.split(" ")
+    head = shared_start(first, second)
+    tail = shared_start(first[head:][::-1], second[head:][::-1])
+    if head + tail == min(len(first), len(second)):  # words are only added, or only taken away
+        head, tail = max(head - 1, 0), tail - (not head)
+
+    def cut(words: list[str]) -> str:
+        return "…" * (head > 0) + " ".join(words[head : len(words) - tail]) + "…" * (tail > 0)
+
+    return cut(first), cut(second)
 
 
 def _short(text: str) -> str:

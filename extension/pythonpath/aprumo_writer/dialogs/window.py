@@ -60,10 +60,7 @@ class Controls:
 
     def label(self, box: Box, text: str = "", **properties: Any) -> Any:
         """The caption of the control that follows. A tilde marks its shortcut letter."""
-        control = self.add("FixedText", box, Label=text, **properties)
-        if control.getPeer():  # a tab's page may not have the dialog's colour
-            control.getPeer().setProperty("PaintTransparent", True)
-        return control
+        return self.add("FixedText", box, Label=text, **properties)
 
     def text(self, box: Box, text: str = "", **properties: Any) -> Any:
         """Running text, shown as it is."""

@@ -144,8 +144,8 @@ class Scan:
         with contained():
             if reading.advance():
                 self._application.main.post(lambda: self._advance(reading, edits))
-                if is_first:
-                    self._work()
+                if is_first and self.first is None:  # the cursor's paragraph may have turned up
+                    self._changed()
             else:
                 self.reading, self.stale = reading, edits != self._edits
                 self.is_read = True
@@ -209,7 +209,7 @@ class Scan:
         settings, jobs = self.document.settings, self._next_jobs()
         if not self.rules:
             self._run(self._application.supervisor.rules, self._take_rules)
-        elif jobs:
+        elif jobs and (self.first or self.is_read):
             self._run(lambda: [(job, self._check(job, settings)) for job in jobs], _take_findings)
         elif not self.stale:
             jobs = [

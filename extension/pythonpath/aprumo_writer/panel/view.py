@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+from itertools import accumulate
 from typing import Any, Mapping, Sequence
 
 import unohelper
@@ -16,9 +18,18 @@ from aprumo_writer.review import Item, shortened
 LEAST_WIDTH, LEAST_HEIGHT = 150, 215  # dialog units
 
 _MARGIN, _GAP, _BUTTON, _LINE = 3, 2, 14, 9
-_SCROLL_BAR, _LETTER = 10, 3.3  # a letter's mean width, with a little to spare
+_SCROLL_BAR = 10
 _NOWHERE = (0, 0, 1, 1)
 _CAVEAT_COLOURS = {"BackgroundColor": 0xFEEFB3, "TextColor": 0x5C3700}
+
+
+@lru_cache(maxsize=4096)
+def _fitted(row: str, room: int) -> str:
+    """Letters are measured roughly, in dialog units."""
+    widths = (
+        2.2 if c in " .,·fijlrtí" else 5.0 if c.isupper() or c in "mw→…" else 3.8 for c in row
+    )
+    return shortened(row, sum(width <= room for width in accumulate(widths)))
 
 
 class View(unohelper.Base, XWindowListener):
@@ -67,8 +78,8 @@ class View(unohelper.Base, XWindowListener):
     def show_rows(self, rows: Sequence[str], selected: int) -> None:
         """They are cut to the list's width, or it would give up a row to a scroll bar."""
         self._rows_shown = rows
-        room = int((self.list.control.getModel().Width - _SCROLL_BAR) / _LETTER)
-        self.list.fill([shortened(row, max(room, 20)) for row in rows], selected)
+        room = max(self.list.control.getModel().Width - _SCROLL_BAR, LEAST_WIDTH // 2)
+        self.list.fill([_fitted(row, room) for row in rows], selected)
 
     def present(self, item: Item | None, otherwise: str) -> None:
         if item is None:
