@@ -34,13 +34,14 @@ def rounds(data: Path, *, with_teacher: bool) -> list[list[Lane]]:
     brill = ["brill", treebank, "--output", "models"]
     capitals = ["capitals", news, "--output", "rules/tabelas"]
     language_model = ["language-model", *source, "--output", "models/classifiers"]
+    speller = ["speller", *source, "--output", "models"]
     letters = str(data / "historical")
     spelling = ["spelling", letters, "--text", news, "--output", "models/historical"]
     teacher = ["teacher", treebank, *source, "--output", str(LABELLED)]
     return [
         [[analysis("sentences", "tokens", "names")], [english]],
         [[teacher]] if with_teacher else [],
-        [[analysis("tagger", "morphology")], [capitals, brill]],
+        [[analysis("tagger", "morphology")], [capitals, brill, speller]],
         [[analysis("chunker", "relations", "parser")], [language_model]],
         [[classifiers("agreement"), spelling], [classifiers("commas", "accents", "crase")]],
     ]

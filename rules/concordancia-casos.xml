@@ -80,6 +80,9 @@
     <pattern>({começar|passar|continuar|tender|voltar|chegar|vir} Plur !Part VERB|AUX) "a" (ADV|PRON "se|não"){0,2} [ v:(Inf Plur) ]</pattern>
     <pattern>({deixar|parar|acabar|gostar|ter} Plur !Part VERB|AUX) "de|por|que" (ADV|PRON "se|não"){0,2} [ v:(Inf Plur) ]</pattern>
     <pattern>({pensar|insistir|hesitar|aprender|precisar|necessitar|tratar} Plur !Part VERB) "em|a|de" (ADV|PRON "se|não"){0,2} [ v:(Inf Plur) ]</pattern>
+    <case scope="arc">
+      <pattern>{poder|dever|costumar|conseguir}(Plur Fin) > [ v:(Inf Plur xcomp linked !early !child(nsubj|mark)) ]</pattern>
+    </case>
     <pattern>({poder|dever} Plur !Part VERB|AUX) "ou" "não|nao" [ v:(Inf Plur) ]</pattern>
     <pattern>"os|as"(PRON) ({fazer|deixar|mandar} Fin) [ v:(Inf Plur) ]</pattern>
     <except>{ter} "por" _{1,3}</except>
@@ -88,6 +91,7 @@
     <suggest>$v(Inf)</suggest>
     <example wrong="As regras devem [serem] claras." right="As regras devem ser claras."/>
     <example wrong="Os alunos começaram a [gritarem]." right="Os alunos começaram a gritar."/>
+    <example wrong="Os pais devem a cada dia [conversarem] com os filhos." right="Os pais devem a cada dia conversar com os filhos."/>
     <example wrong="Muitos pensam em [mudarem] de cidade." right="Muitos pensam em mudar de cidade."/>
     <example wrong="Foi a piada que os fez [rirem]." right="Foi a piada que os fez rir."/>
     <example fine="Eles saíram sem dizerem nada."/>
@@ -426,7 +430,7 @@
     <example fine="Os avós ficam só uma semana."/>
   </rule>
 
-  <rule id="horas-com-ser" name="Verbo “ser” com horas">
+  <rule id="horas-com-ser" name="Verbo “ser” com horas" priority="2">
     <pattern>^ "já|agora|ainda"? [ v:({ser} Fin Sing 3) ] "quase"? (NUM !"uma|1|meia|zero") "horas" ("da|e|em" | $)</pattern>
     <pattern>^ 'que' 'horas' [ v:({ser} Fin Sing 3) ] 'agora'? '?'</pattern>
     <except>_{1,4} "horas" "em" !"ponto"</except>

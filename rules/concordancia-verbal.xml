@@ -27,10 +27,6 @@
     constar, participar, entrar, comparecer, vigorar, concorrer, tramitar, competir, faltar, restar
     sobrar, surgir, ocorrer, acontecer, existir
   </list>
-  <list name="medidas">
-    ponto, posição, lugar, colocação, degrau, andar, grau, centímetro, metro, quilômetro, quilo, real
-    dólar, centavo, número, tamanho
-  </list>
   <list name="de-citacao">
     mostrar, apontar, dizer, afirmar, indicar, revelar, demonstrar, ensinar, explicar, prever
     relatar, comprovar, assinalar, defender, determinar, sugerir, pregar, alertar, destacar, ressaltar
@@ -49,11 +45,6 @@
   </list>
   <list name="com-predicativo-do-objeto">
     tornar, deixar, manter, considerar, julgar, achar, declarar, encontrar
-  </list>
-  <list name="sujeitos-sem-artigo">
-    # With no article at the start of a sentence, these are still nouns and not names.
-    pessoa, criança, homem, mulher, pai, família, empresa, escola, estudo, pesquisa, dado, problema
-    medida, mudança, caso, atitude, notícia, informação, animal, país, autoridade, vítima, campanha
   </list>
   <list name="de-experiencia">
     # After "que", their subject often follows: "a crise que enfrentam as escolas".

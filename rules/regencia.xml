@@ -11,25 +11,32 @@
     entrevista, corrida, competição, cerimônia, comédia, ópera, propaganda, programação, conferência
   </list>
 
+  <list name="pedem-a">obedecer, desobedecer, aderir, equivaler, aludir</list>
+  <list name="sem-crase">
+    o, os, um, uma, esse, essa, esses, essas, este, esta, estes, estas, seu, seus
+  </list>
+
   <rule id="regencia-falta-a" name="Falta da preposição “a”" priority="1">
     <case>
       <pattern>w:'devido|graças'(!prev(DET|ADP|AUX|{dar|render}) ) [ d:(DET whole !'a|as|aquele|aquela|aqueles|aquelas' !/^á/) ]</pattern>
       <pattern>w:'devido|graças'(prev({ser})) [ d:'o|os|um|uma|esse|essa|este|esta|seu|sua' ]</pattern>
       <pattern>w:'devido'(!prev(DET|ADP|AUX|NOUN)) [ d:(NOUN|PRON whole !Rel !'a|as|aquilo|processo|respeito|valor|cuidado' !/^á/ !Prs) ]</pattern>
       <pattern>w:"em relação|com relação|em direção|diz respeito|dizem respeito|que tange|que concerne|no tocante" [ d:(DET|PRON whole !'se|a|as|aquele|aquela|aqueles|aquelas|aquilo' !/^á/ !Rel) ]</pattern>
-      <pattern>w:{obedecer|desobedecer|aderir|equivaler|aludir}(VERB !Part) [ d:'o|os|um|uma|esse|essa|esses|essas|este|esta|estes|estas|seu|seus'(DET !head(nsubj|'@unidades-de-tempo'|'vez')) ]</pattern>
-      <pattern>w:{assistir}(VERB !Part) [ d:(DET whole !'a|as|aquele|aquela|aqueles|aquelas' !/^á/ head({@espetaculos})) ]</pattern>
       <pattern>w:{assistir}(VERB !Part !earlier('que')) [ d:(NOUN Plur {@espetaculos}) ]</pattern>
       <pattern>w:{assistir}(VERB !Part) [ d:'algo|isso|isto' ]</pattern>
       <pattern>w:{caber}(VERB) [ d:'o|os' ] (NOUN) (!VERB|PUNCT){0,3} (VERB Inf !prev(ADP))</pattern>
       <pattern>'se|me|nos' w:{referir|assemelhar|opor|apegar|ater|sobrepor}(VERB) [ d:'o|os|um|uma|esse|essa|esses|essas'(DET !head(nsubj) !earlier('que|qual|quais|quem')) ]</pattern>
       <pattern>w:can({referir|assemelhar|opor|apegar|ater}) "se|me|nos"(attached) [ d:'o|os|um|uma|esse|essa|esses|essas'(DET) ]</pattern>
-      <pattern>w:{aspirar}(VERB !Part) [ d:'o|um'(DET next('cargo|posto|poder|sucesso|trono|título|emprego')) ]</pattern>
       <pattern>{ter} w:'acesso' [ d:'o|os'(DET !head(nsubj|'@unidades-de-tempo')) ]</pattern>
       <pattern>w:"daqui|dali" [ d:'um|uma|uns|umas|alguns|algumas|poucos|poucas|dois|duas|três|quatro|cinco|seis|sete|oito|nove|dez|quinze|vinte|trinta|cem' ] (NUM)? '@unidades-de-tempo'</pattern>
       <pattern>w:"daqui|dali" [ d:/^\d+$/ ] '@unidades-de-tempo'</pattern>
       <pattern>w:"daqui" [ d:'pouco'(!next(ADJ|ADV|VERB|NOUN)) ]</pattern>
       <pattern>w:{começar|passar|tender|aprender}(VERB !Part !prev(DET)) [ d:(VERB|AUX Inf only(VERB|AUX) xcomp) ]</pattern>
+    </case>
+    <case scope="arc">
+      <pattern>w:{@pedem-a}(!Part) > (obj !early !'@unidades-de-tempo' !'vez') > [ d:'@sem-crase'(det !prev(DET|ADP)) ]</pattern>
+      <pattern>w:{assistir}(!Part) > {@espetaculos}(obj|nsubj !early) > [ d:(det whole !/^[aá](s|quel.*)?$/ !prev(DET|ADP)) ]</pattern>
+      <pattern>w:{aspirar}(!Part) > 'cargo|posto|poder|sucesso|trono|título|emprego'(obj) > [ d:'o|um'(det) ]</pattern>
     </case>
     <except>(NOUN) 'devido' [ 'este|esta|esse|essa' ] '@unidades-de-tempo'</except>
     <except>{sair|partir|ir|tirar|mudar} "daqui|dali" [ _ ]</except>
@@ -39,6 +46,7 @@
     <example wrong="O voo atrasou devido [o] nevoeiro." right="O voo atrasou devido ao nevoeiro."/>
     <example wrong="Ontem assistimos [um] filme antigo." right="Ontem assistimos a um filme antigo."/>
     <example wrong="O motorista não obedeceu [o] sinal." right="O motorista não obedeceu ao sinal."/>
+    <example wrong="Ela assistiu ontem [o] jogo." right="Ela assistiu ontem ao jogo."/>
     <example wrong="Volto daqui [dois] dias." right="Volto daqui a dois dias."/>
     <example fine="O médico assistiu o ferido."/>
     <example fine="Pagou o valor devido esta semana."/>

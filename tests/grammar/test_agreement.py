@@ -6,7 +6,7 @@ import re
 import pytest
 
 from aprumo import Options
-from aprumo.training.classifiers import Essay, Mark, agreement
+from aprumo.training.classifiers import Essay, Mark, News, agreement
 from support.rule_files import assert_fixed, pipeline
 
 ONLY = Options(enable={"concordancia"}, only=True)
@@ -27,6 +27,8 @@ As flores [amarela|amarelas] do jardim murcharam.
 O rapaz [alta|alto] não quis sair.
 Conferi os valores [cobrado|cobrados] pelo banco.
 Elas [chegou|chegaram] tarde.
+Uns [saiu|saíram] cedo.
+Essas coisas [tem|têm] a ver com o clima.
 Ela [chegaram|chegou] tarde.
 Eu [vai|vou] amanhã.
 Nós [estava|estávamos] em casa.
@@ -315,11 +317,15 @@ def test_injected_errors_are_marked_where_they_stand(checker):
         assert wrong == text
 
 
-def test_training_learns_from_prose_and_from_marks(checker):
-    news = [pipeline().analyze("A lista de livros que contém erros sumiu.")] * 12
+def test_training_learns_from_prose_and_from_marks(checker, monkeypatch):
+    monkeypatch.setattr(agreement, "_CHOICES", 1)
+    news = News(["A lista de livros que contém erros sumiu."] * 12, pipeline())
     essays = [Essay("Os alunos saiu.", (Mark(10, 14, "saíram", "agreement"),))] * 12
     [model] = agreement.train(news, essays, pipeline()).values()
     proposer = agreement.Proposer(pipeline(), checker.rules)
-    for sentence, label in ((news[0], "fine"), (pipeline().analyze(essays[0].text), "error")):
+    for sentence, label in (
+        (next(iter(news)), "fine"),
+        (pipeline().analyze(essays[0].text), "error"),
+    ):
         [(features, _)] = proposer.judged(sentence, {})
         assert model.best(features) == label

@@ -97,6 +97,11 @@ def _take_ids(node: Node, rule: Rule, taken: dict[str, Rule], categories: Collec
         taken[name] = rule
 
 
+def read_tables(path: Path) -> dict[str, Table]:
+    """The lists and tables of one file, by name."""
+    return _tables(read_tree(path))
+
+
 @contextmanager
 def _at(node: Node) -> Iterator[None]:
     try:

@@ -41,6 +41,11 @@ RELATIONS = word_set(
 )
 
 
+def is_sure(token: Token) -> bool:
+    """The term `sure`: the tagger had little doubt of its class."""
+    return token.margin >= SURE
+
+
 def is_word(token: Token) -> bool:
     """False for punctuation and symbols."""
     return token.form[:1].isalnum() or any(map(str.isalnum, token.form))
@@ -68,7 +73,7 @@ _WORD_FLAGS: Mapping[str, Callable[[Token], object]] = {
     "attached": lambda token: token.part > 0,
 }
 _CONTEXT_FLAGS: Mapping[str, Callable[[Sequence[Token], Token], bool]] = {
-    "sure": lambda _, token: token.margin >= SURE,
+    "sure": lambda _, token: is_sure(token),
     "linked": lambda _, token: token.arc_margin >= LINKED,
     "guessed": lambda _, token: token.guessed,
     "name": lambda _, token: token.name != "",

@@ -15,6 +15,7 @@ from aprumo.portuguese.detectors import (
     paragraph_detector,
     sentence_detector,
 )
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.rewriting import capitalized
 
 _AFTER_STOP = re.compile(r"([.?]) ([a-zà-ÿ][a-zà-ÿ-]*)(?![\w@/_(]|[.:)]\w|\))")
@@ -30,26 +31,15 @@ _ANOTHER_QUESTION = re.compile(
     r"(?:(?:e|ou|por|para|de|com|o) )?(?:ou|que|quem|qual|quais|como|quando|a?onde|quant[oa]s?)\b"
     r"[^.!?]{0,200}\?"
 )
-_LINKS = word_set("de do da dos das e em para a o os as")
-_LABELLED = word_set(
-    """
-    menu botão guia aba opção campo caixa janela seção ícone comando coluna tecla item página painel
-    categoria modo estilo tipo função revista jornal programa filme livro novela série coleção
-    operação projeto grupo banda marca rua bairro avenida praça sítio fazenda palavra termo nome
-    codinome apelido planilha arquivo pasta navio modelo
-    """
-)
-# The word that says what kind of thing is named may keep its lower case: "prêmio Nobel".
-_KINDS = word_set(
-    """operação prêmio lei acordo protocolo plano presidência proclamação ministério palácio dia
-    muro era"""
-)
+_LINKS = word_list("ligam-nomes")
+_LABELLED = word_list("antes-de-um-rotulo")
+_KINDS = word_list("especies-de-nome")
 _DAYS_AND_WORDS = ("dom", "ter")
-_LANGUAGES = word_set("português inglês espanhol francês alemão japonês chinês russo")
-_BEFORE_A_DATE = word_set("em de até e a o é desde entre próxima próximo última último")
+_LANGUAGES = word_list("idiomas")
+_BEFORE_A_DATE = word_list("antes-de-data")
 _OPENING_CLASSES = word_set("ADP DET PRON CCONJ SCONJ ADV AUX VERB")
 _CLOSED_CLASSES = word_set("ADP DET PRON CCONJ SCONJ")
-_QUOTES = re.compile(r"[\"“”«»‘’'—–]")
+_SPEECH_MARK = re.compile(r"[\"“”«»‘’'—–]")
 
 
 @paragraph_detector
@@ -158,7 +148,11 @@ def _opens_a_clause(context: Context, token: Token) -> bool:
     """A word that cannot be a name, before another in lower case, outside any quotation."""
     tokens, word = context.tokens, token.written.lower()
     after = tokens[token.index + token.parts :][:3]
-    if token.index < 4 or len(after) < 3 or _QUOTES.search(context.sentence.text, 0, token.start):
+    if (
+        token.index < 4
+        or len(after) < 3
+        or _SPEECH_MARK.search(context.sentence.text, 0, token.start)
+    ):
         return False
     if any(t.written[0].isupper() or t.written[0].isdigit() for t in after[:2]):
         return False
@@ -209,7 +203,7 @@ def _is_a_date(tokens: Sequence[Token], month: Token) -> bool:
     if len(earlier) > 1 and earlier[-2].form[0].isdigit():
         if month.index > 4 and tokens[month.index - 4].form.istitle() and earlier[0].lower == "de":
             return False  # a name or a title: "Revolução de 9 de Julho"
-        return earlier[0].lower in ("dia", "em", "de", "até", ",", "e", "desde", "entre")
+        return earlier[0].lower in word_list("antes-do-dia") | {","}
     return len(earlier) > 1 and earlier[-2].lower in ("mês", "fim", "final", "início", "período")
 
 

@@ -10,6 +10,7 @@ from aprumo.document import Tag, Token
 from aprumo.lexicon import Lexicon
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.rewriting import cased_like
 
 _PAST, _IMPERFECT = "Mood=Ind|Tense=Past", "Mood=Ind|Tense=Imp"
@@ -35,15 +36,14 @@ _BEFORE_QUE = word_set("assim sempre logo depois")
 _INFINITIVE = re.compile(
     r"(\w*(?:ter|ver|vir|p[oô]r|fazer|dizer|trazer|aber|querer)|poder|estar|ser|ir|dar)(em|mos)?"
 )
-_BETWEEN = word_set("não nunca já também realmente me te se lhe lhes nos o a os as")
+_BETWEEN = (
+    word_list("pronomes-atonos")
+    | word_list("pronomes-objeto")
+    | {"não", "nunca", "já", "também", "realmente"}
+)
 _PERSONAL = word_set("eu ele ela você")
 _NOMINAL = word_set("DET NOUN PROPN ADJ NUM PRON ADP")
-_IMPERSONAL = word_set(
-    """
-    percebesse notasse observasse tratasse devesse podesse sabesse acreditasse esperasse entendesse
-    verificasse constatasse estimasse precisasse necessitasse vendesse alugasse falasse tornasse
-    """
-)
+_IMPERSONAL = word_list("subjuntivos-por-se")
 
 
 def _finite(lexicon: Lexicon, lemma: str, tense: str, person: str, number: str) -> tuple[str, ...]:

@@ -5,25 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
-#: "De" after these may open an infinitive clause.
-_ADVERBS = word_set("apesar antes depois além invés vez fim ponto")
-_NOUNS = word_set(
-    """fato possibilidade probabilidade chance chances risco riscos hipótese necessidade hora
-    momento tempo forma maneira meio modo jeito oportunidade motivo razão porquê importância medo
-    receio perigo ideia impossibilidade"""
-)
-_TAKE_INFINITIVE = word_set(
-    """poder dever querer ir resolver decidir tentar conseguir precisar pretender fazer deixar ver
-    para"""
-)
-_EVENTS = word_set(
-    """isso isto aquilo tudo mais ocorrido almoço jantar café aula aulas trabalho expediente prova
-    jogo treino banho festa uso refeição refeições prazo"""
-)
-_SAID_OF_EVENTS = word_set("ser estar ter acontecer ocorrer começar acabar terminar")
+_ADVERBS = word_list("adverbios-com-de")
+_NOUNS = word_list("nomes-com-oracao")
+_TAKE_INFINITIVE = word_list("pedem-infinitivo")
+_EVENTS = word_list("acontecimentos")
+_SAID_OF_EVENTS = word_list("ditos-de-acontecimento")
 _IN_SUBJECT = ("DET", "NOUN", "PROPN", "ADJ", "NUM", "PRON", "ADV")
 
 

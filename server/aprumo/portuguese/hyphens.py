@@ -10,41 +10,22 @@ from aprumo.document import Token
 from aprumo.lexicon import Lexicon
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.rewriting import cased_like
 
-_ALWAYS_HYPHENATED = word_set("ex vice pré pós pró recém além aquém")
-_BY_LETTER = word_set(
-    """
-    aero agro ante anti arqui audio auto bi bio cardio ciber circum co contra eco eletro entre extra
-    foto geo hidro hiper homo infra inter intra macro maxi mega micro mini mono moto multi neo neuro
-    pan pluri poli proto pseudo psico radio re retro semi sobre socio sub super supra tele termo
-    tri ultra video
-    """
-)
+_ALWAYS_HYPHENATED = word_list("prefixos-sempre-com-hifen")
+_BY_LETTER = word_list("prefixos-conforme-a-letra")
 # How writers spell a prefix that is also a word, or whose accent they forget.
 _VARIANTS = {"sócio": "socio", "vídeo": "video", "áudio": "audio", "recem": "recém"}
 _UNSTRESSED = {"pre": "pré", "pos": "pós", "pro": "pró"}
-# Those that, before a content word, can hardly be a word of their own.
-_BOUND = word_set(
-    "anti ex hiper infra inter intra multi neo pluri pré pseudo recém semi sub super ultra vice"
-)
-# Those that can, so that the dictionary must have the joined word.
-_FREE = word_set("agro auto bio ciber macro mega micro mini pós pre psico socio sócio")
+_BOUND = word_list("prefixos-presos")
+_FREE = word_list("prefixos-livres")
 _APART = _BOUND | _FREE
-_LATIN = word_set("officio ante post nunc tunc libris cathedra aequo vivos pares alia judice")
-# "Sócio" is a prefix before these, and a partner before anything else.
-_SOCIAL = ("ambient", "cultur", "econ", "educa", "emocion", "espaci", "hist", "interac", "polític")
+_LATIN = word_list("latinismos")
+_SOCIAL = tuple(word_list("depois-de-socio"))
 _CONTENT = word_set("NOUN ADJ VERB")
 # Longest first, so that "extra" is tried before "ex".
-_SOLID = tuple(
-    sorted(
-        (
-            _BOUND
-            | word_set("arqui auto contra extra macro mega micro mini pró pós recem sobre supra")
-        ),
-        key=lambda prefix: (-len(prefix), prefix),
-    )
-)
+_SOLID = tuple(sorted(_BOUND | word_list("prefixos-colados"), key=lambda p: (-len(p), p)))
 _JOINED = re.compile(rf"({'|'.join(_SOLID)})([^\W\d_]{{4,}})")
 
 
@@ -102,8 +83,9 @@ def _with_hyphen(lexicon: Lexicon, word: str) -> str | None:
     if lexicon.is_rare(match[2]):
         return None  # more likely a new word that begins by chance like a prefix
     spelt = prefixed(_VARIANTS.get(match[1], match[1]), match[2])
-    if match[1] == "ex" and (match[2][0] in "cps" or not lexicon.knows(spelt)):
-        return None  # "excessão" is a misspelling with no prefix
+    is_noun = any(reading.tag.pos == "NOUN" for reading in lexicon.readings(match[2]))
+    if match[1] == "ex" and (match[2][0] in "cpst" or not is_noun or not lexicon.knows(spelt)):
+        return None  # "excessão" and "extender" are misspellings with no prefix
     return spelt
 
 

@@ -7,25 +7,16 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.valency import is_first_person, is_reflexive, masculine
 
-_MODALS = word_set("poder dever ir querer costumar ter haver estar ser ficar vir")
-_SUBJECTS = word_set("eu tu ele ela nós eles elas você vocês todos ninguém alguém")
-#: One does these in a place, which is never their object.
-_LOCATIVE = word_set("viver morar estar nascer conviver trabalhar residir encontrar-se inserir-se")
+_MODALS = word_list("auxiliares-na-relativa")
+_SUBJECTS = word_list("pronomes-sujeito")
+_LOCATIVE = word_list("verbos-locativos")
 _STATES = ("situação", "estado", "caos", "caso")
-#: A time is never their object either.
-_NO_OBJECT = word_set(
-    "nascer morrer chegar sair acontecer ocorrer estar ser surgir acabar começar entrar voltar ir"
-)
-#: After these, "que" or "onde" may open their own complement.
-_SAYING = word_set(
-    """dizer afirmar declarar informar anunciar avisar contar explicar mostrar provar demonstrar
-    saber descobrir perceber perguntar decidir ver revelar confirmar admitir garantir indicar
-    lembrar notar achar pensar acreditar entender defender reconhecer escrever falar ensinar"""
-)
+_NO_OBJECT = word_list("tempo-nunca-objeto")
+_SAYING = word_list("verbos-com-que")
 
 
 class Clause(NamedTuple):

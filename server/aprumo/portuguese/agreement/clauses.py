@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
 from aprumo.portuguese.agreement import participles, predicatives, states
@@ -16,13 +16,7 @@ from aprumo.portuguese.agreement.groups import (
     predicates,
     verb_group,
 )
-from aprumo.portuguese.agreement.misreadings import has_its_own_verb, is_misread
-from aprumo.portuguese.agreement.permitted import (
-    AFTER_QUE,
-    is_allowed,
-    is_out_of_reach,
-    must_inflect,
-)
+from aprumo.portuguese.agreement.permitted import AFTER_QUE, is_permitted
 from aprumo.portuguese.agreement.plain import ACCENTED, plainly_right
 from aprumo.portuguese.agreement.subjects import (
     APPEARING,
@@ -57,7 +51,6 @@ _RULES = {
 }
 _ACCENT, _SER = "concordancia-tem-vem", "concordancia-do-verbo-ser"
 _QUE, _INFINITIVE = "concordancia-com-que", "concordancia-do-infinitivo"
-_FAINT = ("distant", "shared")
 
 
 def disagreements(context: Context) -> Iterator[Disagreement]:
@@ -91,58 +84,47 @@ def _has_own_subject(context: Context, infinitive: Token) -> bool:
 
 
 def _clause(context: Context, group: Group) -> Disagreement | None:
-    if _is_impersonal(context, group):
+    if _is_impersonal(context, group) or context.lexicon.may_stand_whole(group.verbs[0].lower):
         return None
     subjects = subjects_of(context, group)
     subject = next(subjects, None)
-    if subject and subject.way in ("before", "compound"):
-        subject = _reconsidered(context.tokens, group, subject)
+    if subject and _includes_the_speaker(group, subject):
+        subject = subject._replace(forms=[])
     if subject is None or not subject.forms:
         found = predicatives.of_subject(context, group, None)
         return found or (None if subject else _attracted(context, group, None))
     if agrees(group, subject):
         found = predicatives.of_subject(context, group, subject)
         return found or _attracted(context, group, subject)
-    return _disagreeing(context, group, subject, subjects)
-
-
-def _reconsidered(tokens: Sequence[Token], group: Group, subject: Subject) -> Subject:
-    """What the parser's subject is worth, given what stands between it and the verb."""
-    if subject.head.tag.pos != "PRON" and all(person != "3" for person, _ in group.endings):
-        return subject._replace(forms=[]) if subject.head.lower != "gente" else subject
-    shared = has_its_own_verb(tokens, subject.head, group.verbs[0])
-    return subject._replace(way="shared") if shared else subject
-
-
-def _disagreeing(
-    context: Context, group: Group, subject: Subject, rivals: Iterable[Subject]
-) -> Disagreement | None:
-    if is_misread(context, group, subject):
+    if _may_be_another(context.tokens, group, subject) or _lacks_an_accent(context, group, subject):
         return None
-    if subject.way == "farther" or _lacks_an_accent(context, group.verbs[0], subject):
-        return None
-    faint = subject.way in _FAINT and not is_worth_a_look(context.tokens, group, subject)
-    if (faint and subject.way != "distant") or is_out_of_reach(context, group, subject):
-        return None
-    if any(other.way == "before" and agrees(group, other) for other in rivals):
+    if any(other.way == "before" and agrees(group, other) for other in subjects):
         return None
     return _verb(context, group, subject)
 
 
-def _lacks_an_accent(context: Context, verb: Token, subject: Subject) -> bool:
+def _includes_the_speaker(group: Group, subject: Subject) -> bool:
+    """As in "os brasileiros somos"."""
+    noun = subject.head.tag.pos != "PRON" and subject.head.lower != "gente"
+    before = subject.way in ("before", "compound")
+    return noun and before and all(person != "3" for person, _ in group.endings)
+
+
+def _may_be_another(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
+    """A subject that is left unsaid need not be the last one named, unless "e" joins the verbs."""
+    verb = group.verbs[0]
+    joined = any(token.lower == "e" for token in tokens[max(verb.index - 2, 0) : verb.index])
+    shared = subject.way == "shared" and not (joined or verb.lower.endswith(ACCENTED))
+    return shared or subject.way == "farther"
+
+
+def _lacks_an_accent(context: Context, group: Group, subject: Subject) -> bool:
     """As in "eu sai", where "saí" is likelier than "saio"."""
     return subject.person == "1" and any(
         (tag.person, tag.number) == ("1", subject.forms[0].number)
-        for variant in context.lexicon.accent_variants(verb.lower)
+        for variant in context.lexicon.accent_variants(group.verbs[0].lower)
         for _, tag, _ in context.lexicon.readings(variant)
     )
-
-
-def is_worth_a_look(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
-    """A far-off subject is nearly always the wrong one, unless the slip is a very common one."""
-    verb = group.verbs[0]
-    joined = any(token.lower == "e" for token in tokens[max(verb.index - 2, 0) : verb.index])
-    return verb.lower.endswith(ACCENTED) or (joined and subject.way == "shared")
 
 
 def _is_impersonal(context: Context, group: Group) -> bool:
@@ -170,10 +152,8 @@ def agrees(group: Group, subject: Subject) -> bool:
 def _verb(context: Context, group: Group, subject: Subject) -> Disagreement | None:
     verb, wanted = group.verbs[0], subject.forms[0]
     infinitive = verb.tag.verb_form == "Inf"
-    if infinitive and not must_inflect(context, group, subject):
-        return None
     form = conjugated(context, verb, subject.person, wanted.number)
-    if form is None or is_allowed(context, group, subject):
+    if form is None or is_permitted(context, group, subject):
         return None
     edits: Edits = {verb: form}
     if group.predicate and group.predicate.lower not in context.tables["invariaveis"]:
@@ -200,9 +180,8 @@ def _attracted(context: Context, group: Group, subject: Subject | None) -> Disag
         return None
     if predicate is not phrase_after(context.tokens, group.verbs[-1]):
         return None
-    acts = any(map(may_be_infinitive, context.tokens[predicate.index + 1 : predicate.index + 2]))
-    if acts or predicate.lemma in ("vez", "hora", "graça", "graças"):
-        return None  # "o pior é os pais saberem", "foi graças a ela"
+    if any(map(may_be_infinitive, context.tokens[predicate.index + 1 : predicate.index + 2])):
+        return None  # "o pior é os pais saberem": a clause is the predicate
     if referent(predicate).number != PLUR or dependents(predicate, "case", "mark"):
         return None
     form = conjugated(context, verb, "3", PLUR)

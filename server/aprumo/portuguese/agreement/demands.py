@@ -23,14 +23,15 @@ from aprumo.portuguese.agreement.words import (
     referent,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 
 PERSONS = {"eu": "1", "nós": "1", "tu": "2", "vós": "2"}
-_NEUTERS = ("tudo", "nada", "algo", "isso", "isto", "aquilo")
+_NEUTERS = word_list("pronomes-neutros")
 _ANYONE = ("ninguém", "alguém", "quem", "você")
-_TITLES = ("excelência", "senhoria", "majestade", "alteza", "santidade", "eminência")
-_MEASURES = ("número", "quantidade", "média", "percentual", "porcentagem", "variedade")
-_SMALL_NUMBERS = ("um", "uma", "dois", "duas", "três", "quatro", "cinco", "seis")
-_ENDS_A_NAME = ("tobago", "herzegovina", "príncipe", "barbuda", "nevis")
+_TITLES = word_list("formas-de-tratamento")
+_MEASURES = word_list("nomes-de-quantidade")
+_SMALL_NUMBERS = word_list("numeros-pequenos")
+_ENDS_A_NAME = word_list("fim-de-nome-com-e")
 
 
 class Subject(NamedTuple):

@@ -16,10 +16,11 @@ from aprumo.portuguese.agreement.words import (
     is_participle,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 
 _LINKS = ("a", "de", "que", "por")  # between the verbs of "passou a ser", "tem que ser"
 _ADVERBIAL = ("cada", "vez", "tão", "muito")
-LINK_WITH_SE = ("tornar", "sentir", "encontrar", "mostrar", "manter", "achar", "julgar")
+LINK_WITH_SE = word_list("de-ligacao-com-se")
 _LONGEST = 12
 
 Ending = tuple[str, str]  # person, number

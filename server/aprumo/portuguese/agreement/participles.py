@@ -15,10 +15,10 @@ from aprumo.portuguese.agreement.words import (
     may_be_perfect,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 
 RULE = "concordancia-do-participio"
-# These have become prepositions or conjunctions.
-_FROZEN = ("visto", "posto", "tirado", "devido", "salvo", "dado", "somado", "aliado")
+_FROZEN = word_list("participios-invariaveis")
 
 
 def in_reduced_clause(context: Context, word: Token) -> Disagreement | None:

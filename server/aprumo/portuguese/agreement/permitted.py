@@ -1,167 +1,82 @@
-"""When a verb that differs from its apparent subject is still to be left alone."""
+"""Where grammars permit a verb that differs from its subject."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from aprumo.document import Token
 from aprumo.portuguese.agreement.demands import Subject
 from aprumo.portuguese.agreement.groups import Group, clause_head, has_se, nominal_predicate
 from aprumo.portuguese.agreement.subjects import (
     APPEARING,
-    phrase_after,
     start_of_verb,
+    word_before,
 )
 from aprumo.portuguese.agreement.words import (
     PLUR,
-    QUOTES,
     SING,
-    VERBS,
     dependents,
     is_a_person,
-    is_clitic,
     is_participle,
-    may_be_infinitive,
     referent,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 
+_SAID_OF_A_CLAUSE = word_list("predicados-de-oracao")
 AFTER_QUE = ("relative", "nearest", "farther", "que")
-_ALSO_ABSOLUTE = ("ajudar", "auxiliar", "atrapalhar", "estudar", "buscar", "diminuir", "entender")
-_ADDED = ("próprio", "outro", "ele", "você")
-_ADDERS = ("e", "&", "ou", "nem", "como", "quanto")
 
 
-def is_out_of_reach(context: Context, group: Group, subject: Subject) -> bool:
-    """No evidence could make this a disagreement worth reporting."""
-    tokens, verb = context.tokens, group.verbs[0]
-    if context.lexicon.may_stand_whole(verb.lower):
+def is_permitted(context: Context, group: Group, subject: Subject) -> bool:
+    verb, main = group.verbs[0], group.verbs[-1]
+    if verb.tag.verb_form == "Inf" and not _must_inflect(context, group, subject):
         return True
-    after = [token.lower for token in tokens[verb.index + 1 : verb.index + 2]]
-    if (verb.lower, after) == ("quer", ["dizer"]) or (verb.lower == "via" and verb.margin < 6):
-        return True  # a connective and a preposition
     if verb.lemma == "estar" and not verb.lower.startswith("est"):
         return True  # "tava" is a matter of register
-    if group.number == PLUR and any(r.tag.verb_form == "Inf" for r in verb.readings):
-        return True  # an infinitive's subject is too often understood
-    start = start_of_verb(tokens, verb)
-    before = tokens[max(start - 1, 0)]
-    garbled = before.form.isalpha() and before.form.islower() and not before.readings
-    if garbled and not context.lexicon.accent_variants(before.lower):
+    if word_before(context.tokens, group).lower == "quem" and subject.way != "neuter":
+        return True  # "fomos nós quem pagou"
+    if main.lemma == "ser" and _allowed_with_ser(context, group, subject):
         return True
-    own = group.number == PLUR and subject.way in ("before", "adjacent", "shared", "distant")
-    if own and subject.head.index < verb.index and _may_be_compound(context, subject, start):
-        return True
-    if before.lower == "quem" and subject.way != "neuter":
-        return True
-    near = [token.lower for token in tokens[max(start - 4, 0) : start - 1]]
-    if ("1", PLUR) in group.endings and "eu" in near:
-        return True  # "nem eu nem ela sabemos"
-    return _is_unlikely_subject(context, group, subject) or _only_stands_near(
-        tokens, group, subject
-    )
-
-
-def _is_unlikely_subject(context: Context, group: Group, subject: Subject) -> bool:
-    tokens, verb, head = context.tokens, group.verbs[0], subject.head
-    if head.written.istitle() and head.tag.pos == "NOUN" and not dependents(head, "det", "amod"):
-        # At the start of a sentence, a surname such as "Campos" looks like a plural noun.
-        listed = any(reading.tag.pos == "PROPN" for reading in head.readings)
-        if subject.way == "compound" and not listed and group.verbs[-1].lemma == "ser":
-            return False
-        common = head.lemma in context.tables["sujeitos-sem-artigo"] or is_a_person(context, head)
-        if head.index == 0 and common and not listed and head.tag.number == PLUR:
-            return False
-        accent = verb.lower.endswith(("tem", "vem", "tém", "têm", "vêm"))
-        return not accent and ((listed and head.index == verb.index - 1) or not group.predicate)
-    if head.tag.pos == "PROPN" and subject.way in ("compound", "listed"):
-        return head.index > 0 or verb.index > 4  # many a name has an "e" in it
-    if head.lower in context.tables["unidades-de-tempo"] and head.index < verb.index:
-        near = tokens[max(head.index - 2, 0) : head.index + 2]
-        dated = any(t.lemma in ("este", "esse") or t.lower.startswith("passad") for t in near)
-        pointed = group.number == PLUR and dated
-        return pointed or any(token.lemma in ("todo", "depois", "antes", "atrás") for token in near)
-    following = phrase_after(tokens, group.words[-1])
-    if following is head and group.number == PLUR and tokens[head.index - 1].lower == "a":
-        return group.verbs[-1].lemma in ("faltar", "chegar", "vir")  # a crase may be missing
-    if following is head:  # "é raro os pais virem"
-        rest = (t for t in tokens[head.index + 1 : head.index + 4] if t.tag.pos != "PROPN")
-        return any(map(may_be_infinitive, islice(rest, 1)))
-    if subject.way in AFTER_QUE and following and referent(following).number == group.number:
-        main = group.verbs[-1].lemma
-        undergone = main in context.tables["de-experiencia"] and not is_a_person(context, head)
-        return undergone or main in context.tables["de-sujeito-posposto"]
-    return False
-
-
-def _only_stands_near(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
-    """The phrase is quoted, called or fronted, or a whole clause is the subject."""
-    verb, head = group.verbs[0], subject.head
-    between = [token.form for token in tokens[head.index + 1 : verb.index]]
-    if len(between) > 1 and between[-1] == "," and between[-2] in QUOTES:
-        return True  # "“eu não”, insistiu"
-    if _is_in_another_clause(tokens, group, subject):
-        return True
-    if head.lower == "nada" and group.number == PLUR:  # "leis que nada resolvem"
-        return any(t.lower == "que" or t.tag.number == PLUR for t in tokens[: head.index])
     if group.number == PLUR:
+        return _may_be_plural(context, group, subject)
+    if verb.lemma == "parecer" and main is not verb and main.tag.number == PLUR:
+        return True  # "as luzes parecia dançarem"
+    if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
+        return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
+    return has_clause_for_subject(context.tokens, group)
+
+
+def _may_be_plural(context: Context, group: Group, subject: Subject) -> bool:
+    """Its subject is understood, or has another added to it."""
+    tokens, verb, head, main = context.tokens, group.verbs[0], subject.head, group.verbs[-1]
+    if any(reading.tag.verb_form == "Inf" for reading in verb.readings):
+        return True
+    if subject.way in AFTER_QUE:  # in "o livro que me deram", nobody in particular gave it
+        governs = any(0 < t.index - main.index < 4 for t in dependents(main, "obl"))
+        complete = main.lemma == "ser" or (governs and head.tag.pos != "PRON")
+        return lacks_object(context, group, subject) and not complete
+    words = [token.lemma for token in tokens[max(head.index - 3, 0) : verb.index]]
+    if ("mas", "também") in pairwise(words) or {"junto", "juntamente", "nem"} & set(words):
+        return True
+    after = tokens[head.index + 1 : head.index + 4]  # "o mestre com seus alunos saíram"
+    accompanied = [token.lemma for token in after[:2]] in (["com", "o"], ["com", "seu"])
+    return accompanied and is_a_person(context, after[-1])
+
+
+def has_clause_for_subject(tokens: Sequence[Token], group: Group) -> bool:
+    """As in "é porque choveu" and "é preciso que saiam", where the verb is always singular."""
+    last = group.words[-1]
+    following = next((t for t in tokens[last.index + 1 :] if t.tag.pos != "ADV"), None)
+    if following is None or group.number != SING:
         return False
-    if subject.way == "compound" and between[:1] == between[-1:] == [","]:
-        return True  # "o recado, senhoras e senhores, é simples"
-    if subject.way == "shared" and ("1", SING) in group.endings and "me" in between[-2:]:
-        return True  # "as aulas acabavam e me sentia livre"
-    after = tokens[head.index + 1 : head.index + 3]  # "crianças correndo é bom sinal"
-    return any(token.tag.verb_form == "Ger" and token.head == head.index for token in after)
+    if group.predicate:
+        opens = following.lower in ("que", "se") or following.tag.verb_form == "Inf"
+        return opens and last.lower in _SAID_OF_A_CLAUSE
+    return last.lemma == "ser" and following.lower in ("que", "porque", "quando", "como", "onde")
 
 
-def _is_in_another_clause(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
-    """The verb is past a semicolon, in a quotation, or after "quem ganha" or "nas quais"."""
-    verb, head = group.verbs[0], subject.head
-    between = tokens[head.index + 1 : verb.index]
-    words = [token.lower for token in between]
-    if ";" in words or words[-1:] == ["“"] or words[-2:-1] == ["quem"]:
-        return True
-    start = start_of_verb(tokens, verb)
-    if start > 2 and tokens[start - 1].lemma == "qual" and tokens[start - 3].tag.pos == "ADP":
-        return head.index < start and subject.way != "shared"
-    # In "ouviu tantos elogios que corou", "que" gives the consequence.
-    return subject.way in AFTER_QUE and any(t.lemma == "tanto" for t in dependents(head, "det"))
-
-
-def _may_be_compound(context: Context, subject: Subject, end: int) -> bool:
-    """Another phrase is added to the subject, whatever the parser made of it."""
-    stretch = context.tokens[max(subject.head.index - 3, 1) : end]
-    if _comes_with_people(context, subject.head):
-        return True
-    if any(token.lower in ("juntamente", "junto") for token in stretch):
-        return True
-    if any((one.lower, other.lower) == ("mas", "também") for one, other in pairwise(stretch)):
-        return True
-    return any(
-        one.lower in _ADDERS
-        and (other.tag.pos in ("DET", "NUM", "PROPN", "ADV") or other.lemma in _ADDED)
-        and (one.index > subject.head.index or _ends_a_phrase(context.tokens[: one.index]))
-        for one, other in pairwise(stretch)
-    )
-
-
-def _comes_with_people(context: Context, head: Token) -> bool:
-    """Grammars allow the plural in "o mestre com seus alunos saíram"."""
-    words = [token.lemma for token in context.tokens[head.index + 1 : head.index + 3]]
-    company = context.tokens[head.index + 3 : head.index + 4]
-    return words in (["com", "o"], ["com", "seu"]) and any(is_a_person(context, t) for t in company)
-
-
-def _ends_a_phrase(tokens: Sequence[Token]) -> bool:
-    """They end in a noun phrase, or in a comma after phrases that have had no verb."""
-    if tokens[-1].form != ",":
-        return tokens[-1].tag.pos in ("NOUN", "ADJ", "PROPN")
-    landmarks = (t for t in reversed(tokens) if t.tag.verb_form == "Fin" or t.tag.pos == "SCONJ")
-    return all(token.tag.pos == "SCONJ" for token in islice(landmarks, 1))
-
-
-def must_inflect(context: Context, group: Group, subject: Subject) -> bool:
+def _must_inflect(context: Context, group: Group, subject: Subject) -> bool:
     """A bare infinitive after its own subject, unless that follows "deixar" or "ver"."""
     if subject.head.index > group.verbs[0].index:
         return group.number == SING and group.verbs[-1].lemma in APPEARING
@@ -183,24 +98,6 @@ def _repeats_a_modal(tokens: Sequence[Token], head: Token) -> bool:
     return joined and any(t.lemma in ("dever", "poder", "precisar") for t in tokens[: head.index])
 
 
-def is_allowed(context: Context, group: Group, subject: Subject) -> bool:
-    verb, main = group.verbs[0], group.verbs[-1]
-    if main.lemma == "ser":
-        return _allowed_with_ser(context, group, subject)
-    if group.number == PLUR:  # in "o livro que me deram", nobody in particular gave it
-        complete = _governs_a_preposition(main) and subject.head.tag.pos != "PRON"
-        return lacks_object(context, group, subject) and not complete
-    if verb.lemma == "parecer" and main is not verb and main.tag.number == PLUR:
-        return True  # "as luzes parecia dançarem"
-    if main.tag.verb_form == "Inf" and main is not verb and has_se(context.tokens, group):
-        return subject.head.index > verb.index  # "pode-se ver as ruas", or "podem-se"
-    return _may_be_object(context, group, subject) and verb.lower not in ("tem", "vem")
-
-
-def _governs_a_preposition(verb: Token) -> bool:
-    return any(t.index > verb.index for t in dependents(verb, "obl") if t.index - verb.index < 4)
-
-
 def lacks_object(context: Context, group: Group, subject: Subject) -> bool:
     """So that "que" may be the object, as in "o livro que me deram ontem"."""
     main = group.verbs[-1]
@@ -210,21 +107,6 @@ def lacks_object(context: Context, group: Group, subject: Subject) -> bool:
     start = start_of_verb(context.tokens, group.verbs[0])
     has_one = any(t.index >= start and t.lower not in ("me", "te", "nos") for t in objects)
     return not has_one and main.lemma not in context.tables["intransitivos"]
-
-
-def _may_be_object(context: Context, group: Group, subject: Subject) -> bool:
-    """Nothing at all completes the verb, as in "as cartas que escreveu"."""
-    main = group.verbs[-1]
-    if not lacks_object(context, group, subject):
-        return False
-    following = context.tokens[main.index + 1 : main.index + 2]
-    if main.lemma in context.tables["verbos-diretos"] and main.lemma not in _ALSO_ABSOLUTE:
-        return all(t.tag.pos in ("ADP", "PUNCT", *VERBS) and t.lower != "a" for t in following)
-    complete = any(token.tag.pos == "DET" for token in following) or any(
-        (child.index > main.index and child.relation not in ("punct", "conj")) or is_clitic(child)
-        for child in main.children
-    )
-    return not complete
 
 
 def _allowed_with_ser(context: Context, group: Group, subject: Subject) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 
 from aprumo.document import Tag, Token
 from aprumo.patterns.automaton import finite_verb
@@ -11,10 +12,8 @@ from aprumo.portuguese.agreement.adjectives import (
     after_the_noun,
     is_invariable,
 )
-from aprumo.portuguese.agreement.lookalikes import is_another_construction
 from aprumo.portuguese.agreement.words import (
     PLUR,
-    QUOTES,
     SING,
     Disagreement,
     Form,
@@ -24,18 +23,17 @@ from aprumo.portuguese.agreement.words import (
     differ,
     form_of,
     lacks_accent,
-    may_be_verb,
+    may_be_ordinal,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import QUOTES, word_list
 
 DETERMINER = "concordancia-determinante"
 _MODIFYING = frozenset(("det", "amod", "nummod", "acl", "conj"))
-_BEFORE_PRONOUNS = ("não", "nunca", "jamais", "eu", "ele", "ela", "quem", "ninguém", "você", "que")
-_NEUTER_PREDICATES = ("necessário", "preciso", "proibido", "permitido", "bom", "obrigatório")
-_GRANTS = ("família", "escola", "atleta")  # "o bolsa família" is a programme
+_NEUTER_PREDICATES = word_list("predicados-sem-artigo")
 _BEFORE_A_NOUN = ("DET", "ADJ", "NUM", "ADV", "CCONJ", "VERB")
-_NOT_BEFORE_A = ("com", "sem", "para", "sobre", "sob", "entre", "contra", "desde")
-_OPENERS = ("o", "um", "este", "esse", "aquele", "cujo")
+_NOT_BEFORE_A = word_list("preposicoes-sem-a")
+_OPENERS = word_list("abrem-o-sintagma")
 _ALWAYS_SINGULAR = ("um", "cada", "qualquer", "nenhum")
 
 
@@ -77,9 +75,6 @@ def _is_common_noun(context: Context, head: Token) -> bool:
     prefixed = "-" in head.form and head.lower.partition("-")[0] in context.tables["invariaveis"]
     if titled or prefixed or len(head.form) < 2:
         return False
-    after = context.tokens[head.index + 1 : head.index + 2]
-    if head.lower == "bolsa" and any(token.lower in _GRANTS for token in after):
-        return False
     if head.guessed and head.lower.endswith("s") and head.lemma == head.lower:
         return False  # "corpus" and "quebra-nozes" only look plural
     return bool(head.readings) and head.lower not in context.tables["incertos"]
@@ -92,7 +87,7 @@ def _before_the_noun(context: Context, head: Token) -> Disagreement | None:
         if word.index < head.index and _must_agree(context, word, head)
     ]
     words = _from_the_article(context, words)
-    if not words or is_another_construction(context, words, head):
+    if not words or _is_shared(context.tokens, words, head):
         return None
     own = form_of(head)
     forms = [form_before(word) for word in words]
@@ -128,54 +123,38 @@ def _from_the_article(context: Context, words: list[Token]) -> list[Token]:
 def _must_agree(context: Context, word: Token, head: Token) -> bool:
     tokens, written = context.tokens, word.written.lower()
     before, between = tokens[max(word.index - 1, 0)], tokens[word.index + 1 : head.index]
-    earlier = tokens[max(word.index - 1 - word.part, 0)]
-    if written in ("desse", "desses") and earlier.lower in ("que", "se", "não"):
-        return False  # the verb "dar"
-    if (
-        written in ("à", "às", "pra")
-        or word.lower in context.tables["invariaveis"]
-        or "-" in word.form
-    ):
+    if written in ("à", "às", "pra") or "-" in word.form:
         return False  # a stray grave accent is a matter of crase
     if any(t.tag.pos not in _BEFORE_A_NOUN and t.form not in QUOTES for t in between):
         return False
-    if head.lower in context.tables["invariaveis"] and _may_be_noun(word):
-        return False  # "gravatas vinho", read the wrong way round
     if word.tag.pos == "NUM":
-        return not between and before.lower != "e" and (word.form.isalpha() or _is_count(word.form))
-    if word.tag.verb_form == "Part" and (before.lemma == "ter" or before.tag.pos == "CCONJ"):
-        return False  # "tinha multado uns e poupado outros"
-    if word.lemma == "um" and before.lower == "e" and tokens[word.index - 2].tag.pos == "NUM":
-        return False  # "vinte e um livros"
-    if written == "a" and head.lower in context.tables["locucoes-com-a"]:
-        return False
-    if word.lemma == "o":
-        return _is_article(word, head, before)
+        counts = head.lower not in context.tables["meses"] and not between and before.lower != "e"
+        return counts and (word.form.isalpha() or _is_count(word.form))
+    if written == "a":  # before a plural or a masculine, it may be the preposition
+        is_object = head.relation == "obj" and head.tag.gender != ""
+        opens = head.tag.number == PLUR and (not word.index or before.form == ",")
+        governed = before.tag.pos == "ADP" and before is not word
+        is_article = is_object or opens or head.relation.startswith("nsubj")
+        is_article = before.lower in _NOT_BEFORE_A if governed else is_article
+        return is_article and head.lower not in context.tables["locucoes-com-a"]
     if word.lower in _NEUTER_PREDICATES and before.lemma == "ser":
         return False  # "é necessário paciência"
     if between and (word.lemma, between[0].lemma) in (("todo", "um"), ("cujo", "o")):
         return False
     periodic = word.lemma == "cada" and any(token.tag.pos == "NUM" for token in between)
-    modifies = any(r.tag.pos != "NOUN" and r.tag.verb_form != "Fin" for r in word.readings)
-    return word.tag.pos in ("DET", "ADJ") and modifies and not periodic
+    varies = word.lower not in context.tables["invariaveis"] and bool(word.readings)
+    return word.tag.pos in ("DET", "ADJ") and varies and not periodic
 
 
-def _is_article(word: Token, head: Token, before: Token) -> bool:
-    """And not the pronoun of "não as uso", or the preposition of "devido a falhas"."""
-    if word.written.lower() == "nos" and any(r.tag.verb_form == "Part" for r in head.readings):
-        return False  # "tinha nos dado"
-    if before.lower in _BEFORE_PRONOUNS and head.index == word.index + 1 and may_be_verb(head):
-        return False
-    if word.written.lower() != "a":
-        return True
-    if before.tag.pos == "ADP" and before is not word:
-        return before.lower in _NOT_BEFORE_A
-    opens = not word.index or before.form == ","
-    return head.relation.startswith(("nsubj", "obj")) or (opens and head.tag.number == PLUR)
-
-
-def _may_be_noun(word: Token) -> bool:
-    return word.tag.pos == "ADJ" and any(reading.tag.pos == "NOUN" for reading in word.readings)
+def _is_shared(tokens: Sequence[Token], words: Sequence[Token], head: Token) -> bool:
+    """Coordination in "o quinto e o sexto anos", "uma ou mais vagas" and "vinte e um livros"."""
+    single = head.tag.number == PLUR and form_before(words[-1]).number != PLUR
+    opening = tokens[max(words[0].index - 3 * single, 0) : head.index]
+    return any(
+        joint.lower in ("e", "ou") and (word.tag.pos in ("ADJ", "NUM") or word.lemma == "um")
+        for word, joint in pairwise(opening)
+        if single or word.lemma == "um" or may_be_ordinal(word)
+    )
 
 
 def _is_count(digits: str) -> bool:

@@ -19,9 +19,10 @@ from aprumo.portuguese.agreement.words import (
     is_participle,
     referent,
 )
+from aprumo.portuguese.lists import word_list
 
 _NOT_PLAIN = ("ser", "existir")
-ACCENTED = ("tem", "têm", "tém", "vem", "vêm", "vém")
+ACCENTED = tuple(word_list("finais-de-ter-e-vir"))
 
 
 def plainly_right(tokens: Sequence[Token], verb: Token) -> bool:

@@ -8,15 +8,11 @@ from dataclasses import replace
 from aprumo.document import Token
 from aprumo.portuguese.agreement.demands import Subject
 from aprumo.portuguese.agreement.groups import Group, predicates
-from aprumo.portuguese.agreement.misreadings import (
-    is_outside_the_clause,
-    speaks_of_a_clause,
-)
-from aprumo.portuguese.agreement.subjects import phrase_after, word_before
+from aprumo.portuguese.agreement.permitted import has_clause_for_subject
+from aprumo.portuguese.agreement.subjects import phrase_after
 from aprumo.portuguese.agreement.words import (
     FEM,
     MASC,
-    PLUR,
     SING,
     Disagreement,
     Form,
@@ -32,12 +28,12 @@ from aprumo.portuguese.agreement.words import (
     stands_for_adverb,
 )
 from aprumo.portuguese.detectors import Context
-from aprumo.portuguese.verbless import is_the_lacking_verb
+from aprumo.portuguese.lists import word_list
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
 _UNSURE = ("que", "nearest", "farther", "distant", "shared", "neuter", "joined")
-_NOUNS_WITH_DE = ("sinônimo", "antônimo", "reflexo", "indicativo", "derivado")
-_NAMING = ("considerar", "chamar", "eleger", "declarar", "nomear", "julgar")
+_NOUNS_WITH_DE = word_list("nomes-com-de")
+_NAMING = word_list("verbos-de-nomear")
 _NEUTER = Form(MASC, SING)
 
 
@@ -46,10 +42,10 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Disag
     word, verb = group.predicate, group.verbs[0]
     if word is None or not varies(context, word):
         return None
-    if form_of(word).fits(_NEUTER) and speaks_of_a_clause(context.tokens, group):
+    if form_of(word).fits(_NEUTER) and has_clause_for_subject(context.tokens, group):
         return None
-    if subject and _is_not_described(context.tokens, group, subject, word):
-        subject = None
+    if subject and subject.head.index > verb.index and word.lemma in _NAMING:
+        subject = None  # in "foi considerada um erro", the last noun is a second predicate
     own = form_of(word)
     forms = _allowed_forms(subject, group.number)
     if any(own.fits(form) for form in forms):
@@ -57,8 +53,6 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Disag
     nearest = chain_before(context.tokens, verb.index)[:1] if verb.tag.verb_form == "Inf" else []
     if any(own.fits(referent(link.noun)) for link in nearest):
         return None  # "o medo de ela ser vista": the infinitive has a subject of its own
-    if subject and own == Form(MASC, PLUR) and _is_last_of_several(context.tokens, subject.head):
-        return None
     if subject and group.number == SING and _stays_neuter(context, word, subject.head):
         return None
     nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"
@@ -76,23 +70,6 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Disag
     rule = _NECESSARY if neutral else _PREDICATIVE
     kind = f"predicative {subject.way}"
     return Disagreement(rule, kind, word, subject.head, [edits], fault, group, subject)
-
-
-def _is_not_described(tokens: Sequence[Token], group: Group, subject: Subject, word: Token) -> bool:
-    """The last noun of "foi considerada um erro", the first of "professor, está aberta a porta"."""
-    if subject.head.index > group.verbs[0].index:
-        return word.lemma in _NAMING
-    if is_outside_the_clause(tokens, group, subject):
-        return True
-    apart = word_before(tokens, group).form == ","
-    following = phrase_after(tokens, group.words[-1]) if apart else None
-    return following is not None and form_of(word).fits(referent(following))
-
-
-def _is_last_of_several(tokens: Sequence[Token], head: Token) -> bool:
-    """As in "um anel e duas pulseiras foram achados", where the parser lost the first."""
-    links = chain_before(tokens, head.index + 1)
-    return bool(links[1:]) and links[0].coordinated == "e"
 
 
 def varies(context: Context, word: Token) -> bool:
@@ -130,7 +107,6 @@ def _partner(context: Context, first: Token) -> Disagreement | None:
     for word in dependents(first, "conj"):
         plain = all(child.relation in ("cc", "advmod", "punct", "obl") for child in word.children)
         adjective = word.tag.pos == "ADJ" or is_participle(word)
-        adjective = adjective and not is_the_lacking_verb(context.tokens, word)
         edits = plain and adjective and varies(context, word) and conform(context, [word], wanted)
         if edits:
             fault = clash(form_of(word), wanted)

@@ -18,11 +18,11 @@ from aprumo.portuguese.agreement.words import (
     referent,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 
 _RULE = "concordancia-predicativo"
-_BY_THE_PERSON = ("gente", "excelência", "senhoria", "majestade", "alteza", "santidade")
-# After these, an adjective is never about the subject.
-_ONLY_OF_THE_OBJECT = ("manter", "tornar", "considerar", "julgar", "achar")
+_BY_THE_PERSON = word_list("formas-de-tratamento") | {"gente"}
+_ONLY_OF_THE_OBJECT = word_list("predicativo-so-do-objeto")
 
 
 def of_state(context: Context, word: Token) -> Disagreement | None:

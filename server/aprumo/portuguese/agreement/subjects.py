@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
 from aprumo.patterns.automaton import finite_verb
-from aprumo.patterns.tables import word_set
-from aprumo.portuguese.agreement.adverbials import is_adverbial, is_dated, says_when
 from aprumo.portuguese.agreement.demands import PERSONS, Subject, antecedent_of, subject_for
 from aprumo.portuguese.agreement.groups import Group, clause_head, has_se
 from aprumo.portuguese.agreement.words import (
@@ -24,27 +22,15 @@ from aprumo.portuguese.agreement.words import (
     referent,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 
 SUBJECTS = ("nsubj", "nsubj:pass")
-NEED_A_SUBJECT = ("existir", "faltar", "restar", "sobrar", "bastar", "ocorrer", "acontecer")
+NEED_A_SUBJECT = word_list("verbos-de-existencia")
 APPEARING = (*NEED_A_SUBJECT, "surgir", "aparecer")
-ASKING = (
-    "decidir",
-    "saber",
-    "ver",
-    "perguntar",
-    "avaliar",
-    "verificar",
-    "definir",
-    "escolher",
-    "sobre",
-)
-_PREPOSITIONS = ("entre", "com", "contra", "sem", "sobre", "para")  # never before a subject
-_THIRD_PERSONS = ("ele", "ela", "eles", "elas", "você", "vocês")
-_PLURAL_OPENERS = word_set(
-    """os as dois duas três quatro cinco muitos muitas vários várias diversos diversas alguns
-    algumas poucos poucas inúmeros inúmeras"""
-)
+ASKING = word_list("pedem-pergunta")
+_PREPOSITIONS = word_list("nunca-antes-do-sujeito")
+_THIRD_PERSONS = word_list("terceiras-pessoas")
+_PLURAL_OPENERS = word_list("abrem-um-plural")
 _REACH = 25  # tokens
 
 
@@ -119,7 +105,14 @@ def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
         return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
     if head.lower in PERSONS and start and tokens[start - 1].tag.pos == "ADP":
         return tokens[head.head].tag.verb_form == "Inf"
-    return not is_adverbial(tokens, head)
+    return not _is_adverbial(tokens, head)
+
+
+def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
+    """A frequency or a time of day needs no preposition, and is no subject."""
+    after = [token.lemma for token in tokens[head.index : head.index + 4]]
+    is_hour = head.lower[0].isdigit() and "h" in head.lower
+    return is_hour or after[0] == "vez" or after[1:] == ["de", "o", "vez"]
 
 
 def _is_governing(word: Token) -> bool:
@@ -130,8 +123,6 @@ def _is_governing(word: Token) -> bool:
 def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subject:
     if head.lower == "que":
         return antecedent_of(context, head, clause, "relative") or Subject(head, "relative", [])
-    if _explains(context.tokens, head, verb):
-        return Subject(head, "before", [])
     if head.index < verb.index and (first := _first_of_a_pair(context.tokens, head)):
         genders = {referent(noun).gender for noun in (first, head)}
         return Subject(first, "listed", [Form(MASC * (MASC in genders), PLUR)])
@@ -154,13 +145,6 @@ def _first_of_a_pair(tokens: Sequence[Token], head: Token) -> Token | None:
     classes = [token.tag.pos for token in tokens[: start - 1] if token.tag.pos != "ADJ"]
     paired = classes == ["DET", "NOUN"] and (start < head.index or head.lower in _THIRD_PERSONS)
     return next(token for token in tokens if token.tag.pos == "NOUN") if paired else None
-
-
-def _explains(tokens: Sequence[Token], head: Token, verb: Token) -> bool:
-    """The phrase stands between "ou seja" and a comma, so it only restates the subject."""
-    before = " ".join(token.lower for token in tokens[max(head.index - 6, 0) : head.index])
-    closed = any(token.form == "," for token in tokens[head.index : verb.index])
-    return closed and ("ou seja" in before or "isto é" in before)
 
 
 def start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
@@ -198,7 +182,7 @@ def _just_before(context: Context, verb: Token) -> Subject | None:
     chain = chain_before(tokens, end)
     units = context.tables["unidades-de-tempo"]
     bare = [
-        k for k in _bare(chain) if not is_adverbial(tokens, k.noun) and k.noun.lower not in units
+        k for k in _bare(chain) if not _is_adverbial(tokens, k.noun) and k.noun.lower not in units
     ]
     if not bare or (bare[0].noun.lower in PERSONS and bare[0] is not chain[0]):
         return None
@@ -250,14 +234,12 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     head = phrase_after(context.tokens, main)
     if head is None and main.lemma in context.tables["sem-objeto"]:
         head = _past_an_adjunct(context.tokens, main)
-        if head and says_when(context, head):
-            return None
     if head is None:
         objects = [t for t in dependents(main, "obj") if t.index > main.index]
         head = objects[0] if objects and not dependents(objects[0], "case") else None
-    if head is None or is_adverbial(context.tokens, head):
+    if head is None or _is_adverbial(context.tokens, head):
         return None
-    if says_when(context, head) and (main.lemma not in NEED_A_SUBJECT or is_dated(context, head)):
+    if head.lower in context.tables["unidades-de-tempo"] and main.lemma not in NEED_A_SUBJECT:
         return None  # "chegou dois dias depois", but "faltam dois dias"
     return subject_for(context, head, way)
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from aprumo.document import Reading, Tag, Token
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import QUOTES, word_list
 from aprumo.portuguese.verbless import may_be_verb as may_be_verb
 
 if TYPE_CHECKING:
@@ -18,9 +19,7 @@ if TYPE_CHECKING:
 SING, PLUR, MASC, FEM = "Sing", "Plur", "Masc", "Fem"
 NOMINALS = ("NOUN", "PROPN", "PRON")
 VERBS = ("VERB", "AUX")
-QUOTES = frozenset("\"“”'‘’«»")
 _IN_A_CHAIN = ("NOUN", "PROPN", "ADJ", "DET", "ADP", "NUM", "ADV", "SYM", "X", "CCONJ")
-_PAUSES = ("PUNCT", "CCONJ")
 _LONGEST_CHAIN, _LONGEST_PERFECT = 25, 10
 
 Edits = dict[Token, str]  # the new form of each word that changes
@@ -131,7 +130,7 @@ def is_clitic(token: Token) -> bool:
     return token.tag.pos == "PRON" and token.lower in _CLITICS
 
 
-_CLITICS = frozenset(("se", "me", "te", "nos", "lhe", "lhes", "o", "a", "os", "as", "lo", "la"))
+_CLITICS = word_list("pronomes-atonos") | word_list("pronomes-objeto")
 
 
 class Link(NamedTuple):
@@ -225,19 +224,8 @@ def stands_for_adverb(tokens: Sequence[Token], word: Token) -> bool:
     following = tokens[word.index + 1 : word.index + 3]
     if len(following) == 2 and following[0].lower == "e" and following[1].lower.endswith("mente"):
         return True  # "física e mentalmente"
-    if word.lower in ("primeiro", "reto") and all(t.tag.pos in _PAUSES for t in following[:1]):
-        return True  # "regue as mudas primeiro"
-    if word.lower in ("melhor", "pior") and tokens[word.index - 1].form == ",":
-        return True  # "quanto mais amigos, melhor"
-    if word.lower in ("melhor", "pior") and word.head >= 0 and tokens[word.head].relation == "obj":
-        compared = any(token.lower == "que" for token in tokens[word.index + 1 : word.index + 4])
-        if compared and tokens[word.index + 1].lower in ("de", "que"):
-            return True  # "assa bolos melhor do que eu"
-    if word.lower == "raro" and tokens[word.index - 1].lower == "não":
-        return True
-    return word.lower in ("melhor", "pior", "mau", "pouco", "primeiro") and any(
-        token.tag.pos == "ADJ" or is_participle(token) for token in following[:1]
-    )
+    graded = any(token.tag.pos == "ADJ" or is_participle(token) for token in following[:1])
+    return graded and word.lower in ("melhor", "pior", "mau", "pouco", "primeiro")
 
 
 def may_be_perfect(tokens: Sequence[Token], word: Token) -> bool:

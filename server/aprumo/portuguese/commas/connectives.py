@@ -8,9 +8,10 @@ from aprumo.document import Token
 from aprumo.portuguese.commas.outline import Outline, has_main_verb, outline
 from aprumo.portuguese.commas.sites import awaits_verb, stretch_around
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
-_JOINING = ("porém", "contudo", "todavia", "entretanto", "portanto", "em o entanto")
-_ASIDES = ("por exemplo", "por sua vez", "por outro lado", "por conseguinte", "aliás")
+_JOINING = word_list("conectivos-de-oracao")
+_ASIDES = word_list("expressoes-intercaladas")
 _BY_LAST_WORD = {phrase.split()[-1]: phrase for phrase in (*_JOINING, *_ASIDES)}
 
 

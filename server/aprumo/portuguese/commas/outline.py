@@ -17,7 +17,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
+from aprumo.portuguese.lists import QUOTES, word_list
 
 _BY_WORD = {
     ",": ",",
@@ -47,8 +47,8 @@ _BY_CLASS = {
     "PUNCT": ";",
 }
 _BY_VERB_FORM = {"Inf": "I", "Ger": "G", "Part": "P"}
-_CLITICS = word_set("se me te nos lhe lhes")
-_QUOTES = frozenset("\"'“”‘’«»") | {"''"}
+_CLITICS = word_list("pronomes-atonos")
+_LEFT_OUT = QUOTES | {"''"}
 
 _MODIFIERS = str.maketrans("MO0", "NNN", "DARnc")
 _REDUCTIONS = (
@@ -83,7 +83,7 @@ def outline(tokens: Sequence[Token]) -> Outline:
             depth += 1
         elif word in ")]":
             depth = max(0, depth - 1)
-        elif not depth and word not in _QUOTES:
+        elif not depth and word not in _LEFT_OUT:
             kept.append(token)
             codes.append(_BY_WORD.get(word) or _code(token))
     return Outline(kept, "".join(codes))

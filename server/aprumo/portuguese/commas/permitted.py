@@ -5,53 +5,24 @@ from __future__ import annotations
 import re
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.commas import sites
 from aprumo.portuguese.commas.outline import has_main_verb
 from aprumo.portuguese.commas.sites import Site
+from aprumo.portuguese.lists import word_list
 
-_CONJUNCTIONS = word_set(
-    "porém porem contudo todavia entretanto portanto então logo assim senão ora nem quer seja"
-)
-_CONJUNCTIVE_PAIRS = frozenset(("no entanto", "por isso", "ou seja", "isto é", "por exemplo"))
-_ADDRESSED = word_set(
-    "senhor senhora senhores senhoras amigo amiga amigos amigas filho filha filhos querido "
-    "querida caro cara caros caras prezado prezada prezados gente pessoal deus amor pai mãe "
-    "professor professora doutor doutora chefe colega colegas"
-)
-_SAYING = word_set(
-    "dizer afirmar contar explicar responder perguntar ressaltar concluir finalizar completar "
-    "declarar comentar lembrar acrescentar avaliar relatar escrever destacar garantir observar "
-    "citar"
-)
-_HAPPENING = word_set(
-    """dar ter haver fazer acabar chegar sair cair faltar sobrar começar quebrar surgir aparecer
-    acontecer ocorrer"""
-)
-# These open a description: "entrou, mãos nos bolsos".
-_OF_THE_BODY = word_set("olhos mãos braços pés pernas cabelos lábios ombros dentes punhos roupas")
-_TIMES = word_set(
-    "dia dias vez vezes ano anos mês meses semana semanas hora horas noite manhã tarde tempo "
-    "minutos século séculos década décadas"
-)
-# After other verbs, a preposition may begin an adjunct, whose comma is optional.
-_GOVERNED = frozenset(
-    (
-        *(f"{verb} de" for verb in word_set("precisar gostar depender necessitar tratar carecer")),
-        *(f"{verb} em" for verb in word_set("acreditar consistir confiar resultar insistir")),
-        *("concordar com", "contar com", "pertencer a", "referir a", "optar por"),
-    )
-)
-# These open a cause, a concession or a source, which is set off however short it is.
-_WEIGHTY = word_set("apesar diante devido segundo conforme com sem")
-# After these, "a" is a preposition: "a rigor", "a certa altura".
-_AFTER_A = word_set(
-    """princípio rigor propósito despeito exemplo pedido certa esta essa cada meu seu fim partir
-    respeito duras"""
-)
+_CONJUNCTIONS = word_list("conjuncoes-de-ligacao")
+_CONJUNCTIVE_PAIRS = word_list("locucoes-de-ligacao")
+_ADDRESSED = word_list("vocativos")
+_SAYING = word_list("verbos-de-fala")
+_HAPPENING = word_list("verbos-sem-agente")
+_OF_THE_BODY = word_list("partes-do-corpo")
+_TIMES = word_list("unidades-de-tempo") | {"vez", "vezes", "manhã", "tarde"}
+_GOVERNED = word_list("verbos-com-preposicao")
+_WEIGHTY = word_list("abrem-adjunto-forte")
+_AFTER_A = word_list("depois-da-preposicao-a")
 _SETTINGS = frozenset((("mais", "que"), ("toda", "oportunidade"), ("toda", "vez"), ("cada", "vez")))
 _ASIDE = ("a", "parte")
-_OBJECT_PRONOUNS = word_set("o a os as lo la los las")
+_OBJECT_PRONOUNS = word_list("pronomes-objeto")
 # A noun phrase that opens the stretch, or a clause inside it.
 _SUBJECT_END = re.compile(r"^[eb]?(?:R?D|n?I|[NMO0]|A[NM])|(?:[qb]|Rs|[NAV]s)[DNMO][^V]*$")
 # A "que" clause that has had only its opening: "viu que ao sair".
@@ -270,7 +241,7 @@ def _is_one_phrase(site: Site) -> bool:
     pair = f"{word(site.at - 1)} {word(site.at)}"
     if (word(site.at - 2), word(site.at - 1)) == ("em", "quando"):
         return True
-    if pair in ("pois bem", "mas sim", "e sim", "mas também", "e também", "e não", "mas não"):
+    if pair in word_list("locucoes-sem-virgula"):
         return True
     last, first = site.outline.tokens[site.at - 1 : site.at + 1]
     if last.lower == "que" and first.index > last.index + 1:

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.commas.outline import Outline, has_main_verb, main_part
+from aprumo.portuguese.lists import word_list
 
 # Why a comma is wanted.
 OPENING, UNCLOSED, UNOPENED, ADDITION = "opening", "unclosed", "unopened", "addition"
@@ -34,16 +34,8 @@ _INSERTION = re.compile(
 _ADDITION = re.compile(r"(?<=[NMO0AIPRV])(?=[GqrRpsODA])")
 _NOUN_PHRASE = re.compile(r"[eb]?R?n?[DNMO0AIr]")
 _INNER_SUBJECT = re.compile(r"(?:[qb]|.s|V.*e)[DNMO0][^V]*$")
-_ADDING = word_set(
-    "principalmente sobretudo especialmente inclusive como onde cujo cuja cujos cujas afinal "
-    "embora independentemente"
-)
-_ADDING_PAIRS = frozenset(
-    (
-        *("já que", "visto que", "uma vez", "o que", "o qual", "a qual", "os quais", "as quais"),
-        *("tais como", "assim como", "bem como", "além de", "por isso", "até mesmo"),
-    )
-)
+_ADDING = word_list("abrem-acrescimo")
+_ADDING_PAIRS = word_list("locucoes-de-acrescimo")
 
 
 class Site(NamedTuple):

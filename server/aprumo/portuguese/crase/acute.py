@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.crase.governors import find_governor
 from aprumo.portuguese.crase.sites import (
     DEMONSTRATIVES,
@@ -18,9 +17,10 @@ from aprumo.portuguese.crase.sites import (
     respelt,
 )
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
 _ACUTE = frozenset("á" + word[1:] for word in UNACCENTED)
-_BEFORE_NOUN = word_set("o um esse este aquele outro seu meu nosso grande verdadeiro letra vogal")
+_BEFORE_NOUN = word_list("antes-do-nome-da-letra")
 #: Each costs an analysis; a sentence with more is a list of letters, not prose.
 _MOST = 6
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.crase.governors import (
     Governor,
     find_governor,
@@ -15,7 +14,6 @@ from aprumo.portuguese.crase.governors import (
 from aprumo.portuguese.crase.sites import (
     DEMONSTRATIVES,
     POSSESSIVES,
-    QUOTES,
     UNACCENTED,
     Site,
     after,
@@ -27,20 +25,15 @@ from aprumo.portuguese.crase.sites import (
 )
 from aprumo.portuguese.crase.verbs import has_direct_sense
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import QUOTES, word_list
 
-_COMPARING = word_set(
-    "igual idêntico semelhante similar superior inferior equivalente análogo comparável oposto"
-)
-_PAIRING = word_set("preferir preferível comparar associar aliar equiparar unir somar")
-#: "Candidata a prefeita" names the holder of the office, who takes no article.
-_OFFICES = word_set("presidente presidenta prefeita governadora senadora deputada vereadora vice")
-#: These take their object with or without the preposition.
-EITHER_WAY = word_set("responder atender visar servir agradar satisfazer presidir preceder")
-_RIGHTS = word_set("educação informação alimentação população participação")
-#: What a machine runs on takes no article: "fogão a lenha".
-_POWERS = word_set("combustão gasolina lenha pilha bateria vela manivela corda hélice")
-#: Their indirect object often opens the sentence: "à diretoria cabe decidir".
-_FRONTING = word_set("caber competir restar faltar interessar bastar pertencer convir importar")
+_COMPARING = word_list("adjetivos-de-comparacao")
+_PAIRING = word_list("verbos-de-paralelo")
+_OFFICES = word_list("cargos")
+EITHER_WAY = word_list("regencia-facultativa")
+_RIGHTS = word_list("direitos")
+_POWERS = word_list("fontes-de-energia")
+_FRONTING = word_list("objeto-indireto-anteposto")
 
 
 class Missing(NamedTuple):

@@ -9,25 +9,23 @@ from typing import NamedTuple
 from aprumo.document import Token
 from aprumo.patterns.tables import Table, word_set
 from aprumo.portuguese.crase.sites import (
-    QUOTES,
     Site,
     Tables,
     clause_before,
     subject_of_next_verb,
 )
 from aprumo.portuguese.crase.verbs import goes_there, verb_before_object, verb_governs
+from aprumo.portuguese.lists import QUOTES, word_list
 from aprumo.portuguese.valency import has_own_subject, masculine
 from aprumo.portuguese.verbless import is_the_lacking_verb
 
-_FOCUS = word_set("também só apenas somente sempre não até mais logo ainda muito tanto já bem")
-_IMPERSONAL = word_set(
-    "necessário fundamental essencial imprescindível indispensável vital preferível útil vedado"
-)
-_PLIGHTS = word_set("risco perigo alerta volta ameaça")
-_MANNERS = word_set("atenção respeito amor dedicação ênfase devoção lealdade indiferença")
+_FOCUS = word_list("adverbios-de-foco")
+_IMPERSONAL = word_list("adjetivos-impessoais")
+_PLIGHTS = word_list("nomes-de-perigo")
+_MANNERS = word_list("nomes-de-maneira")
 _WHEN = word_set("anteriormente posteriormente previamente")
-_HAPPENING = word_set("ocorrer acontecer surgir nascer morrer chegar existir viver vir")
-_LINKING = word_set("ser estar ficar permanecer continuar manter encontrar mostrar sentir andar")
+_HAPPENING = word_list("verbos-de-acontecimento")
+_LINKING = word_list("verbos-de-estar")
 
 
 class Governor(NamedTuple):

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
 _HOUR = (
     r"(?:[01]?\d|2[0-4]|duas|três|quatro|cinco|seis|sete|oito|nove|dez|onze|doze|treze|catorze"
@@ -23,19 +23,9 @@ _CLOCK = re.compile(
 _HOURS = re.compile(rf"as ({_HOUR} horas)\b")
 _NUMBER = re.compile(rf"as ({_HOUR})(?![\w%ªº°]|[.,]\d)")
 _RANGE = re.compile(rf"\b(?:das {_HOUR}|da uma|do meio-dia|da meia-noite)(?: ?h\w*|:\d\d)? $")
-_LENGTH = word_set(
-    """de que seguintes anteriores diárias semanais restantes iniciais finais extras previstas
-    necessárias seguidas por mais"""
-)
-#: Their object is a length of time, or the hour itself.
-_TAKE_HOURS = word_set(
-    """passar cumprir completar gastar aproveitar perder durar dormir trabalhar esperar aguardar
-    contar dar bater soar marcar usar dedicar somar ultrapassar exceder superar compensar pagar"""
-)
-_EVENTS = word_set(
-    """chegar sair começar terminar acabar abrir fechar acordar levantar voltar partir iniciar
-    almoçar jantar encontrar acontecer ocorrer vir ir deitar dormir ser amanhã hoje ontem"""
-)
+_LENGTH = word_list("depois-de-duracao")
+_TAKE_HOURS = word_list("verbos-de-duracao")
+_EVENTS = word_list("verbos-de-horario")
 
 
 @sentence_detector

@@ -6,22 +6,17 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.patterns.tables import Table, word_set
+from aprumo.patterns.tables import Table
 from aprumo.portuguese.detectors import Fix
+from aprumo.portuguese.lists import QUOTES, word_list
 
 Tables = Mapping[str, Table]
 
-DEMONSTRATIVES = word_set("aquele aquela aqueles aquelas aquilo")
+DEMONSTRATIVES = word_list("demonstrativos-com-crase")
 UNACCENTED = DEMONSTRATIVES | {"a", "as"}
-QUOTES = frozenset("\"'“”‘’«»")
-POSSESSIVES = word_set("minha tua sua nossa vossa")
-_DEGREES = word_set("tão mais menos já não ainda sempre então bem mal muito recém")
-#: No article comes before these, or none need come.
-NO_ARTICLE = word_set(
-    """uma umas esta estas essa essas aquela aquelas ela elas toda todas cada qualquer quaisquer
-    alguma algumas nenhuma certa certas muita pouca tanta tantas tal tais tamanha determinada outra
-    cuja cujas quem que qual quais ambas você vocês vossa dona gente cerca"""
-)
+POSSESSIVES = word_list("possessivos-femininos")
+_DEGREES = word_list("adverbios-de-grau")
+NO_ARTICLE = word_list("recusam-o-artigo")
 
 
 class Site(NamedTuple):

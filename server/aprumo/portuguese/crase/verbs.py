@@ -7,44 +7,19 @@ from collections.abc import Sequence
 from aprumo.document import Token
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.crase.sites import Site, Tables, clause_before, subject_of_next_verb
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.valency import has_own_subject, is_reflexive
 
-#: These nouns follow their verb as its subject: "chegou a hora", "cabe a pergunta".
-POSTPOSED = word_set(
-    """hora vez pergunta ressalva questão observação dúvida máxima época notícia crise conta chuva
-    noite madrugada manhã primavera luz energia coisas calma polícia ambulância resposta
-    encomenda carta dor febre comida ajuda"""
-)
-_INVERTING = word_set("chegar voltar retornar ir caber sobreviver resistir regressar reagir")
-#: With these, "se" makes a passive as often as not: "aplica-se a lei".
-_ALWAYS_PRONOMINAL = word_set(
-    "referir ater assemelhar apegar candidatar opor render curvar reportar habituar acostumar"
-    " dever dirigir"
-)
-#: With these the pronoun is the thing moved or bound: "levá-lo à escola".
-_PLACING = word_set(
-    """levar conduzir encaminhar enviar entregar devolver trazer submeter expor condenar associar
-    comparar adaptar adequar integrar incorporar vincular destinar sujeitar induzir"""
-)
+POSTPOSED = word_list("sujeitos-pospostos")
+_INVERTING = word_list("verbos-de-inversao")
+_ALWAYS_PRONOMINAL = word_list("sempre-pronominais")
+_PLACING = word_list("verbos-de-transferencia")
 _OFTEN_PASSIVE = word_set("aplicar somar")
-#: Whom one tells or asks something: "comunicou à diretoria que sairia".
-_ADDRESSEES = word_set(
-    """empresa direção diretoria diretora comunidade população equipe escola secretaria professora
-    família polícia chefia coordenação gerência prefeitura imprensa comissão mãe"""
-)
-_MOTION = word_set("ir ser vir viajar voltar retornar chegar regressar descer")
+_ADDRESSEES = word_list("destinatarias")
+_MOTION = word_list("verbos-de-ir")
 _CLEFT = word_set("que quem mais menos onde")
-_PEOPLE = word_set(
-    """ele ela eles elas você vocês gente todos pai mãe pais irmão irmã filho filha filhos menino
-    menina aluno aluna crianças alunos família pessoas avó avô povo população manifestantes
-    eleitores brasileiros jovens estudantes"""
-)
-_DIRECT_SENSES = {
-    "assistir": word_set("vítima vítimas população família famílias criança crianças paciente mãe"),
-    "aspirar": word_set("poeira fumaça casa sala sujeira fragrância brisa água secreção droga"),
-    "voltar": word_set("atenção atenções cabeça câmera arma página fita face vista mira"),
-    "retornar": word_set("ligação ligações chamada chamadas mensagem mensagens"),
-}
+_PEOPLE = word_list("pessoas")
+_DIRECT_SENSES = word_list("sentido-direto")
 
 
 def goes_there(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables) -> bool:
@@ -78,7 +53,7 @@ def _is_not_coming(tokens: Sequence[Token], verb: Token, tables: Tables) -> bool
 
 
 def has_direct_sense(verb: Token, noun: Token) -> bool:
-    return noun.lower in _DIRECT_SENSES.get(verb.lemma, ())
+    return f"{verb.lemma} {noun.lower}" in _DIRECT_SENSES
 
 
 def verb_governs(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables) -> bool:
@@ -121,7 +96,7 @@ def _takes_two_complements(
     if lemma in tables["verbos-com-objeto-e-a"] and _object_follows(tokens, noun):
         return lemma not in _PLACING
     has_pronoun = any(
-        child.lower in ("o", "a", "os", "as", "lo", "la", "los", "las") and child.part
+        child.lower in word_list("pronomes-objeto") and child.part
         for child in tokens[verb.index + 1 : verb.index + verb.parts]
     )
     return has_pronoun and lemma in _PLACING
@@ -132,7 +107,7 @@ def _object_follows(tokens: Sequence[Token], noun: Token) -> bool:
     rest = [token for token in tokens[noun.index + 1 : noun.index + 4] if token.tag.pos != "ADJ"]
     if len(rest) < 2 or rest[0].lower not in ("um", "uma") or rest[1].tag.pos != "NOUN":
         return False
-    return rest[1].lower not in ("dia", "vez", "pouco", "ano", "mês", "semana", "hora", "a")
+    return rest[1].lower not in word_list("unidades-de-tempo") | {"vez", "pouco", "a"}
 
 
 def _infinitive_follows(tokens: Sequence[Token], noun: Token) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from aprumo.lexicon import Lexicon
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
 _WORD = re.compile(
     r"(?<![\w-])(\w+[aáâeéêiíoóô])-(l[aáoó]s?|se|me|te|nos|lhes?)"
@@ -15,8 +16,7 @@ _WORD = re.compile(
 )
 _PLAIN = str.maketrans("áâéêíóôú", "aaeeioou")
 _STRESSED = {"da": "dá", "de": "dê", "ve": "vê", "le": "lê", "cre": "crê", "esta": "está"}
-#: Here the verb lost a "z" or an "s", not the "r" of an infinitive.
-_FINITE = ("fá", "fê", "fi", "di", "trá", "qui", "pu", "ei", "quere", "tem")
+_FINITE = word_list("formas-finitas-com-lo")
 
 
 @sentence_detector

@@ -5,28 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
-_VAGUE = word_set(
-    "diversos diversas inúmeros inúmeras "
-    "muito muitos muitas pouco poucos poucas algum alguns algumas vários várias tanto tantos "
-    "tantas bastante quanto quantos milhares milhões centenas dezenas bilhões longos longas bom"
-)
-_FILLERS = word_set(
-    "mais menos de cerca quase uns umas um uma meia meio tão apenas exatos aproximadamente e"
-)
-_BARE = word_set("anos décadas séculos milênios meses semanas dias horas tempos")
-#: Words that are followed by "a" and an amount: "condenado a dez anos", "daqui a um mês".
-_TAKE_A = word_set(
-    "aqui aí ali condenar condenado condenação sentenciar sentenciado pena equivaler equivalente "
-    "corresponder correspondente superior inferior igual reduzir limitar limitado restringir "
-    "restrito resumir referir referente relativo devido graças direito sujeito submeter submetido "
-    "sobreviver resistir remontar remeter anterior posterior próximo relação frente somar "
-    "estender ampliar elevar aumentar diminuir cair subir fim comparar comparado levar assistir "
-    "dedicar expor exposto exposição obrigar acesso retornar retorno voltar volta rumo até "
-    "equiparar seguir regredir recuar"
-)
+_VAGUE = word_list("quantidades-vagas")
+_FILLERS = word_list("aproximacoes")
+_BARE = word_list("tempos-sem-numero")
+_TAKE_A = word_list("pedem-a-e-quantidade")
 
 
 @sentence_detector

@@ -8,9 +8,10 @@ from aprumo.document import Token
 from aprumo.lexicon import Lexicon
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
 _COMING = word_set("próximo próxima próximos próximas")
-_WHEN = word_set("ano anos mês meses semana semanas dias décadas sábado domingo verão")
+_WHEN = word_list("datas-relativas")
 #: In the pluperfect these are hardly ever followed by an infinitive; in the future they are.
 _AUXILIARIES = word_set("ira iram devera")
 _WISHES = word_set("tomara pudera quisera dera")

@@ -5,19 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
+from aprumo.patterns.terms import is_sure
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
-_MODALS = word_set("poder dever conseguir precisar querer tentar costumar pretender")
-_GOING = word_set("vou vai vamos vão irá irão iremos irei iria iriam ia iam")
-_BEGINNING = word_set("começar passar voltar continuar aprender")
-_PREPOSITIONS = word_set("de para pra sem por após")
-_BETWEEN = word_set("se me te nos lhe não")
-_SUBJECTS = word_set("ele ela você isso isto quem ninguém")
+_MODALS = word_list("modais")
+_GOING = word_list("ir-auxiliar")
+_BEGINNING = word_list("auxiliares-com-a")
+_PREPOSITIONS = word_list("antes-do-infinitivo")
+_BETWEEN = word_list("pronomes-atonos") | {"não"}
+_SUBJECTS = word_list("sujeitos-singulares")
 #: Forms that sound exactly like their infinitive.
 _STRESSED = {"está": "estar", "dá": "dar", "vê": "ver", "lê": "ler", "crê": "crer"}
 _FINITE = {infinitive: finite for finite, infinitive in _STRESSED.items()}
-_NOT_INFINITIVES = word_set("quer há é vai tem pode deve")
+_NOT_INFINITIVES = word_list("nunca-infinitivos")
 
 
 @sentence_detector
@@ -48,12 +49,12 @@ def _infinitive(token: Token, after: Sequence[Token]) -> str:
         return ""
     if word == "esta":
         placed = any(t.lower in ("lá", "em", "com") or t.tag.verb_form == "Ger" for t in after[:1])
-        return "estar" if token.lemma == "estar" and (token.margin > 2 or placed) else ""
+        return "estar" if token.lemma == "estar" and (is_sure(token) or placed) else ""
     if not token.readings:
         return ""
     infinitive = word[:-1] + word[-1].translate(str.maketrans("áêí", "aei")) + "r"
     has_object = [t.tag.pos for t in after] == ["DET", "NOUN"] and after[1].relation == "obj"
-    is_verb = token.margin > 2 or has_object or not _may_be_noun(token)
+    is_verb = is_sure(token) or has_object or not _may_be_noun(token)
     lemmas = {token.lemma} if token.tag.verb_form else {r.lemma for r in token.readings}
     return infinitive if infinitive in lemmas and is_verb else ""
 

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from aprumo.document import Token
 from aprumo.lexicon import Lexicon
 from aprumo.maxent import Model
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 from aprumo.resources import MODELS
 
 NOMINAL = ("NOUN", "ADJ")
-_TWO_SPELLINGS = ("necropsia", "necropsias", "biopsia", "autopsia", "quorum")  # either is right
-_IN_TITLES = word_set("publico publica publicos publicas policia republica politica ministerio")
+_TWO_SPELLINGS = word_list("duas-grafias")
+_IN_TITLES = word_list("sem-acento-em-titulos")
 
 
 class Stress(NamedTuple):
@@ -27,9 +27,7 @@ class Stress(NamedTuple):
 @cache
 def _twins() -> Mapping[str, tuple[str, float]]:
     """The pairs that the training corpus had, which are stored with their classifier."""
-    twins: Mapping[str, tuple[str, float]]
-    twins = Model.load_extras(MODELS / "classifiers" / "stress.maxent")["priors"]
-    return twins
+    return dict(Model.load_extras(MODELS / "classifiers" / "stress.maxent")["priors"])
 
 
 @sentence_detector

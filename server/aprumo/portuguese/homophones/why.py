@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from aprumo.document import Token
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.lists import word_list
 
 _RULES = {
     "por que": "porque-por-que",
@@ -14,29 +15,17 @@ _RULES = {
     "por quê": "por-que-final",
     "porquê": "porque-substantivo",
 }
-_DETERMINERS = word_set("o um esse este aquele seu nenhum algum")
-_OPENERS = word_set("e mas então afinal ora pois aí agora porém assim portanto entretanto logo")
+_DETERMINERS = word_list("antes-de-porque-substantivo")
+_OPENERS = word_list("antes-de-pergunta")
 _BREAKS = word_set(', ; : " “ ( - – —')
 _ASKING = word_set("perguntar indagar questionar")
-_KNOWING = word_set("saber entender compreender imaginar descobrir explicar")
-#: After these, and the verbs above, "por que" may open a question.
-_TELLING = word_set(
-    "dizer ver mostrar contar revelar esclarecer justificar responder informar lembrar pensar "
-    "perceber analisar investigar demonstrar apurar discutir refletir ignorar conhecer conferir "
-    "verificar avaliar examinar indicar recordar notar aprender ensinar definir detalhar ter haver "
-    "comentar especificar adivinhar ler ouvir falar escrever interessar importar estudar ilustrar"
-)
+_KNOWING = word_list("verbos-de-saber")
+_TELLING = word_list("verbos-de-relatar")
 _REASONS = word_set("razão razões motivo motivos")
-_QUESTIONS = _REASONS | word_set(
-    "eis daí pergunta perguntas questão questões dúvida explicação claro compreensível evidente "
-    "mistério ideia"
-)
-_INTERROGATIVES = word_set("quanto quanta quantos quantas qual quais")
-#: Verbs that take "por", so that "por que" before them may be "pelo qual".
-_TAKE_POR = word_set(
-    "passar lutar optar ansiar esperar zelar torcer andar responder interessar atravessar vir"
-)
-_BEFORE_CAUSE = word_set("isso isto só apenas somente até talvez justamente simplesmente mesmo")
+_QUESTIONS = _REASONS | word_list("nomes-de-pergunta")
+_INTERROGATIVES = word_list("interrogativos")
+_TAKE_POR = word_list("verbos-com-por")
+_BEFORE_CAUSE = word_list("antes-de-causa")
 
 
 @sentence_detector

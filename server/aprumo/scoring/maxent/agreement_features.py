@@ -11,7 +11,6 @@ from aprumo.portuguese.agreement.words import (
     FEM,
     MASC,
     PLUR,
-    QUOTES,
     SING,
     Disagreement,
     dependents,
@@ -20,11 +19,14 @@ from aprumo.portuguese.agreement.words import (
     referent,
 )
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import QUOTES
+from aprumo.portuguese.verbless import lacks_a_verb, may_be_verb
 from aprumo.scoring.maxent import language_model
-from aprumo.scoring.maxent.kind_features import doubt, of_its_kind
+from aprumo.scoring.maxent.kind_features import doubt, is_textbook, of_its_kind
 from aprumo.scoring.maxent.subject_features import grade
 
 _NO_RIVALS = ("DET", "ADJ", "NUM", "ADV", "VERB", "AUX")
+SHORT = 12  # tokens; such a sentence leaves the analyser few ways to go wrong
 _DISTANCES = (2, 3, 4, 6, 9, 14, 22)
 
 
@@ -61,6 +63,10 @@ def features(context: Context, found: Disagreement) -> list[str]:
         f"length {bisect(_DISTANCES, len(tokens) // 2)}",
         f"clear {grade(weakest)} {high - low < 3}",
         f"self-contained {is_self_contained(tokens, found)}",
+        f"textbook {is_textbook(context, found)} {is_self_contained(tokens, found)}",
+        f"short {len(tokens) <= SHORT} {is_self_contained(tokens, found)}",
+        f"question {tokens[-1].form == '?'}",
+        f"verbless {lacks_a_verb(tokens)} {may_be_verb(word)} {may_be_verb(other)}",
         f"commas {min(sum(token.form == ',' for token in between), 3)}",
         f"weakest tag {grade(min(token.margin for token in tokens[low : high + 1]))}",
         f"weakest arc {grade(min((token.arc_margin for token in between), default=9))}",
@@ -89,6 +95,8 @@ def _of_word(name: str, tokens: Sequence[Token], token: Token) -> list[str]:
         f"{name} capital {at > 0 and token.written[:1].isupper()}",
         f"{name} after {_label(before)}",
         f"{name} before {_label(after)}",
+        f"{name} then {token.lemma} {after.lemma if after else ''}",
+        f"{name} first {token.readings[0].tag.pos if token.readings else ''} {token.tag.pos}",
         *{f"{name} has {child.relation}" for child in token.children},
     ]
 

@@ -14,7 +14,7 @@ YES, NO = "yes", "no"
 #: Below these odds of the first model, the second is not asked.
 FLOOR = -1.0
 _SIZES = "0123445556666777777"
-_QUOTES = frozenset('“”"')
+_DOUBLE_QUOTES = frozenset('“”"')
 
 
 def usage_features(site: Site) -> list[str]:
@@ -125,7 +125,7 @@ def _surroundings(tokens: Sequence[Token], at: int) -> list[str]:
         *dict.fromkeys(crossing),
         f"crossed {min(len(crossing), 4)}",
         f"names {min(sum(token.tag.pos == 'PROPN' for token in tokens), 3)}",
-        f"quotes {any(token.form in _QUOTES for token in tokens)}",
+        f"quotes {any(token.form in _DOUBLE_QUOTES for token in tokens)}",
     ]
 
 

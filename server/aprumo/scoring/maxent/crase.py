@@ -15,12 +15,12 @@ from typing import NamedTuple
 
 from aprumo import lexicon
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.crase.detect import Missing
 from aprumo.portuguese.crase.governors import Governor, find_governor
 from aprumo.portuguese.crase.sites import Site, clause_before, feminine_noun, subject_of_next_verb
 from aprumo.portuguese.crase.verbs import POSTPOSED
 from aprumo.portuguese.detectors import Context
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.valency import has_own_subject
 from aprumo.portuguese.verbless import is_the_lacking_verb
 from aprumo.scoring import Candidate, Score
@@ -32,7 +32,7 @@ _WORD = re.compile(r"\w+(?:-\w+)*|[^\w\s\"'“”‘’«»]")
 _LEFT, _RIGHT = 9, 3
 # Log-odds by its words alone, above which a written crase is not worth a second analysis.
 _PLAUSIBLE = -1.0
-_JUDGING = word_set("achar considerar julgar tornar deixar manter")
+_JUDGING = word_list("verbos-de-julgar")
 
 
 class Word(NamedTuple):
@@ -99,7 +99,7 @@ def word_features(text: str, start: int, end: int) -> list[str]:
     ]
     if l1.text in ("e", "ou", ",", "também", "como", "quanto"):
         # Items of a list repeat the preposition of the first.
-        articles = ("a", "as", "o", "os", "à", "às", "ao", "aos")
+        articles = word_list("artigos-e-contracoes")
         earlier = next((w.text for w in left if w.text in articles), "")
         features.append(f"and {l1.text} {earlier.rstrip('s')}")
     return features

@@ -8,24 +8,18 @@ from itertools import pairwise
 from aprumo.document import Tag, Token
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.homophones.pairs import is_a_word
+from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.verbless import lacks_a_verb
 from aprumo.scoring.maxent.neighbours import follows_verb, precedes_verb
 
-_BEFORE_HAVER = word_set("não que , ainda onde também já se pois porque quando mas só e")
-#: Words that open a clause, and that "mais" cannot modify.
-_AFTER_MAS = word_set("o a os as em com se quando como qual quem hoje agora esse essa este esta")
-_AFTER_A = word_set(
-    "esse essa esses essas este esta estes estas isso ele ela eles elas nós todos todas"
-)
-_CLITICS = word_set("me te se nos lhe lhes")
+_BEFORE_HAVER = word_list("antes-de-haver") | {","}
+_AFTER_MAS = word_list("depois-de-mas")
+_AFTER_A = word_list("depois-de-a")
+_CLITICS = word_list("pronomes-atonos")
 #: Stands before the first word, like the pause that ended the last sentence.
 _START = Token(",", 0, 0, ",", tag=Tag.of("PUNCT"))
-#: "No litoral, mais precisamente em Santos."
-_NARROWING = word_set(
-    """precisamente especificamente exatamente recentemente visivelmente particularmente
-    notadamente raramente comumente frequentemente"""
-)
-_WITH_A = word_set("interessar caber competir pertencer dever recorrer servir")
+_NARROWING = word_list("adverbios-de-precisao")
+_WITH_A = word_list("verbos-com-a-quem")
 _SOME = word_set("alguns algumas uns umas")
 _LIKELY, _CERTAIN = 2.0, 20.0
 

@@ -54,7 +54,7 @@ def doubt(context: Context, found: Disagreement) -> str:
         return "" if subject else "alone"
     if not (group and subject and found.kind.startswith("verb")):
         return ""
-    if subject.way == "distant" and not clauses.is_worth_a_look(context.tokens, group, subject):
+    if subject.way == "distant" and not found.word.lower.endswith(ACCENTED):
         return "faint"
     return doubt_about(context, group, subject)
 
@@ -118,6 +118,7 @@ def _of_opening(context: Context, found: Disagreement) -> list[str]:
         k.noun.index > head.index and not k.preposition and form.fits(form_of(k.noun))
         for k in later
     )
+    before = tokens[max(word.index - word.part - 1, 0)]
     following = phrases.adjectives_after(context, head)
     return [
         f"clash {fault} {written}",
@@ -127,6 +128,9 @@ def _of_opening(context: Context, found: Disagreement) -> list[str]:
         f"rival {rival}",
         f"follows {written} {tokens[max(word.index - 1, 0)].lemma}",
         f"compound {'-' in head.form}",
+        f"pair {word.lower} {head.lower}",
+        f"behind {word.tag.pos} {before.tag.pos} {not word.index}",
+        f"apart {head.index - word.index > 1} {word.tag.pos}",
         f"dissent {sum(not other.fits(own) for other in forms)} of {len(forms)}",
         f"following {[form_of(adjective).fits(own) for adjective in following[:1]]}",
     ]
@@ -145,6 +149,7 @@ def _of_adjective(tokens: Sequence[Token], found: Disagreement) -> list[str]:
         f"clash {found.fault} {adjacent}",
         f"word {found.fault} {word.lower}",
         f"pair {head.lemma} {word.lemma}",
+        f"phrase {tokens[max(head.index - 1, 0)].lower} {head.lower}",
         f"name {any(noun.tag.pos == 'PROPN' for noun in near)}",
         f"chain {any(form.fits(referent(link.noun)) for link in chain)} {coordinated}",
         f"subject {[form.fits(referent(t)) for t in subjects[-1:]]}",

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from aprumo.document import Tag, Token
+from aprumo.portuguese.lists import QUOTES
 from aprumo.recurrent import Head, Network, Reader, Vector
 from aprumo.scoring.maxent.models import FOLDER
 
@@ -22,7 +23,6 @@ FORWARD, BACKWARD, ENDING, PAUSE = "forward", "backward", "ending", "pause"
 HIDDEN, COMMA = "e?", ","
 
 _BEHIND, _AHEAD = 18, 8  # words
-_QUOTES = frozenset("\"'“”‘’«»")
 
 
 class Expectation(NamedTuple):
@@ -38,7 +38,7 @@ def words_and_commas(tokens: Iterable[Token]) -> tuple[list[Token], list[bool]]:
     for token in tokens:
         if token.form == ",":
             commas[-1] = True
-        elif token.form not in _QUOTES:
+        elif token.form not in QUOTES:
             words.append(token)
             commas.append(False)
     return words, commas

@@ -14,11 +14,11 @@ from typing import NamedTuple
 
 from aprumo import lexicon
 from aprumo.document import Token
-from aprumo.patterns.tables import word_set
+from aprumo.portuguese.lists import word_list
 
 _WORD = re.compile(r"\w+(?:-\w+)*|[^\w\s\"'“”‘’«»]")
 _CLOSED = frozenset({"ADP", "CCONJ", "SCONJ", "DET", "PRON"})
-_OPENERS = word_set("que quem onde qual quais cujo cuja quando porque pois mas embora ; :")
+_OPENERS = word_list("abrem-oracao") | {";", ":"}
 _REACH = 20  # tokens; keeps the time linear
 
 

@@ -11,18 +11,18 @@ from collections.abc import Sequence
 from aprumo.document import Tag, Token
 from aprumo.lexicon import Lexicon
 from aprumo.maxent import SCALE
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.homophones.stress import NOMINAL, Stress
+from aprumo.portuguese.lists import word_list
 from aprumo.scoring import Candidate, Score
 from aprumo.scoring.maxent import models
 from aprumo.scoring.maxent.neighbours import follows_verb, word_features
 from aprumo.scoring.thresholds import probability
 
 MODEL = "stress"
-_BEFORE_VERB = word_set("eu tu ele ela você me te se lhe lhes")
-_BEFORE_NOUN = word_set("de em com sem por sob um uma sua seu minha meu nossa nosso")
-_OBJECTS = word_set("o os as um uma meu minha meus minhas")
+_BEFORE_VERB = word_list("so-antes-de-verbo")
+_BEFORE_NOUN = word_list("so-antes-de-nome")
+_OBJECTS = word_list("abrem-objeto")
 #: What the tagger's opinion adds or takes away.
 _TAGGER = 1.5
 #: What a word that only a noun, or only a verb, can follow adds or takes away.

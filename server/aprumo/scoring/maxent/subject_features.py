@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect
+from collections.abc import Iterator
 
 from aprumo.document import Token
 from aprumo.portuguese.agreement.demands import Subject
@@ -19,6 +20,7 @@ from aprumo.portuguese.agreement.subjects import (
     phrase_after,
     postposes,
     start_of_verb,
+    word_before,
 )
 from aprumo.portuguese.agreement.words import (
     NOMINALS,
@@ -29,10 +31,19 @@ from aprumo.portuguese.agreement.words import (
     dependents,
     differ,
     is_a_person,
+    may_be_infinitive,
     referent,
 )
 from aprumo.portuguese.detectors import Context
 
+_VERB_CLASSES = (
+    "intransitivos",
+    "de-ligacao",
+    "de-citacao",
+    "de-sujeito-posposto",
+    "de-experiencia",
+    "verbos-diretos",
+)
 _IN_A_PHRASE = ("NOUN", "DET", "ADJ", "ADV", "CCONJ")
 _SURE = 3.0
 # The narrow band is for 8, the margin of whatever the analyser settles by table.
@@ -87,9 +98,39 @@ def about_subject(context: Context, group: Group, subject: Subject) -> list[str]
         f"rivals {min(sum(t.tag.pos in NOMINALS and like_verb(t) != 'other' for t in earlier), 3)}",
         f"complement {bool(dependents(head, 'nmod'))} {bool(dependents(head, 'conj'))}",
         *(f"partner {bool(dependents(t, 'det'))}" for t in dependents(head, "conj")[-1:]),
+        *_about_place(context, group, head),
         *{f"clause has {child.relation}" for child in clause.children},
     ]
     return [f"{group.number} {sign}" for sign in signs] + _about_people(context, group, head)
+
+
+def _about_place(context: Context, group: Group, head: Token) -> Iterator[str]:
+    """What tells a subject from a call, a time, an object or the end of another clause."""
+    tokens, verb, main = context.tokens, group.verbs[0], group.verbs[-1]
+    opener = word_before(tokens, group)
+    determiners = [token.lemma for token in dependents(head, "det", "nummod")[:1]]
+    after = tokens[group.words[-1].index + 1 : group.words[-1].index + 2]
+    side = "after" if head.index > verb.index else "before"
+    yield f"opener {opener.lower if opener.tag.pos not in NOMINALS else ''}"
+    yield f"set off {opener.form == ','} {determiners} {side}"
+    yield f"time {_is_a_time(context, head)} {determiners == ['o']} {side}"
+    yield f"next {[token.lower if token.tag.pos == 'ADP' else token.tag.pos for token in after]}"
+    yield f"order {any(r.tag.mood == 'Imp' for r in verb.readings)} {not verb.index}"
+    yield f"bare {head.tag.pos} {not determiners} {head.form.istitle()} {not head.index}"
+    lacking = lacks_object(context, group, Subject(head, "que", []))
+    yield f"lacks object {lacking} {[token.tag.pos for token in after]}"
+    for name in _VERB_CLASSES:
+        if main.lemma in context.tables[name]:
+            yield f"class {name} {side}"
+    if side == "after":
+        rest = tokens[head.index + 1 : head.index + 12]
+        yield f"list {any(token.lower in ('e', 'ou') for token in rest)}"
+        yield f"at hand {phrase_after(tokens, group.words[-1]) is head}"
+        yield f"acts {any(map(may_be_infinitive, rest[:2]))}"
+
+
+def _is_a_time(context: Context, head: Token) -> bool:
+    return any(head.lower in context.tables[n] for n in ("unidades-de-tempo", "dias-da-semana"))
 
 
 def _about_people(context: Context, group: Group, head: Token) -> list[str]:
@@ -115,14 +156,15 @@ def is_evident(context: Context, group: Group, subject: Subject) -> bool:
         verbless = not any(token.tag.pos in VERBS for token in context.tokens[: head.index])
         named = head.tag.pos == "PROPN" and subject.way == "compound" and main.lemma != "ser"
         determined = named or head.tag.pos in ("PRON", "NUM") or bool(dependents(head, "det"))
-        return verbless and determined and head.lower not in context.tables["unidades-de-tempo"]
+        asked = any(t.lemma in ("que", "qual", "quanto") for t in context.tokens[: head.index])
+        return verbless and determined and not asked and not _is_a_time(context, head)
     if subject.way in ("after", "object"):
         inverts = postposes(context, main.lemma) and main.lemma != "importar"
         if group.number == PLUR:  # "chegaram cedo" has its own subject, but "restam" has not
             listed = any(token.lower in (",", "e") for token in context.tokens[head.index :])
             article = context.tokens[head.index - 1].lower == "a"
             return main.lemma in NEED_A_SUBJECT and not listed and not article
-        return inverts or group.predicate is not None
+        return (inverts or group.predicate is not None) and not _is_a_time(context, head)
     intransitive = main.lemma in context.tables["intransitivos"]
     return subject.way == "relative" and (intransitive or group.predicate is not None)
 

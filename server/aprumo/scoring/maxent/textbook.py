@@ -9,6 +9,7 @@ from aprumo.document import Token
 from aprumo.portuguese.commas import sites
 from aprumo.portuguese.commas.outline import has_main_verb
 from aprumo.portuguese.commas.sites import Site
+from aprumo.portuguese.lists import word_list
 from aprumo.scoring.maxent.comma_features import largest_phrase
 
 _SUBJECT_FIRST = re.compile(r"[DOM][^Vqrs]*V")
@@ -20,7 +21,7 @@ _LEAST_WORDS = 3  # on each side: many writers leave "se ele quiser pode vir" wi
 _ONE_CLAUSE = re.compile(r"(?:(?:s|R+q)[^VIGqrseb]*[VI]|(?:pD|Rp)c?I|Gp)(?:p?[IGP])*[^VIGqrseb]*")
 _MAIN_CLAUSE = re.compile(r"(?:[DOM][^VIGqrseb]*)?n?c?V")
 _ENDS_IN_AN_ADJUNCT = re.compile(r"(?:p[D0]*[NMO]A?|[VIGPAR])$")
-_NOT_OPENERS = ("como", "porque", "só", "quanto", "até")
+_NOT_OPENERS = word_list("nao-abrem-oracao")
 
 
 def is_plain(tokens: Sequence[Token], site: Site, doubt: float) -> bool:

@@ -19,6 +19,7 @@ from aprumo.analysis import Pipeline
 from aprumo.document import Sentence
 from aprumo.errors import AprumoError
 from aprumo.maxent import Model
+from aprumo.training import provenance
 from aprumo.training.corpus import read_lines
 
 
@@ -41,8 +42,11 @@ class Essay(NamedTuple):
 class News:
     """Edited paragraphs, each analysed when it is first reached and kept for the next trainer."""
 
-    def __init__(self, paragraphs: Sequence[str], pipeline: Pipeline) -> None:
+    def __init__(
+        self, paragraphs: Sequence[str], pipeline: Pipeline, genres: Sequence[Path] = ()
+    ) -> None:
         self.paragraphs = paragraphs
+        self.genres = genres  # files of edited prose of other kinds
         self._pipeline = pipeline
         self._analysed: list[list[Sentence]] = []
 
@@ -67,16 +71,24 @@ def train_classifiers(
     for name in names:
         if not name.isidentifier() or name not in {m.name for m in pkgutil.iter_modules(__path__)}:
             raise AprumoError(f"no classifier {name!r}: choose from {', '.join(trainers())}")
-    essays, news = read_essays(data), News(read_news(data), pipeline)
+    genres = sorted(data.glob("genres/*-train.txt.xz"))
+    essays, news = read_essays(data), News(read_news(data), pipeline, genres)
     for name in names:
         models: dict[str, Model] = import_module(f"{__name__}.{name}").train(news, essays, pipeline)
         for title, model in models.items():
             model.save(output / f"{title}.maxent")
+            read = [*corpora(data), *(genres if name == "agreement" else ())]
+            provenance.record(output / f"{title}.maxent", read)
             yield title, model
 
 
+def corpora(data: Path) -> tuple[Path, Path]:
+    """The files of news and of essays in a folder of corpora."""
+    return data / "edited" / "train.txt.xz", data / "essays" / "train.jsonl"
+
+
 def held_out(paragraphs: Sequence[str]) -> int:
-    """How many of the first paragraphs of news the ear never hears.
+    """How many of the first paragraphs of news the language model is not trained on.
 
     The classifiers learn from these how far to trust it.
     """
@@ -85,12 +97,12 @@ def held_out(paragraphs: Sequence[str]) -> int:
 
 def read_news(data: Path) -> list[str]:
     """The paragraphs of edited prose in a folder of corpora."""
-    return [line.strip() for line in read_lines(data / "edited" / "train.txt.xz") if line.strip()]
+    return [line.strip() for line in read_lines(corpora(data)[0]) if line.strip()]
 
 
 def read_essays(data: Path) -> list[Essay]:
     """The paragraphs of corrected essays in a folder of corpora."""
-    path, essays = data / "essays" / "train.jsonl", []
+    path, essays = corpora(data)[1], []
     for number, line in enumerate(path.read_text(encoding="utf-8-sig").split("\n"), 1):
         try:
             if line.strip():

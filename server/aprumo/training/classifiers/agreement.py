@@ -1,14 +1,17 @@
 """Trains the model that tells a writer's disagreement from the analyser's mistake.
 
-Candidates raised on edited prose are the negative events. The positive ones are the errors that
-teachers marked in essays, and others that are put into both kinds of text.
+Candidates in edited prose are the negative events. The positive ones are the errors that teachers
+marked in essays, and others that are put into both kinds of text. constructions.txt has both.
 """
 
 from __future__ import annotations
 
 import random
+import re
+from bisect import bisect
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, islice
+from itertools import accumulate, chain, islice, product
+from pathlib import Path
 
 from aprumo import lexicon
 from aprumo.analysis import Pipeline
@@ -21,7 +24,8 @@ from aprumo.portuguese.agreement.words import FEM, MASC, PLUR, SING, Disagreemen
 from aprumo.portuguese.detectors import Context, Fix, Place
 from aprumo.scoring.maxent import agreement, agreement_features
 from aprumo.scoring.maxent.agreement import ERROR, FINE
-from aprumo.training.classifiers import Essay
+from aprumo.training.classifiers import Essay, News
+from aprumo.training.corpus import read_lines
 from aprumo.training.maxent import Event, Settings, fit
 
 _OPPOSITE = {SING: PLUR, PLUR: SING, MASC: FEM, FEM: MASC}
@@ -30,13 +34,17 @@ _VERB_RATES = {PLUR: 0.6, SING: 0.08}
 _WORD_RATES = {PLUR: 0.09, SING: 0.012, FEM: 0.025, MASC: 0.012}
 _PREDICATE_BOOST = 6
 _APART = 5  # tokens between two injected errors
-_SENTENCES = 35_000  # about as many as the language model was not trained on
+_SENTENCES = 30_000  # within the part that the language model was not trained on
 # A short sentence leaves the parser few ways to go wrong, so its errors get more say.
 _SHORT, _SHORT_TRIES = 16, 3
 # What each event weighs, beside 1 for a candidate on edited prose. Teachers leave many errors
 # unmarked, so an unmarked candidate is weak evidence.
-_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.015, 0.04, 4.3, 0.06
-_SETTINGS = Settings(cutoff=4, c=0.035, iterations=100)
+_INJECTED, _INJECTED_SHORT, _MARKED, _UNMARKED = 0.015, 0.08, 4.3, 0.06
+_GENRE, _CONSTRUCTION, _PLAIN_ERROR = 0.6, 2.0, 0.8
+_GENRE_WORDS, _SHORT_PARAGRAPH = 50_000, 120  # of each sample; characters
+_GENRE_INJECTED = 3  # one sentence in so many gets errors
+_CHOICES = 150  # for each line of constructions
+_SETTINGS = Settings(cutoff=3, c=0.04, iterations=150)
 
 
 class Proposer:
@@ -49,6 +57,11 @@ class Proposer:
     def context(self, sentence: Sentence, rule: str = clauses.PLAIN) -> Context:
         given = lexicon.load(), self.pipeline.analyze, self._tables[rule], frozenset(self._tables)
         return Context(*given, sentence, Place())
+
+    def sentences(self, paragraph: str) -> list[Sentence]:
+        """As the checker sees them, with no labels or citations."""
+        texts = [segment.prose.text for segment in self.pipeline.segments(paragraph)]
+        return self.pipeline.analyze_all(list(filter(None, texts)), phrases=False)
 
     def judged(
         self, sentence: Sentence, marks: Mapping[int, str]
@@ -155,6 +168,45 @@ def _injected_events(
             yield from (Event(proposer.features(wrong, s), ERROR, weight) for s in found)
 
 
+def genre_events(proposer: Proposer, path: Path) -> Iterator[Event]:
+    """From a sample of a file's paragraphs, and another of its short ones."""
+    rng = random.Random(0)
+    paragraphs = [line for line in read_lines(path) if line.strip()]
+    rng.shuffle(paragraphs)
+    short = [text for text in paragraphs if len(text) <= _SHORT_PARAGRAPH]
+    chosen = dict.fromkeys(chain(_first_words(paragraphs), _first_words(short)))
+    for number, sentence in enumerate(s for text in chosen for s in proposer.sentences(text)):
+        yield from (Event(names, FINE, _GENRE) for names, _ in proposer.judged(sentence, {}))
+        if number % _GENRE_INJECTED == 0:
+            yield from _injected_events(proposer, sentence, 1, rng)
+
+
+def _first_words(paragraphs: Sequence[str]) -> Sequence[str]:
+    totals = list(accumulate(len(text.split()) for text in paragraphs))
+    return paragraphs[: bisect(totals, _GENRE_WORDS)]
+
+
+def constructions() -> Iterator[str]:
+    """A sample of the sentences that each line of constructions.txt stands for."""
+    rng = random.Random(0)
+    for line in read_lines(Path(__file__).with_name("constructions.txt")):
+        if line.strip() and not line.startswith("#"):
+            parts = (part.split("|") for part in re.split("[{}]", line.strip()))
+            texts = list(map("".join, product(*parts)))
+            yield from rng.sample(texts, min(len(texts), _CHOICES))
+
+
+def construction_events(proposer: Proposer) -> Iterator[Event]:
+    for line in constructions():
+        sentence, at = proposer.pipeline.parse(line.replace("*", "")), line.find("*")
+        for found, _ in proposer.raised(sentence, {}):
+            names = proposer.features(sentence, found)
+            if at < 0:
+                yield Event(names, FINE, _CONSTRUCTION)
+            elif any(token.start == at for token in found.fixes[0]):
+                yield Event(names, ERROR, _PLAIN_ERROR)
+
+
 def essay_events(proposer: Proposer, essays: Iterable[Essay]) -> Iterator[Event]:
     rng = random.Random(0)
     for text, marks in essays:
@@ -167,9 +219,12 @@ def essay_events(proposer: Proposer, essays: Iterable[Essay]) -> Iterator[Event]
             yield from _injected_events(proposer, sentence, 1, rng)
 
 
-def train(
-    news: Iterable[Sentence], essays: Sequence[Essay], pipeline: Pipeline
-) -> dict[str, Model]:
+def train(news: News, essays: Sequence[Essay], pipeline: Pipeline) -> dict[str, Model]:
     proposer = Proposer(pipeline, Checker().rules)
-    model = fit(chain(news_events(proposer, news), essay_events(proposer, essays)), _SETTINGS)
-    return {agreement.MODEL: model}
+    events = chain(
+        news_events(proposer, news),
+        *(genre_events(proposer, path) for path in news.genres),
+        construction_events(proposer),
+        essay_events(proposer, essays),
+    )
+    return {agreement.MODEL: fit(events, _SETTINGS)}

@@ -54,6 +54,7 @@ def run(args: argparse.Namespace) -> int:
     from aprumo import lexicon
     from aprumo.analysis.brill import FILE_NAME
     from aprumo.analysis.dictionary import NoDictionary
+    from aprumo.training import provenance
 
     with training_extra():
         from aprumo.training.brill import Settings, deduced_verbs, train
@@ -67,6 +68,7 @@ def run(args: argparse.Namespace) -> int:
     dictionary = NoDictionary() if args.lexicon == "none" else lexicon.load()
     model = train(corpus, dictionary, Settings(args.penalty, args.least_score))
     model.save(args.output / FILE_NAME)
+    provenance.record(args.output / FILE_NAME, args.corpora, lexicon=args.lexicon != "none")
     print(
         f"{args.output / FILE_NAME}: {len(model.known)} words, {len(model.unknown_rules)} rules "
         f"for unknown words, {len(model.context_rules)} contextual rules"

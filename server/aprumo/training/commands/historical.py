@@ -75,6 +75,8 @@ def _passages(paths: Iterable[Path], part: str) -> list[Passage]:
 
 def _train(args: argparse.Namespace) -> int:
     from aprumo import lexicon
+    from aprumo.training import provenance
+    from aprumo.training.historical.pairs import pair_files
 
     with training_extra():
         from aprumo.training.historical import train
@@ -88,6 +90,8 @@ def _train(args: argparse.Namespace) -> int:
         return CLEAN
     tables = train.learn_tables(passages, rules, args.text or (), lexicon.load())
     train.save_model(args.output, rules, tables)
+    corpora = [*pair_files(args.pairs, "train"), *(args.text or ())]
+    provenance.record(args.output / "tables.json.xz", corpora)
     print(f"{args.output}: {len(rules)} rules, {len(tables.exceptions)} exceptions")
     return CLEAN
 

@@ -31,17 +31,19 @@ def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -
 def run(args: argparse.Namespace) -> int:
     from aprumo.analysis import Pipeline
     from aprumo.scoring.maxent.language_model import FILE_NAME
+    from aprumo.training import provenance
 
     if args.passes < 1:
         raise AprumoError("--passes must be at least 1")
     with training_extra("neural"):
         from aprumo.training import language_model
-        from aprumo.training.classifiers import read_essays, read_news
+        from aprumo.training.classifiers import corpora, read_essays, read_news
 
     pipeline = Pipeline()
     texts = language_model.texts(read_news(args.data), read_essays(args.data), pipeline)
     corpus = language_model.encode(map(pipeline.tag, texts))
     path = args.output / FILE_NAME
     language_model.learn(corpus, args.passes).exported().save(path)
+    provenance.record(path, corpora(args.data))
     print(f"wrote {path} ({path.stat().st_size / 1000:.0f} kB)")
     return 0

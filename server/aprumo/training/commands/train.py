@@ -59,6 +59,8 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
 
 
 def run(args: argparse.Namespace) -> int:
+    from aprumo.training import provenance
+
     with training_extra():
         from aprumo.training.stages.config import read_config
         from aprumo.training.stages.trainer import train
@@ -67,5 +69,9 @@ def run(args: argparse.Namespace) -> int:
     if unknown := [name for name in args.stage if name not in config.stages]:
         raise AprumoError(f"{args.config}: it has no stage {unknown[0]!r}")
     for path in train(config, args.output, args.stage, tutored=args.tutored):
+        stage = config.stages[path.stem]
+        labelled = [args.tutored] if args.tutored and stage.tutored else []
+        corpora = [*stage.corpora, *stage.extra, *labelled]
+        provenance.record(path, corpora, lexicon=config.lexicon != "none")
         print(f"wrote {path} ({path.stat().st_size / 1000:.0f} kB)", flush=True)
     return 0
