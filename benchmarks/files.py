@@ -26,6 +26,7 @@ TYPES = (
     'officedocument.wordprocessingml.document.main+xml"/></Types>'
 )
 PARAGRAPHS = limits.MOST_PARAGRAPHS - 10
+XML = limits.XML_LIMIT - 1_000_000  # a fix may add attributes
 # With WRONG, two of these fill a paragraph's share of the most characters allowed.
 RUN = "🙂 Ana vê o mar e o céu da sua ilha"[: (limits.MOST_CHARACTERS // PARAGRAPHS - 38) // 2]
 
@@ -40,7 +41,7 @@ def docx() -> bytes:
     runs = f"<w:r><w:t>{WRONG} {RUN}</w:t><w:tab/><w:t>{RUN}</w:t></w:r>"
     body = repeated(f"<w:p>{runs}</w:p>")
     spare = limits.MOST_XML_TAGS - body.count("<") - 100
-    body += ("<w:a/>" + " " * ((limits.XML_LIMIT - len(body.encode())) // spare - 7)) * spare
+    body += ("<w:a/>" + " " * ((XML - len(body.encode())) // spare - 7)) * spare
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("[Content_Types].xml", TYPES)
@@ -59,7 +60,7 @@ def flat() -> bytes:
     )
     body = repeated(f"<text:p>{WRONG}<text:tab/>{RUN}<text:tab/>{RUN}</text:p>")
     spare = limits.MOST_XML_TAGS - body.count("<") - 100
-    body += ("<a/>" + " " * ((limits.XML_LIMIT - len(body.encode())) // spare - 5)) * spare
+    body += ("<a/>" + " " * ((XML - len(body.encode())) // spare - 5)) * spare
     inside = f"<office:body><office:text>{body}</office:text></office:body>"
     return f"<office:document {names}>{inside}</office:document>".encode()
 

@@ -85,10 +85,14 @@ def test_an_edit_that_would_hide_the_rest_of_the_file_costs_no_other():
 
 FRAGMENTS = {
     "txt": "\t \r \r\n \f",
-    "md": "* ** _ ` ``` $ [ ](x) ![ <b> </b> <code> <div> &amp; \\ \\* > - # | ~~ [^1] {{ }} \r\n",
-    "html": "<p> </p> <b> </b> <code> </code> <br> <!-- --> &agrave; &# & < > <![ <script> \r\n",
+    "md": "* ** _ ` ``` $ [ ](x) ![ <b> </b> <code> <div> &amp; \\ \\* > - # | ~~ [^1] {{ }} \r\n"
+    ' !!!a ??? === " --- <pre> </pre> <!-- --> <x-a> {%a%} {%enda%} <p\tlang=en>',
+    "html": "<p> </p> <b> </b> <code> </code> <br> <!-- --> &agrave; &# & < > <![ <script> \r\n"
+    " <x-a> </x-a> <q> </q> <i\tclass=a> </i> <i\tlang=en> &x; <? {%a%} {%enda%}",
     "tex": "{ } [ ] $ % \\ \\\\ \\' \\i \\c \\emph \\footnote \\novo \\item \\begin{a} \\end{a} "
-    "\\begin{document} \\begin \\verb ~ -- & \r\n",
+    "\\begin{document} \\begin \\verb ~ -- & \r\n"
+    " \\enquote \\iffalse \\else \\fi \\title \\input \\textenglish \\selectlanguage \\tt"
+    " \\begin{frame} \\begin{block} \\begin{otherlanguage} \\epigraph \\citep",
 }
 
 
