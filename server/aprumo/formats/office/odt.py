@@ -122,7 +122,7 @@ class OdtReader(OfficeReader):
     def _object(self, element: Element, *, is_apart: bool) -> None:
         """A note, a drawing, a field, or anything unknown. It may hold paragraphs."""
         if not str(element.tag).startswith(_TEXT) and element.find(".//{*}p") is None:
-            self.builder.leave_unread("".join(element.itertext(_TEXT + "span", element.tag)))
+            self.builder.leave_unread("".join(element.itertext(_TEXT + "span", str(element.tag))))
         if not is_apart:
             self.builder.placeholder()
         outer, self._fields = self._fields, []
