@@ -175,7 +175,7 @@ def learn(corpus: Corpus, passes: int, seed: int = 0) -> Trainable:
     steps = [batch for _ in range(passes) for batch in _batches(corpus, random)]
     optimizer = torch.optim.AdamW(trainable.parameters(), _RATE, weight_decay=_DECAY, fused=True)
     schedule = torch.optim.lr_scheduler.LambdaLR(optimizer, lambda step: 1 - step / len(steps))
-    for group, rows in tqdm(steps, "ear: learning", leave=False, disable=None):
+    for group, rows in tqdm(steps, "language model", leave=False, disable=None):
         words = torch.from_numpy(group[rows]).long()
         _loss(
             words, *trainable(_disturbed(words, corpus.features.index(language_model.HIDDEN)))

@@ -18,7 +18,7 @@ else:
 
 #: In training order: each may use the ones before it.
 STAGES = ("sentences", "tokens", "names", "tagger", "morphology", "chunker", "relations", "parser")
-#: The stages that can learn from the tutor, and grow a tree.
+#: The stages that can learn from the teacher, and grow a tree.
 TUTORED = ("tagger", "morphology", "relations", "parser")
 LEXICONS = ("portuguese", "none")
 _VERSION = 1
@@ -36,7 +36,7 @@ class Stage:
     extra: tuple[Path, ...] = ()  # corpora that follow other conventions
     noisy_copies: int = 0  # copies of `corpora` with errors put in
     settings: Settings = Settings()  # noqa: RUF009 (frozen)
-    tutored: bool = False  # it also learns from the tutor's corpus, when given one
+    tutored: bool = False  # it also learns from the teacher's corpus, when given one
     regret: float = 0.0  # see `Job`
 
 

@@ -24,7 +24,7 @@ class Sample(NamedTuple):
     number: int  # its place in the corpus, which its noisy copies share
     dialect: str = ""  # the corpus, if it follows other conventions
     noisy: bool = False
-    tutored: bool = False  # labelled by the tutor, not by the treebank's linguists
+    tutored: bool = False  # labelled by the teacher, not by the treebank's linguists
 
 
 @dataclass(frozen=True)

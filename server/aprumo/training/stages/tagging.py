@@ -109,8 +109,8 @@ def _tagger_events(job: Job, seen: dict[str, str]) -> Iterator[Event]:
 def retagged(job: Job) -> list[list[Token]]:
     """Each sample's tokens as a tagger that never saw that sentence tags them.
 
-    The later stages learn from these, so that they trust tags no more than they should. The tutor's
-    corpus is too large for a tagger to learn by heart, so the final tagger does for it.
+    The later stages learn from these, so that they trust tags no more than they should. The
+    teacher's corpus is too large for a tagger to learn by heart, so the final tagger does for it.
     """
     pipeline = job.pipeline
     own = [sample for sample in job.samples if not sample.dialect and not sample.tutored]
@@ -176,7 +176,7 @@ def _morphology_tables(job: Job) -> dict[str, Any]:
 
 
 def _morphology_events(job: Job, chooser: morphology.Morphology, tally: Tally) -> Iterator[Event]:
-    # The tutor gives no features, so its corpus serves only to grow the tree.
+    # The teacher gives no features, so its corpus serves only to grow the tree.
     for sample in job.progress([sample for sample in job.samples if not sample.tutored]):
         tokens = sample.sentence.tokens
         words = words_of(job.pipeline.vocabulary, tokens)

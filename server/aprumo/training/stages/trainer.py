@@ -51,7 +51,7 @@ def train(
 ) -> Iterator[Path]:
     """Train each stage, and yield the file in `output` that holds it.
 
-    `tutored` is a corpus that the tutor labelled, for the stages that ask for one.
+    `tutored` is a corpus that the teacher labelled, for the stages that ask for one.
     """
     read = cache(read)
     wanted = set(only) or set(config.stages)
