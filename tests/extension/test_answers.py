@@ -102,6 +102,13 @@ def test_only_a_paragraph_that_is_itself_the_trouble_is_given_up(rig, failures, 
     assert rig.answers.within(LONG, Question("b")) == FOUND
 
 
+def test_a_paragraph_that_was_given_up_does_not_pass_for_clean_in_the_review(rig):
+    rig.failures += [Refused(), Refused()]
+    assert rig.answers.within(LONG, Question("a")) == ()
+    with pytest.raises(Refused):
+        rig.answers.wait_for(Question("a"))
+
+
 def test_a_bug_is_logged_without_the_text(rig, caplog):
     text = "confidencial"
     rig.failures.append(KeyError(text))

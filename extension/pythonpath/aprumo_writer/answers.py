@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import Counter, OrderedDict
-from typing import Callable, NamedTuple, Sequence
+from typing import Callable, NamedTuple, Sequence, Tuple
 
 from aprumo_writer.client import Finding
 from aprumo_writer.errors import Interrupted, Refused, Unavailable, contained, log
@@ -13,6 +13,10 @@ CACHE_SIZE = 2_000_000  # characters
 QUEUE_SIZE = 8  # paragraphs
 #: A paragraph that was being checked at this many failures in a row is taken for their cause.
 ATTEMPTS = 3
+
+
+class _Skipped(Tuple[Finding, ...]):
+    """No underlines for a paragraph that could not be checked, which is not the same as clean."""
 
 
 class Question(NamedTuple):
@@ -92,7 +96,7 @@ class Answers:
         """The paragraph's findings, however long they take. Raises Trouble."""
         with self._changed:
             findings, generation = self._cached(question), self._generation
-        if findings is None:
+        if findings is None or isinstance(findings, _Skipped):
             findings = self._check(question)
             with self._changed:
                 if generation == self._generation:
@@ -144,7 +148,7 @@ class Answers:
                     self._recheck()
 
     def _ask(self, question: Question) -> Sequence[Finding] | None:
-        """None means try again; no findings is also the answer for what cannot be checked."""
+        """None means try again."""
         with contained():
             try:
                 return self._check(question)
@@ -157,7 +161,7 @@ class Answers:
                 log.warning("gave up on a paragraph of %d characters", len(question.text))
             except Unavailable:
                 return None
-        return ()
+        return _Skipped()
 
     def _store(self, question: Question, findings: Sequence[Finding], generation: int) -> bool:
         """Hand an answer over, and say whether a recheck is now due."""

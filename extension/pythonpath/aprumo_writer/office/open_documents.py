@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, Callable
 
 import unohelper
-from com.sun.star.beans import PropertyVetoException, XPropertySet
+from com.sun.star.beans import NamedValue, PropertyVetoException, XPropertySet
 from com.sun.star.beans.PropertyAttribute import REMOVABLE
 from com.sun.star.text import XFlatParagraph
 from com.sun.star.text.TextMarkupType import PROOFREADING
@@ -111,7 +111,8 @@ class OpenDocument(unohelper.Base, XModifyListener):
             with suppress(RuntimeException):  # the paragraph has been deleted since
                 cursor = place.getText().createTextCursorByRange(place.getStart())
                 cursor.invalidateMarkings(PROOFREADING)
-        self._owner.proofreading().startProofreading(self.model, self.model)
+        if self._owner.underlines_are_on():
+            self._owner.proofreading().startProofreading(self.model, self.model)
 
     def modified(self, _event: Any) -> None:
         with contained():
@@ -156,6 +157,12 @@ class OpenDocuments:
                     document.model, _FullStop(), ".", brazilian(), 0, 1, 0
                 )
                 document.identifier = result.aDocumentIdentifier
+
+    def underlines_are_on(self) -> bool:
+        node = NamedValue("nodepath", "/org.openoffice.Office.Linguistic/GrammarChecking")
+        provider = create(self._context, "configuration.ConfigurationProvider")
+        service = "com.sun.star.configuration.ConfigurationAccess"
+        return bool(provider.createInstanceWithArguments(service, (node,)).IsAutoCheck)
 
     def proofreading(self) -> Any:
         return create(self._context, "linguistic2.ProofreadingIterator")

@@ -28,6 +28,7 @@ class Reading:
         self._paragraphs = paragraphs(view.getModel())
         self._styles = Styles(view.getModel())
         self._passages: list[tuple[str, str, tuple[Any, str]]] = []
+        self._seen: set[Any] = set()
         self._section = ""
         self._page = 1
         self._pages: list[tuple[Entry, int]] = []
@@ -45,6 +46,9 @@ class Reading:
 
     def _add(self, paragraph: Paragraph, place: str) -> None:
         handle, prose = paragraph.handle, paragraph.prose
+        if handle in self._seen:  # such as a header that several kinds of page share
+            return
+        self._seen.add(handle)
         entry = self._known.setdefault(handle, Entry(handle, number=len(self.entries)))
         entry.edit(prose.text, self._styles.block_of(handle))
         if entry.block == HEADING and not place and prose.text.strip():
