@@ -211,6 +211,8 @@ class Writer:
         self._run(SYSTEM_PYTHON, "-c", code, copy)
 
     def start(self):
+        if self.current:  # only a window manager that has started answers this
+            until(lambda: self._spawn("xdotool", "get_desktop").wait(PATIENCE) == 0)
         pipe = f"aprumo-{uuid.uuid4().hex}"
         self._office = self._spawn(
             "soffice", "--norestore", "--nologo", "--nodefault", f"--accept=pipe,name={pipe};urp;"

@@ -113,9 +113,10 @@ class Office:
         url = uno.systemPathToFileUrl(path)
         self.document = self.desktop.loadComponentFromURL(url, "_blank", 0, AS_A_USER)
         window = self.view.getFrame().getContainerWindow()
-        window.setPosSize(0, 0, width, height, 15)
         if os.environ["SAL_USE_VCLPLUGIN"] == "gtk3":  # which runs under a window manager
             window.IsMaximized = True
+        else:
+            window.setPosSize(0, 0, width, height, 15)
         self.view.getSidebar().setVisible(False)
         self.view.getViewSettings().ZoomValue = 100
         if previous and not keep:

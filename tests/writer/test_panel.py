@@ -83,6 +83,17 @@ def test_a_review_by_keyboard_starts_at_the_cursor(writer):
     until(writer.selection, "foi")
 
 
+def test_keys_in_the_panel_never_erase_the_selected_word(writer):
+    writer.open(paragraphs(*[f"Eles foi ao ponto {number}." for number in range(4)]))
+    review, text = writer.review(), writer.text()
+    for left, name in [(3, "filter"), (2, "details"), (1, "next")]:
+        until(writer.selection, "foi")
+        writer.evaluate(f"office.panel_control({name!r}).setFocus()")
+        writer.key("shift+Delete", "ctrl+BackSpace", "ctrl+Return", "Delete")
+        until(lambda: len(review.rows()), left)
+    assert writer.text() == text
+
+
 def test_notes_frames_headers_and_footers_are_covered(writer):
     frame = (
         '<draw:frame text:anchor-type="paragraph" svg:y="2cm" svg:width="6cm"><draw:text-box>'

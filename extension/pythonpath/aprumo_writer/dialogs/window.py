@@ -8,6 +8,7 @@ from __future__ import annotations
 from itertools import count
 from typing import Any, Callable, Sequence, Tuple
 
+import uno
 import unohelper
 from com.sun.star.awt import (
     XActionListener,
@@ -30,6 +31,7 @@ BOLD = 150.0
 _NUMBERS = count()  # a control's name must differ from those on the other pages too
 _CANCEL = 2  # PushButtonType, which the model takes as a number
 _ROWS_ABOVE = 2  # left in sight when a list is scrolled to its selected row
+_FEW_ROWS = 3  # a list measures all of its rows again for each one that is removed
 _MOST_ROWS = 32_000  # a list's positions are 16-bit numbers
 
 
@@ -153,13 +155,13 @@ class ListBox:
         return int(self.control.getSelectedItemPos())
 
     def fill(self, labels: Sequence[str], selected: int) -> None:
-        """Show these rows. The list is scrolled only if the selection moves."""
+        """Show these rows, with the selected one in sight if it has moved."""
         labels, old, before = list(labels[:_MOST_ROWS]), self._labels, self.index
         selected = min(selected, len(labels) - 1)
         self._labels, self._filling = labels, True
         try:
-            if labels != old:
-                self._replace(old, labels)
+            if labels != old and not self._replace(old, labels):
+                before = -1
             if selected >= 0 and selected != self.index:
                 self.control.getPeer().selectItemPos(selected, True)
             elif selected < 0 <= self.index:
@@ -169,13 +171,17 @@ class ListBox:
         finally:
             self._filling = False
 
-    def _replace(self, old: list[str], new: list[str]) -> None:
-        # Through the window: any change to the model refills the list and scrolls it to the top.
+    def _replace(self, old: list[str], new: list[str]) -> bool:
+        """Says whether the list has kept its scrolling, which a change to the model would not."""
         head = shared_start(old, new)
         tail = shared_start(old[head:][::-1], new[head:][::-1])
-        peer = self.control.getPeer()
+        peer, gone = self.control.getPeer(), len(old) - head - tail
+        if gone > _FEW_ROWS:
+            uno.invoke(peer, "setProperty", ("StringItemList", uno.Any("[]string", tuple(new))))
+            return False
         peer.addItems(tuple(new[head : len(new) - tail]), len(old) - tail)
-        peer.removeItems(head, len(old) - head - tail)
+        peer.removeItems(head, gone)
+        return True
 
 
 class Rows:

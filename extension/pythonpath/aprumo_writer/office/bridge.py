@@ -51,6 +51,11 @@ def is_text_document(component: Any) -> bool:
     )
 
 
+def shows_text(view: Any) -> bool:
+    """The print preview is a view too, and has no cursor."""
+    return hasattr(view, "getViewCursor")
+
+
 def text_documents(context: Any) -> list[Any]:
     """The open Writer documents, the current one first."""
     desktop = create(context, "frame.Desktop")

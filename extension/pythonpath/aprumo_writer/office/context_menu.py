@@ -19,7 +19,7 @@ from aprumo_writer.dialogs.disable import ask_to_disable
 from aprumo_writer.errors import Trouble, contained
 from aprumo_writer.office import choice, editing
 from aprumo_writer.office.application import Application
-from aprumo_writer.office.bridge import IDENTIFIER, indexed
+from aprumo_writer.office.bridge import IDENTIFIER, indexed, shows_text
 from aprumo_writer.office.decisions import Decisions
 from aprumo_writer.office.document import Styles, at_cursor
 from aprumo_writer.office.paragraph import Paragraph
@@ -34,7 +34,7 @@ _SHORT = 2  # characters; such a finding is also hit from one character further 
 
 def attach(application: Application, view: Any) -> None:
     document = application.documents.of(view.getModel())
-    if view not in document.views and hasattr(view, "getViewCursor"):
+    if view not in document.views and shows_text(view):
         document.views.append(view)
         view.registerContextMenuInterceptor(_Interceptor(application))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, Generator, Iterator, Tuple
 
 from aprumo_writer import styles
-from aprumo_writer.office.bridge import elements, indexed
+from aprumo_writer.office.bridge import elements, indexed, shows_text
 from aprumo_writer.office.paragraph import Paragraph, open_deletions
 
 #: A paragraph and the name of its place, which is empty for the body.
@@ -61,7 +61,7 @@ def _variants(style: Any, part: str) -> Iterator[Any]:
 
 def cursor_of(view: Any) -> tuple[Any, Any] | None:
     """Writer's object for the paragraph where the selection starts, and that position."""
-    selection = view.getSelection()
+    selection = view.getSelection() if shows_text(view) else None
     if selection is None or not selection.supportsService("com.sun.star.text.TextRanges"):
         return None
     position = selection.getByIndex(0).getStart()

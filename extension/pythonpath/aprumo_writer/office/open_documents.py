@@ -88,7 +88,7 @@ class OpenDocument(unohelper.Base, XModifyListener):
 
     def _block_at_cursor(self, key: str) -> str | None:
         view = self.model.getCurrentController()
-        found = cursor_of(view) if hasattr(view, "getViewCursor") else None
+        found = cursor_of(view)
         if found and letters(found[0].getString())[:_OPENING] == key[:_OPENING]:
             return Styles(self.model).block_of(found[0])
         return None

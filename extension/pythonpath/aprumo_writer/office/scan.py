@@ -211,7 +211,7 @@ class Scan:
             self._run(self._application.supervisor.rules, self._take_rules)
         elif jobs and (self.first or self.is_read):
             self._run(lambda: [(job, self._check(job, settings)) for job in jobs], _take_findings)
-        elif not self.stale:
+        elif self.is_read and (not self.stale or self._summarised is None):
             jobs = [
                 Job(each, each.text, each.block)
                 for each in self.entries

@@ -69,10 +69,11 @@ class Panel:
         }
         return {name: partial(self._act, name, action) for name, action in actions.items()}
 
-    def _bind(self, actions: dict[str, Action]) -> tuple[Keys, ...]:
-        controls = self.controls
-        shared = {(Key.RETURN, 0): actions["change"], (Key.RETURN, SHIFT): actions["change_all"]}
-        in_list = {
+    def _bind(self, actions: dict[str, Action]) -> list[Keys]:
+        controls, bind = self.controls, partial(Keys, self._application)
+        fixing = {(Key.RETURN, 0): actions["change"], (Key.RETURN, SHIFT): actions["change_all"]}
+        anywhere = {
+            **fixing,
             (Key.DELETE, 0): actions["ignore"],
             (Key.BACKSPACE, 0): actions["ignore"],  # which is a Mac's "delete"
             (Key.INSERT, 0): actions["dismiss"],
@@ -82,11 +83,27 @@ class Panel:
             (Key.F2, 0): controls.retype,
             (Key.ESCAPE, 0): self._frame.getComponentWindow().setFocus,
         }
-        in_fix = {(Key.ESCAPE, 0): controls.list.control.setFocus}
-        return (
-            Keys(self._application, controls.list.control, {**shared, **in_list}),
-            Keys(self._application, controls.fix, {**shared, **in_fix}),
-        )
+        back = {(Key.ESCAPE, 0): controls.list.control.setFocus}
+        keys = [bind(controls.fix, {**fixing, **back}, own=(Key.DELETE, Key.BACKSPACE))]
+        for control in (
+            controls.list.control,
+            controls.details,
+            controls.caveat,
+            controls.quotations,
+        ):
+            keys.append(bind(control, anywhere))
+        for name, control in controls.buttons.items():
+            keys.append(bind(control, {**anywhere, (Key.RETURN, 0): actions[name]}))
+        for name, control in (("filter", controls.filter), ("profile", controls.profile)):
+            chosen = partial(self._choose, actions[name])
+            keys.append(bind(control.control, {**anywhere, **back, (Key.RETURN, 0): chosen}))
+        return keys
+
+    def _choose(self, action: Action) -> None:
+        """Enter in a drop-down list, which may be open."""
+        action()
+        self.controls.list.control.setFocus()
+        self._navigator.refill()
 
     def begin(self) -> None:
         """Go to the first finding from the cursor on, and take the keyboard."""

@@ -11,7 +11,7 @@ from com.sun.star.ui.UIElementType import TOOLPANEL
 
 from aprumo_writer.errors import contained
 from aprumo_writer.office.application import Application
-from aprumo_writer.office.bridge import IDENTIFIER, Component, create, dispatch
+from aprumo_writer.office.bridge import IDENTIFIER, Component, create, dispatch, shows_text
 from aprumo_writer.panel.controller import Panel
 from aprumo_writer.panel.view import LEAST_HEIGHT, LEAST_WIDTH
 
@@ -22,7 +22,7 @@ _SLACK = 20  # pixels
 def show_panel(application: Application, frame: Any) -> None:
     """Open the panel if it is not open, and start the review at the cursor."""
     view = frame.getController()
-    if not hasattr(view, "getViewCursor"):  # the print preview
+    if not shows_text(view):
         return
     sidebar = view.getSidebar()
     decks = sidebar.getDecks() if sidebar.isVisible() else None
@@ -54,7 +54,8 @@ class PanelFactory(Component, XUIElementFactory):
         with contained():
             given = {each.Name: each.Value for each in arguments}
             application = Application.of(self.context)
-            return _Element(application, url, given["Frame"], given["ParentWindow"])
+            if shows_text(given["Frame"].getController()):
+                return _Element(application, url, given["Frame"], given["ParentWindow"])
         return None
 
 

@@ -1,11 +1,11 @@
-"""The panel's keys. They are taken before Writer sees them: its Delete would erase the word."""
+"""The panel's keys. What a control does not use goes on to Writer, where Delete erases the word."""
 
 from __future__ import annotations
 
-from typing import Any, Mapping, Tuple
+from typing import Any, Collection, Mapping, Tuple
 
 import unohelper
-from com.sun.star.awt import XFocusListener, XKeyHandler
+from com.sun.star.awt import Key, XFocusListener, XKeyHandler
 
 from aprumo_writer.dialogs.window import Action
 from aprumo_writer.errors import contained
@@ -13,17 +13,23 @@ from aprumo_writer.office.application import Application
 from aprumo_writer.office.bridge import create
 
 Stroke = Tuple[int, int]  # a Key and its KeyModifiers
+_EDITING = frozenset((Key.BACKSPACE, Key.DELETE, Key.RETURN))
 
 
 class Keys(unohelper.Base, XFocusListener, XKeyHandler):
-    """The keys that hold while one control has the focus."""
+    """The keys that hold while one control has the focus. It handles those in `own` itself."""
 
     def __init__(
-        self, application: Application, control: Any, actions: Mapping[Stroke, Action]
+        self,
+        application: Application,
+        control: Any,
+        actions: Mapping[Stroke, Action],
+        own: Collection[int] = (),
     ) -> None:
         self._main = application.main
         self._toolkit = create(application.context, "awt.Toolkit")
         self._actions = actions
+        self._blocked = _EDITING - set(own)
         self._listening = False
         control.addFocusListener(self)
 
@@ -46,7 +52,7 @@ class Keys(unohelper.Base, XFocusListener, XKeyHandler):
             action = self._actions.get((event.KeyCode, event.Modifiers))
             if action:
                 self._main.post(action)
-                return True
+            return bool(action) or event.KeyCode in self._blocked
         return False
 
     def keyReleased(self, _event: Any) -> bool:

@@ -37,6 +37,7 @@ class View(unohelper.Base, XWindowListener):
 
     def __init__(self, window: Any, actions: Mapping[str, Action]) -> None:
         self.window = window
+        self.buttons: dict[str, Any] = {}
         self._texts: dict[int, str] = {}
         self._rows_shown: Sequence[str] = ()
         self._warning = ""
@@ -44,7 +45,8 @@ class View(unohelper.Base, XWindowListener):
         add = Controls(window)
 
         def button(name: str, label: str, tip: str = "") -> Any:
-            return add.button(_NOWHERE, label, actions[name], HelpText=tip)
+            self.buttons[name] = add.button(_NOWHERE, label, actions[name], HelpText=tip)
+            return self.buttons[name]
 
         self.filter = add.drop_down(_NOWHERE, actions["filter"], HelpText="Categoria")
         self.previous = button("previous", "▲", "Anterior (seta para cima)")
