@@ -407,13 +407,15 @@ class Writer:
         header = struct.unpack(">25I", screen[:100])
         pixels, stride = screen[header[0] + 12 * header[19] :], header[12]
 
+        least = 235 if self.current and not style else 150
+
         def is_marked(x, y, width, height):
             for row in range(y + height * 3 // 4, min(y + height + 2, HEIGHT - _STATUS_BAR)):
                 for column in range(x + width // 4, x + width - width // 4):
                     blue, green, red = struct.unpack_from("3B", pixels, row * stride + 4 * column)
                     own, other = (green, blue) if style else (blue, green)
                     # A selection's border is a darker blue.
-                    if own > max(red + 70, other + 40, 150):
+                    if own > max(red + 70, other + 40, least):
                         return True
             return False
 

@@ -8,10 +8,12 @@ import os
 import sys
 import time
 import traceback
+from concurrent.futures import Future
 
 import uno
+import unohelper
 from com.sun.star.accessibility import AccessibleRole, AccessibleStateType
-from com.sun.star.awt import Point, Size
+from com.sun.star.awt import Point, Size, XCallback
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 from com.sun.star.lang import Locale
@@ -33,8 +35,26 @@ def properties(**values):
     return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
 
 
-# Windows that are made on the bridge's thread can deadlock with the main one.
-AS_A_USER = properties(OnMainThread=True)
+def on_main_thread(method):
+    """Run it where a user's click would: on the bridge's thread, windows can deadlock.
+
+    Calls that are made from inside a callback go back to the thread that made the callback.
+    """
+
+    def run(office, *arguments):
+        outcome = Future()
+
+        class Callback(unohelper.Base, XCallback):
+            def notify(self, _data):
+                try:
+                    outcome.set_result(method(office, *arguments))
+                except Exception as error:
+                    outcome.set_exception(error)
+
+        office.create("awt.AsyncCallback").addCallback(Callback(), None)
+        return outcome.result()
+
+    return run
 
 
 def has_state(context, state):
@@ -108,10 +128,11 @@ class Office:
     def view(self):
         return self.document.getCurrentController()
 
+    @on_main_thread
     def open(self, path, width, height, keep):
         previous, self.screen_height = self.document, height
         url = uno.systemPathToFileUrl(path)
-        self.document = self.desktop.loadComponentFromURL(url, "_blank", 0, AS_A_USER)
+        self.document = self.desktop.loadComponentFromURL(url, "_blank", 0, ())
         window = self.view.getFrame().getContainerWindow()
         if os.environ["SAL_USE_VCLPLUGIN"] == "gtk3":  # which runs under a window manager
             window.IsMaximized = True
@@ -127,7 +148,7 @@ class Office:
 
     def dispatch(self, command):
         helper = self.create("frame.DispatchHelper")
-        helper.executeDispatch(self.view.getFrame(), command, "", 0, AS_A_USER)
+        helper.executeDispatch(self.view.getFrame(), command, "", 0, ())
 
     def checkers(self, chosen=None):
         manager = self.create("linguistic2.LinguServiceManager")
@@ -188,6 +209,7 @@ class Office:
     def panel_control(self, name):
         return self.panel_script.invoke((self.view, name), (), ())[0]
 
+    @on_main_thread
     def panel(self):
         """The review's widgets. On gtk3 no screen reader's path through UNO leads to them."""
         window = self.panel_control("window")
@@ -197,6 +219,7 @@ class Office:
         found = widgets(context_of(window.getPeer()), self.drop())
         return found + [{"role": "PANEL", "name": "", "text": text} for text in texts]
 
+    @on_main_thread
     def choose_in_panel(self, name, start):
         """Choose in a drop-down list."""
         control = self.panel_control(name)
@@ -215,6 +238,7 @@ class Office:
                 text, _ = interface.getMethod("getText").invoke(each, ())
                 yield {"role": "PANEL", "name": "", "text": text}
 
+    @on_main_thread
     def save_as(self, path, kind):
         self.document.storeToURL(uno.systemPathToFileUrl(path), properties(FilterName=kind))
 

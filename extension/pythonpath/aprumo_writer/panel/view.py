@@ -18,7 +18,7 @@ from aprumo_writer.review import Item, shortened
 LEAST_WIDTH, LEAST_HEIGHT = 150, 215  # dialog units
 
 _MARGIN, _GAP, _BUTTON, _LINE = 3, 2, 14, 9
-_SCROLL_BAR = 10
+_SCROLL_BAR, _TOOLBAR = 10, 24
 _NOWHERE = (0, 0, 1, 1)
 _CAVEAT_COLOURS = {"BackgroundColor": 0xFEEFB3, "TextColor": 0x5C3700}
 
@@ -40,6 +40,7 @@ class View(unohelper.Base, XWindowListener):
         self.buttons: dict[str, Any] = {}
         self._texts: dict[int, str] = {}
         self._rows_shown: Sequence[str] = ()
+        self._height = 0
         self._warning = ""
         self._has_remedy = False
         add = Controls(window)
@@ -120,7 +121,11 @@ class View(unohelper.Base, XWindowListener):
     def _lay_out(self) -> None:
         size = self._units(self.window.getPosSize())
         width = max(size.Width, LEAST_WIDTH // 2) - 2 * _MARGIN
-        rows = self._rows(width, max(size.Height, LEAST_HEIGHT))
+        # A table's or a list's toolbar comes and goes as the review moves. It covers the figures,
+        # for if the buttons moved, the next click would land on the wrong one.
+        if not 0 <= self._height - size.Height <= _TOOLBAR:
+            self._height = size.Height
+        rows = self._rows(width, max(self._height, LEAST_HEIGHT))
         y = _MARGIN
         for height, cells in rows:
             x = _MARGIN
