@@ -55,8 +55,8 @@ class Session:
         with self._turns, ExitStack() as made:
             try:
                 for place, numbers in enumerate(inputs.values()):
-                    values[place] = self._tensor(numbers)
-                    made.callback(api.release, "Value", values[place])
+                    values[place] = tensor = self._tensor(numbers)
+                    made.callback(api.release, "Value", tensor)
                 output = api.get("Run", self._session, None, names, values, count, self._output, 1)
                 made.callback(api.release, "Value", output)
                 return self._floats(output)
