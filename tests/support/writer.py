@@ -169,6 +169,7 @@ class Writer:
         self.write(".config/fontconfig/fonts.conf", _GREY_LETTERS)
         self._screen = self._spawn(
             *("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", self.home),
+            "-r",  # on a busy machine, xdotool's keys would repeat
             *("-dpi", "96", "-screen", "0", f"{WIDTH}x{HEIGHT}x24"),
             stdout=subprocess.PIPE,
         )

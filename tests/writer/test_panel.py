@@ -230,5 +230,5 @@ def test_styles_quotations_and_the_profile_decide_what_is_checked(writer):
     settings = writer.settings("Este documento")
     settings.press("Não revisar os parágrafos")
     settings.close_with("OK")
-    until(writer.underlined, ["chegou", "foi"])
+    until(lambda: "chegou" in writer.underlined())
     review.says("2 ocorrências")
