@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from aprumo.cli import main
 from aprumo.patterns.backtracking import longest_word
 from aprumo.patterns.errors import NotationError, RuleError
 from aprumo.patterns.tables import read_table
@@ -52,9 +53,17 @@ def test_the_punctuation_of_an_entry_is_its_own(tmp_path, content, rows):
     assert rows_of(tmp_path, content) == rows
 
 
+def test_a_missing_second_cell_loads_and_is_reported_by_the_check(tmp_path, capsys):
+    (tmp_path / "t.csv").write_text("casa\nlar", "utf-8")
+    assert run_pattern(tmp_path, "[ t:@t ]", "A casa.", "$t.2", lists=TABLE) == []
+    (report,) = run_pattern(tmp_path, "[ t:@t ]", "A casa.", "$t.2", "morada", lists=TABLE)
+    assert report.suggestions == ("morada",)
+    assert main(["rules", "--check", str(tmp_path)]) == 1
+    assert "regras.xml:3: $t.2 needs a table with 2 cells" in capsys.readouterr().out
+
+
 @pytest.mark.parametrize(
-    ("content", "cause"),
-    [(b"PK\3\4\0", "save it as CSV"), (b"a\0bcdef", "not text"), (b"casa lar", "this has one")],
+    ("content", "cause"), [(b"PK\3\4\0", "save it as CSV"), (b"a\0bcdef", "not text")]
 )
 def test_a_table_that_could_never_match_is_refused(tmp_path, content, cause):
     (tmp_path / "t.csv").write_bytes(content)
@@ -89,6 +98,10 @@ def test_a_cell_keeps_its_capitals(tmp_path, text, suggestion):
         r"(|){30}x",
         r"\w*" * 9 + "x",
         r"(){99999999}",
+        r"^(\w+-?)+mente$",
+        r"((a+)+b)*",
+        r"(\w+-?){30,}",
+        r"(\w+-?)+\b!",
     ],
 )
 def test_an_expression_that_could_stall_is_refused(source):
@@ -102,6 +115,27 @@ def test_an_expression_that_could_stall_is_refused(source):
 )
 def test_an_unambiguous_expression_sees_any_word(source):
     assert longest_word(re.compile(source), 100) == 100
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        r"(k+)+",
+        r"(\w+-?)+",
+        r"^(\w+-?)+s?",
+        r"(\d+[.,]?)+",
+        r"([aeiou]+h?){2,}",
+        r"(h?a+)+|(rs+)+",
+        r"^([^aeiou]*[aeiou]+){3,}",
+        r"^(\w+-?){1,3}mente$",
+        r"^(\d{1,3}\.?){1,4}$",
+        r".*.*mente.*",
+        r"^(\w|[áéíóú])+mente$",
+        r"^(re|des|in|pre|pré)*\w+(ar|er|ir)$",
+    ],
+)
+def test_an_ambiguous_but_harmless_expression_loads(source):
+    assert longest_word(re.compile(source), 64) == 64
 
 
 def test_a_costly_expression_sees_only_words_of_an_ordinary_length(tmp_path):

@@ -87,7 +87,8 @@ ALL_KINDS = "Eu vi uma excessão , e fui à pé ao alpendre."
     ("fields", "expected"),
     [
         ({}, "TYPOS tipografia crase"),
-        ({"level": "picky"}, "TYPOS tipografia crase STYLE"),
+        ({"level": "picky"}, "TYPOS tipografia crase casa"),
+        ({"level": "picky", "mode": "all"}, "TYPOS TYPOGRAPHY GRAMMAR STYLE"),
         ({"level": "picky", "useragent": "an editor"}, "TYPOS TYPOGRAPHY GRAMMAR STYLE"),
         ({"enabledCategories": "GRAMMAR", "enabledOnly": "true"}, "GRAMMAR"),
         ({"enabledCategories": "TYPOS,STYLE", "enabledOnly": "true"}, "TYPOS STYLE"),

@@ -28,6 +28,7 @@ _MOST_NODES = 20_000
 _MOST_UNROLLED = 8
 _MOST_SETS = 32
 _SAMPLE = "aA0_- .\nçº→"  # one of each kind that a class may hold
+_ANYTHING = _parser.parse(".*")
 
 _Paths = Counter[int]  # how many are at each state
 
@@ -38,22 +39,53 @@ def longest_word(expression: re.Pattern[str], most: int) -> int:
     One that an ordinary word could stall is refused.
     """
     parsed = _parser.parse(expression.pattern)
-    automaton = _Automaton(parsed.state)
     is_anchored = bool(parsed) and str(parsed[0][1]) in ("AT_BEGINNING", "AT_BEGINNING_STRING")
-    search = () if is_anchored else _parser.parse(".*")  # it tries each start in turn
-    whole = automaton.finished(automaton.sequence([*search, *parsed]))
+    search = () if is_anchored else _ANYTHING  # it tries each start in turn
+    longest = _longest([*search, *parsed], parsed.state, most)
+    if longest < most:  # both bounds hold, and either may be the tighter
+        longest = max(longest, _longest([*search, *_open_ended(parsed)], parsed.state, most))
+    if longest < min(most, _ORDINARY_WORD):
+        raise NotationError(
+            f"the regular expression /{expression.pattern}/ could take too long, since it"
+            " can match the same letters in many ways; in a repeated group, make the"
+            r" separator required: (\w+-)*\w+ in place of (\w+-?)+"
+        )
+    return longest
+
+
+def _longest(nodes: Iterable[Any], flags: Any, most: int) -> int:
+    automaton = _Automaton(flags)
+    whole = automaton.finished(automaton.sequence(nodes))
     steps = 0
     for length, tries in zip(range(most + 1), automaton.tries(whole.first), strict=False):
         steps += tries
         if steps > _MOST_STEPS:
-            if length <= _ORDINARY_WORD:
-                raise NotationError(
-                    f"the regular expression /{expression.pattern}/ could take too long, since it"
-                    " can match the same letters in many ways; in a repeated group, make the"
-                    r" separator required: (\w+-)*\w+ in place of (\w+-?)+"
-                )
             return length - 1
     return most
+
+
+def _open_ended(nodes: Iterable[Any]) -> list[Any]:
+    """A stand-in for the end of an expression, where a loop never goes back on a round.
+
+    Nothing after it can fail, so its last rounds cost at most one try from each letter.
+    """
+    before = list(nodes)
+    if not before:
+        return []
+    operator, value = node = before.pop()
+    if str(operator) == "SUBPATTERN":
+        return [*before, *_open_ended(value[3])]
+    if str(operator) == "BRANCH":
+        return [*before, (operator, (None, [_open_ended(branch) for branch in value[1]]))]
+    if not str(operator).endswith("REPEAT"):
+        return [*before, node]
+    least, most, body = value
+    required = [(operator, (least - 1, least - 1, body))] if least else []
+    if body.getwidth() == (1, 1) or most <= 1:
+        rounds = [node]
+    else:
+        rounds = [*required, *_ANYTHING, *_open_ended(body)]
+    return [*before, *rounds] if least else [*_open_ended(before), *rounds]
 
 
 class _Fragment(NamedTuple):

@@ -232,16 +232,8 @@ def _template(node: Node, names: set[str] | None, patterns: Iterable[Pattern] = 
     with _at(node):
         template = parse_template(node.words, names)
     for part in (part for part in template if part.column):
-        cell = f"${part.name}.{part.column}"
-        tables = [each.tables[part.name].table for each in patterns if part.name in each.tables]
-        if not tables:
-            raise node.error(f"{cell} needs {part.name}:@table in the pattern")
-        # Rows that were not split would leave the rule silent for ever.
-        if part.column > 1 and {len(row) for t in tables for row in t.rows.values()} == {1}:
-            raise node.error(
-                f"{cell} needs a table with {part.column} cells in a row, and this has one: put a"
-                " tab or a semicolon between the cells of a file, and | between those in a <table>"
-            )
+        if not any(part.name in pattern.tables for pattern in patterns):
+            raise node.error(f"${part.name}.{part.column} needs {part.name}:@table in the pattern")
     return template
 
 

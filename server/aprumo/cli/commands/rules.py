@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import textwrap
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -114,12 +115,29 @@ def _check(checker: Checker, places: list[Path]) -> int:
         _validate(path)
     wanted = {path.resolve() for path in files}
     rules = [rule for rule in checker.rules if rule.path.resolve() in wanted]
-    faults = [fault for rule in rules for fault in example_faults(checker, rule)]
+    faults = [
+        fault for rule in rules for fault in (*_cell_faults(rule), *example_faults(checker, rule))
+    ]
     for fault in faults:
         print(printable(str(fault)))
     examples = sum(len(rule.examples) for rule in rules)
     print(f"rules: {len(rules)}, examples: {examples}, faults: {len(faults)}")
     return FINDINGS if faults else CLEAN
+
+
+def _cell_faults(rule: Rule) -> Iterator[str]:
+    """A table whose rows were not split loads, but leaves its rule silent."""
+    for case in rule.logic.cases:
+        templates = (case.message, *(suggestion.template for suggestion in case.suggestions))
+        cells = {(part.name, part.column) for parts in templates for part in parts}
+        for name, column in sorted(cell for cell in cells if cell[1] > 1):
+            tables = [each.tables[name].table for each in case.patterns if name in each.tables]
+            if {len(row) for table in tables for row in table.rows.values()} == {1}:
+                yield (
+                    f"{rule.path}:{rule.line}: ${name}.{column} needs a table with {column} cells"
+                    " in a row, and this has one: put a tab or a semicolon between the cells of a"
+                    " file, and | between those in a <table>"
+                )
 
 
 def _validate(path: Path) -> None:

@@ -45,14 +45,14 @@ class Choice:
     def category(self, rule: Rule) -> str:
         """The id of a match's category.
 
-        Programs written for Aprumo read its own ids, and clients colour an unknown id as grammar.
-        So only spelling and style are renamed, unless the client shows that it is LanguageTool's.
+        Programs written for Aprumo read its own ids. So only spelling, which 1.0.0 did not
+        report, is renamed, unless the client shows that it is LanguageTool's.
         """
         theirs = _main_category(rule)
         if rule.category in self._named and rule.id not in SPELLING_RULES:
             return rule.category
         is_theirs = self.mode or self._field("useragent") or not _MAIN.isdisjoint(self._named)
-        return theirs if is_theirs or theirs in ("TYPOS", "STYLE") else rule.category
+        return theirs if is_theirs or theirs == "TYPOS" else rule.category
 
     def _field(self, name: str) -> str:
         return self._form.get(name, "").strip().lower()
