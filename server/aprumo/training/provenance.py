@@ -24,6 +24,7 @@ from typing import Any
 from aprumo.errors import AprumoError
 from aprumo.patterns.loader import read_tables
 from aprumo.resources import DICTIONARIES, MODELS, RULES
+from aprumo.training.encoder import ENCODER, REVISION
 
 NAME = "made-by.json"
 _VERSION = 1
@@ -55,6 +56,8 @@ FEATURE_CODE = {
     " portuguese/crase/verbs.py portuguese/crase/sites.py listas/crase.xml crase-regentes.xml",
     "homophones.maxent": "scoring/maxent/neighbours.py scoring/maxent/homophones.py",
     "stress.maxent": "scoring/maxent/neighbours.py scoring/maxent/stress.py",
+    "network.onnx": "scoring/transformer/features.py scoring/transformer/pieces.py"
+    " scoring/transformer/words.py scoring/transformer/edits.py",
     "tables.json.xz": "historical/candidates.py historical/context.py historical/letters.py"
     " historical/sounds.py",
 }
@@ -62,7 +65,9 @@ FEATURE_CODE = {
 Record = dict[str, Any]
 
 
-def record(model: Path, corpora: Iterable[Path], *, lexicon: bool = True) -> None:
+def record(
+    model: Path, corpora: Iterable[Path], *, lexicon: bool = True, encoder: bool = False
+) -> None:
     """Note what has just made a model. `lexicon` is false for one that was trained without."""
     records = read(model.parent)
     records[model.name] = {
@@ -71,6 +76,8 @@ def record(model: Path, corpora: Iterable[Path], *, lexicon: bool = True) -> Non
         "corpora": {f"{path.parent.name}/{path.name}": file_hash(path) for path in corpora},
         "libraries": dict(_library_versions()),
     }
+    if encoder:
+        records[model.name]["encoder"] = f"{ENCODER}@{REVISION}"
     write(model.parent, records)
 
 

@@ -14,6 +14,7 @@ _OTHERS: tuple[str, ...] = (
     # one module a line
     "teacher",
     "language_model",
+    "transformer",
     "classifiers",
     "capitals",
     "speller",

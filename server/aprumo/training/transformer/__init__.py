@@ -1,0 +1,1 @@
+"""Trains the transformer: examples, the network, its export and its thresholds."""
