@@ -44,12 +44,14 @@ def test_a_right_click_offers_the_fix_and_it_lands_in_place(writer):
     writer.open(paragraphs("Bom dia.", escape(text)))
 
     def menu_with_the_fix():
-        menu = writer.right_click("freguês")
+        writer.right_click("freguês", "Home")
+        menu = writer.window("")
         if "cliente" in menu.names("MENU_ITEM"):
             return menu
         writer.key("Escape")  # the background check has not come this far
         until(menu.widgets, [])
         return None
 
-    until(menu_with_the_fix).choose("cliente")
+    until(menu_with_the_fix)
+    writer.key("--delay", "100", "Down", "Return")  # the first suggestion follows the message
     until(lambda: writer.text().splitlines()[-1], text.replace("freguês", "cliente"))
