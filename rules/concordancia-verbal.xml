@@ -2,7 +2,7 @@
 <rules version="1" category="concordancia">
 
   <!-- These lists hold lemmas. -->
-  <list name="partitivos">
+  <list name="partitivos" shared="true">
     maioria, minoria, parte, metade, parcela, porção, grupo, conjunto, série, número, total, resto
     restante, quantidade, porcentagem, percentual, terço, quarto, quinto, dezena, dúzia, centena
     milhar, milhão, bilhão, trilhão, bando, multidão, monte, infinidade, punhado, fração, grosso

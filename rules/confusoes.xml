@@ -138,7 +138,7 @@
     aproveitamento, gerenciamento, rendimento, serviço, tratamento, condicionamento, dia, pressentimento
   </list>
 
-  <rule id="mal-por-mau" name="“Mal” no lugar de “mau”" priority="2">
+  <rule id="mal-por-mau" score="homophone" name="“Mal” no lugar de “mau”" priority="2">
     <pattern>[ 'mal'prev(ADP|DET|CCONJ) ] '@so-com-mau'</pattern>
     <pattern>[ 'mal' ] 'humor|cheiro|hálito|caráter|exemplo|agouro|presságio|odor|funcionamento|desempenho|comportamento'</pattern>
     <pattern>^ [ 'mal' ] '@so-com-mau'(only(NOUN))</pattern>
@@ -158,7 +158,7 @@
     <example fine="Eu mal uso o carro."/>
   </rule>
 
-  <rule id="mau-por-mal" name="“Mau” no lugar de “mal”" priority="2">
+  <rule id="mau-por-mal" score="homophone" name="“Mau” no lugar de “mal”" priority="2">
     <pattern>[ 'mau'prev(VERB !{ser|parecer|ficar|tornar|considerar|achar|julgar|nascer|continuar|permanecer})!next(can(NOUN|ADJ Masc Sing) !ADP !DET !CCONJ !ADV) ]</pattern>
     <pattern>{ir|passar|falar|dormir|comer|fazer|sentir|jogar|sair|tratar|dar|cheirar|estar}(!{ser}) '-'? 'se|me'? 'muito|tão|bem|bastante' [ 'mau'!next(NOUN) ]</pattern>
     <pattern>[ 'mau' ] (can(VERB Part) lower !'estado|olhado|resultado|sentido|bocado|pedido|partido|cuidado|legado|agrado|trato|gosto|gasto|feito|dito|advogado|soldado|empregado|deputado|namorado|aliado|passado')</pattern>

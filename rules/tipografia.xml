@@ -15,12 +15,14 @@
     <except>(VERB can(VERB)) (repeated NOUN|ADJ can(NOUN|ADJ))</except>
     <except>(NOUN can(NOUN)) (repeated VERB can(VERB))</except>
     <except>(NOUN can(NOUN)) (repeated ADJ can(ADJ))</except>
+    <except>_ [ 'e'(!lower) 'e' ]</except>
     <except>"o que que|por que que|quem que que"</except>
     <message>A palavra “$a” aparece duas vezes seguidas.</message>
     <explanation>Repetir uma palavra sem querer é comum quando se reescreve a frase. Se a repetição for de propósito, separe as duas com vírgula.</explanation>
     <suggest>$a</suggest>
     <example wrong="Ela disse [que que] viria cedo." right="Ela disse que viria cedo."/>
     <example wrong="[Os os] alunos saíram." right="Os alunos saíram."/>
+    <example fine="Os blocos E e G têm elevador."/>
     <example wrong="Leu [o o] jornal." right="Leu o jornal."/>
     <example wrong="Falou [do do] livro novo." right="Falou do livro novo."/>
     <example fine="Perguntou se se tratava de um engano."/>

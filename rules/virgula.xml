@@ -3,7 +3,7 @@
      are in virgula-sintaxe.xml. -->
 <rules version="1" category="pontuacao">
 
-  <list name="conectivos">
+  <list name="conectivos" shared="true">
     porém, contudo, todavia, entretanto, no entanto, portanto, além disso, além do mais, ademais
     outrossim, destarte, dessarte, por outro lado, por conseguinte, em contrapartida, em suma
     em síntese, em resumo, em outras palavras, sendo assim, assim sendo, dessa forma, desta forma

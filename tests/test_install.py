@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from support.documents import odt
+from support.runtime import transformer_only
 
 ROOT = Path(__file__).parents[1]
 PACKAGED = ("pyproject.toml", "README.md", "LICENSE", "NOTICE", ".gitignore", ".gitattributes")
@@ -79,7 +80,9 @@ def programs(environment):
 
 @pytest.mark.xdist_group("install")
 @pytest.mark.parametrize("package", [wheel, git_url])
-def test_the_installed_command_checks_files_in_another_directory(package, programs, tmp_path):
+def test_the_installed_command_checks_files_in_another_directory(
+    package, programs, tmp_path, checker
+):
     source = copy_of_the_source(tmp_path / "source")
     assert not (programs / "aprumo").exists()
     succeed(*PIP, "--python", programs / "python", "install", "--no-compile", package(source))
@@ -90,8 +93,11 @@ def test_the_installed_command_checks_files_in_another_directory(package, progra
     for name, text in TEXTS.items():
         (desk / name).write_text(text, encoding="utf-8")
     (desk / "e.odt").write_bytes(odt(f"<text:p>{TEXTS['a.txt']}</text:p>"))
+    example, finding = transformer_only(checker)
+    (desk / "f.txt").write_text(example.text, encoding="utf-8")
     (desk / "aprumo.toml").write_text("version = 1\n")
     result = run(programs / "aprumo", "check", "--format", "json", ".", cwd=desk)
     assert (result.returncode, result.stderr) == (1, b"")
     found = [(f["file"], f["suggestions"][0]) for f in json.loads(result.stdout)["findings"]]
+    assert found.pop() == ("f.txt", finding.suggestions[0])
     assert found == [(name, "pão,") for name in [*TEXTS, "e.odt"]]

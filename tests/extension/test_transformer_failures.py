@@ -6,13 +6,16 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
+import psutil
 import pytest
 
 from aprumo import resources
+from aprumo.scoring.transformer.runtime import library
+from aprumo_writer.errors import Interrupted
 from aprumo_writer.interpreter import Host
 from aprumo_writer.settings import Settings
 from aprumo_writer.supervisor import Source, Supervisor
-from support.runtime import faulty_library, faulty_wheel
+from support.runtime import faulty_library, faulty_wheel, transformer_only
 
 TEXT = "Trouxe pão , leite e café."
 
@@ -44,12 +47,41 @@ def topics(told):
     return [topic for topic, message in told.items() if message]
 
 
-@pytest.mark.parametrize("fault", ["is missing", "crashes on load"])
+@pytest.mark.parametrize("fault", ["is missing", "crashes on load", "crashes on first use"])
 def test_the_writer_is_told_of_a_library_that_fails(package, supervisor, told, fault):
     faulty_library(package / "native", fault)
     assert len(supervisor.check(TEXT, Settings())) == 1
     assert topics(told) == ["scorer"]
     assert "rede neural" in told["scorer"]
+
+
+def test_a_later_crash_brings_the_portable_scorer_and_a_kill_does_not(
+    package, supervisor, told, checker
+):
+    faulty_library(package / "native", "crashes later")
+    hard = transformer_only(checker)[0].text
+    assert supervisor.check(hard, Settings())
+    (daemon,) = [p for p in psutil.Process().children() if str(package.parent) in p.cmdline()]
+    daemon.kill()
+    os.waitid(os.P_PID, daemon.pid, os.WEXITED | os.WNOWAIT)
+    assert supervisor.check(hard, Settings())
+    assert topics(told) == []
+
+    with pytest.raises(Interrupted):
+        supervisor.check(" ".join(f"Hoje eu li {n} livros." for n in range(30)), Settings())
+    assert len(supervisor.check(f"{hard} {TEXT}", Settings())) == 1
+    assert topics(told) == ["scorer"]
+
+
+def test_the_writer_is_asked_to_reinstall_a_damaged_model(package, supervisor, told):
+    (package / "native").mkdir()
+    (package / "native" / library.find().name).symlink_to(library.find())
+    weights = package / "data/models/transformer/network.onnx"
+    weights.unlink()  # a link to the real one
+    weights.write_bytes(b"cut short")
+    assert len(supervisor.check(TEXT, Settings())) == 1
+    assert topics(told) == ["installation"]
+    assert "reinstale" in told["installation"]
 
 
 def test_the_portable_build_misses_nothing(package, supervisor, told):

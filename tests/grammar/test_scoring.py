@@ -68,7 +68,8 @@ def test_a_detector_reads_the_proposals_of_the_scorer(tmp_path, monkeypatch):
     proposed = sentence_detector(lambda context: map(Hit.of, context.proposals))
     monkeypatch.setattr(typography, "proposed", proposed, raising=False)
     path = write_rules(tmp_path, rule_xml("<detector>typography.proposed</detector>"))
-    assert rules_found("Siga a senda.", Scripted({}, [Fix(7, 12, "via")]), path) == ["teste"]
+    only, scorer = Options(enable="teste", only=True), Scripted({}, [Fix(7, 12, "via")])
+    assert rules_found("Siga a senda.", scorer, path, options=only) == ["teste"]
     assert rules_found("Siga a senda.", Scripted({}), path) == []
 
 

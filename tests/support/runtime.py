@@ -1,7 +1,8 @@
-"""Stand-ins for ONNX Runtime's library that fail as real installations do. They need gcc."""
+"""Runtimes that fail as real ones do (they need gcc), and an error that takes a working one."""
 
 import subprocess
 
+from aprumo import Options
 from aprumo.scoring.transformer.runtime import library
 
 # The real library with one function of its table replaced, which crashes after RUNS calls.
@@ -60,3 +61,16 @@ def faulty_wheel(folder, fault):
     faulty_library(folder / "onnxruntime/capi", fault)
     (folder / "onnxruntime/__init__.py").write_text("raise SystemExit('it was imported')")
     return folder
+
+
+def transformer_only(checker):
+    """A rule's example in which only the transformer finds the error, and its one finding."""
+    for rule in checker.rules:
+        for example in rule.examples if rule.score == "proposal" else ():
+            found = checker.check(example.text)
+            if [f.rule for f in found] == [rule.id] and example.right and example.span:
+                word = example.text[slice(*example.span)]
+                plain = word.isalpha() and example.text.count(word) == 1
+                if plain and not checker.check(example.text, Options(fast=True)):
+                    return example, found[0]
+    raise AssertionError("the transformer finds nothing of its own")

@@ -11,6 +11,7 @@ import pytest
 from aprumo import resources
 from buildtools import oxt, wine
 from buildtools.environment import SetupError
+from support.runtime import transformer_only
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("wine")]
 
@@ -76,7 +77,9 @@ def profile(windows, tmp_path_factory):
 def texts(checker):
     """Paragraphs made of the rules' examples."""
     sentences = [rule.examples[0].text for rule in checker.rules if rule.examples]
-    return [" ".join(sentences[first::40]) for first in range(40)]
+    return [" ".join(sentences[first::40]) for first in range(40)] + [
+        transformer_only(checker)[0].text
+    ]
 
 
 def add_on(windows, profile, texts):

@@ -92,6 +92,11 @@ class Checker:
         """The analyser that this checker uses."""
         return self._load()[0]
 
+    @property
+    def is_portable(self) -> bool:
+        """Whether it uses the portable scorer: by choice, or because the transformer cannot run."""
+        return isinstance(self._scorer(self._options), PortableScorer)
+
     def check(
         self,
         text: str,

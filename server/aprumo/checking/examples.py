@@ -3,17 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from aprumo.checking.checker import Checker
 from aprumo.checking.options import Options
 from aprumo.document import Finding
 from aprumo.patterns.errors import RuleError
 from aprumo.patterns.rule import Example, Rule
+from aprumo.scoring.interface import PROPOSAL
 
 
 def example_faults(checker: Checker, rule: Rule) -> Iterator[RuleError]:
     """Each way in which the rule, among the others that are on, does not do as its examples say."""
     options = Options(enable=frozenset([rule.id]), profile=(*rule.profiles, "geral")[0])
+    if rule.score == PROPOSAL:
+        if checker.is_portable:
+            return  # it proposes nothing
+        # Where another rule finds the same error, that one is shown. These must work without it.
+        options = replace(options, only=True)
     for example in rule.examples:
         check = _wrong if example.span else _fine
         for cause in check(checker, options, rule, example):

@@ -50,6 +50,8 @@ class Options:
             return False
         if not self.enable.isdisjoint(rule.ids):
             return True
+        if not self.disable.isdisjoint(rule.extends):
+            return False
         if rule.category in self.disable or not rule.default:
             return False
         if rule.category in self.enable:

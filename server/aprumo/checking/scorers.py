@@ -26,4 +26,6 @@ def default_scorer(fast: bool) -> Scorer:
 
 @cache
 def _transformer() -> Scorer:
-    return PortableScorer()
+    from aprumo.scoring.transformer.scorer import TransformerScorer
+
+    return TransformerScorer()

@@ -176,6 +176,7 @@ class _RuleReader:
             logic=self._logic(node),
             score=get("score", ""),
             aliases=tuple(get("aliases", "").split()),
+            extends=tuple(get("extends", "").split()),
             profiles=tuple(get("profiles", "").split()),
         )
 

@@ -82,6 +82,7 @@ class Rule:
     logic: Logic = field(repr=False)
     score: str = ""  # the kind of score that its candidates need, if they depend on context
     aliases: tuple[str, ...] = ()  # its former ids, and those of rules merged into it
+    extends: tuple[str, ...] = ()  # rules for the same error: it is off if one of them is
     profiles: tuple[str, ...] = ()  # if there are any, it is on under these and no other
 
     @property

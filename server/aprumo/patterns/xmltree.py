@@ -65,6 +65,7 @@ SHAPES: Mapping[str, Shape] = {
             "skip": _BLOCKS,
             "score": _ID,
             "aliases": _IDS,
+            "extends": _IDS,
             "profiles": _PROFILES,
         },
         ("id",),

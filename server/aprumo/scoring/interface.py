@@ -9,6 +9,9 @@ from aprumo.document import Sentence
 from aprumo.patterns.rule import Rule
 from aprumo.portuguese.detectors import Context, Fix
 
+#: The kind of score of the rules that explain a scorer's own edits.
+PROPOSAL = "proposal"
+
 
 class Candidate(NamedTuple):
     """An edit, and the rule that explains it. Offsets are into the text that the rule saw."""

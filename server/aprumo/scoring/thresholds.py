@@ -21,6 +21,12 @@ def probability(log_odds: float) -> float:
     return 1 / (1 + math.exp(-max(log_odds, -_LARGEST)))
 
 
+def log_odds(chance: float) -> float:
+    """No scorer is believed beyond 200 to 1."""
+    chance = min(max(chance, 0.005), 0.995)
+    return math.log(chance / (1 - chance))
+
+
 class Thresholds:
     """A key is a rule's id, a rule's kind of score, `default`, or a name that a scorer gives."""
 

@@ -1,0 +1,108 @@
+"""The reasons for changing, adding or removing one word."""
+
+from __future__ import annotations
+
+from aprumo.analysis.tree import Tree, children
+from aprumo.document import Token
+from aprumo.portuguese.proposals.proposal import Change, Proposal, Reason
+
+_ARTICLES = ("o", "a", "os", "as", "um", "uma")
+_CLASSES = {
+    "NOUN": "o substantivo",
+    "ADJ": "o adjetivo",
+    "VERB": "o verbo",
+    "AUX": "o verbo",
+    "ADV": "o advérbio",
+    "ADP": "a preposição",
+    "PRON": "o pronome",
+    "CCONJ": "a conjunção",
+    "SCONJ": "a conjunção",
+}
+_FORMS = {"subjunctive": "no subjuntivo", "indicative": "no indicativo"}
+
+
+def reason(change: Change) -> Reason | None:
+    part, tree = change.parts[0], change.corrected
+    token = tree.tokens[change.place(part)]
+    before = tree.tokens[max(0, token.index - 1)]
+    after = tree.tokens[min(token.index + token.parts, len(tree.tokens) - 1)]
+    text = change.context.sentence.text
+    words: dict[str, str | Token] = {"last": before, "next": after, "old": part.old}
+    words |= {"new": part.new, "class": _CLASSES.get(token.tag.pos, "a palavra")}
+    words["following"] = token
+    words["form"] = _FORMS.get(part.change, "")
+    if part.change in ("capital", "upper"):
+        words["old"] = text[change.fix.start : change.fix.end]
+        rule = _case(change, part, token)
+    elif part.change in ("crase", "no crase"):
+        rule = _crase(change, part, before, after)
+    elif part.change == "delete":
+        rule = "palavra-que-sobra"
+    elif part.change == "insert":
+        rule = _missing(tree, token, after)
+    else:
+        rule = _replaced(change, part, token)
+    # Which preposition a relative clause needs turns on a verb that may be far away.
+    is_weak = part.change == "delete" and token.lower == "que"
+    return Reason(rule, words, weak=is_weak) if rule else None
+
+
+def _case(change: Change, part: Proposal, token: Token) -> str | None:
+    if (
+        not change.corrected.is_word(token.index - 1)
+        and change.corrected.word(token.index - 1) != ","
+    ):
+        return None  # after a stop, a colon or a quotation mark, other rules decide
+    if part.change == "upper":
+        return "sigla-em-minusculas"
+    is_name = token.tag.pos in ("PROPN", "NOUN", "ADJ") and not part.old.isupper()
+    return "nome-sem-maiuscula" if is_name and change.context.lexicon.knows(part.new) else None
+
+
+def _crase(change: Change, part: Proposal, before: Token, after: Token) -> str | None:
+    if before.lower == "até" or (len(part.new) == 1 and _is_possessive(after)):
+        return None if after.tag.gender != "Masc" or part.change == "crase" else "crase-sem-motivo"
+    if part.change == "no crase":
+        is_hour = after.tag.pos == "NUM" or change.corrected.head(after).lemma == "hora"
+        return None if is_hour else "crase-sem-motivo"
+    is_plural = part.new.lower() == "às"
+    disagrees = after.tag.gender == "Masc" or (after.tag.number == "Plur") != is_plural
+    if len(part.new) <= 2 and after.tag.pos in ("NOUN", "ADJ", "DET") and disagrees:
+        return None
+    is_name = after.tag.pos == "PROPN" and not change.context.lexicon.readings(after.lower)
+    is_person = is_name and not after.form.isupper() and not after.lower.endswith("ia")
+    return None if is_person or after.tag.verb_form in ("Inf", "Fin") else "crase-que-falta"
+
+
+def _is_possessive(token: Token) -> bool:
+    return any("Poss" in reading.tag.features for reading in token.readings)
+
+
+def _missing(tree: Tree, token: Token, after: Token) -> str | None:
+    if token.tag.pos == "DET" and token.lower in _ARTICLES:
+        # Before a possessive or a name, the article is a matter of choice.
+        is_optional = _is_possessive(after) or after.tag.pos == "PROPN"
+        is_required = tree.word(token.index - 1) in ("todos", "todas", "ambos", "ambas")
+        return "artigo-que-falta" if is_required or not is_optional else None
+    is_preposition = token.tag.pos in ("ADP", "SCONJ") and token.lower not in ("que", "se")
+    return "preposicao-que-falta" if is_preposition else "palavra-que-falta"
+
+
+def _replaced(change: Change, part: Proposal, token: Token) -> str | None:
+    """Accents, joined words and "onde" are left to their own rules, which the scorer judges."""
+    old = part.old.lower()
+    if not change.context.lexicon.knows(old) or old in ("á", "onde"):
+        return None
+    if part.change in _FORMS:
+        clause = change.corrected.predicate(token)
+        governed = part.change != "subjunctive" or children(clause, "mark", "advmod")
+        return "forma-do-verbo" if governed else None
+    if token.tag.pos == "ADP" and _is_preposition(change, part):
+        is_swap = part.change.startswith(("preposition", "=")) and old != "a"
+        return "preposicao-inadequada" if is_swap else None
+    is_other_word = part.change.startswith("=") and " " not in part.new
+    return "palavra-trocada" if is_other_word else None
+
+
+def _is_preposition(change: Change, part: Proposal) -> bool:
+    return any(r.tag.pos == "ADP" for r in change.written(part)[0].readings)
