@@ -86,17 +86,8 @@
     <detector>proposals.detect.explained</detector>
     <message>“$old” parece sobrar antes de “$following”.</message>
     <explanation>Essa palavra não tem função na frase. Pode ser uma preposição que o verbo não pede, ou o resto de uma redação anterior.</explanation>
-    <example wrong="O gerente disse [de que] a entrega seria feita hoje." right="O gerente disse que a entrega seria feita hoje."/>
+    <example wrong="A reunião foi marcada [de para] a próxima semana." right="A reunião foi marcada para a próxima semana."/>
     <example fine="O curso será oferecido na sede da empresa."/>
-  </rule>
-
-  <rule id="preposicao-inadequada" name="Preposição inadequada" category="regencia" score="proposal" priority="-4"
-        extends="regencia-verbal regencia-nominal">
-    <detector>proposals.detect.explained</detector>
-    <message>Entre “$last” e “$next”, a construção pede “$new”, e não “$old”.</message>
-    <explanation>Cada verbo ou nome pede uma preposição própria, ou nenhuma. Quando há artigo, ela se junta a ele: “do”, “no”, “ao”, “pelo”.</explanation>
-    <example wrong="Ele é acusado [em] desviar dinheiro público." right="Ele é acusado de desviar dinheiro público."/>
-    <example fine="O resultado depende do esforço de todos."/>
   </rule>
 
   <rule id="forma-do-verbo" name="Modo do verbo" category="verbos" score="proposal" priority="-4"

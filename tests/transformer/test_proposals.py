@@ -81,6 +81,8 @@ def test_an_edit_is_one_finding_that_names_its_words(check, text, labels, right,
         ("Dei o livro a sua irmã.", {"a": "crase"}),
         ("Fomos até a praia.", {"a": "crase"}),
         ("Ele vendeu seu carro.", {"vendeu": "+o"}),
+        ("Vossa Senhoria foi convidado ontem.", {"convidado": "feminine"}),
+        ("Citou os pontos em que vê avanços.", {"em": "delete"}),
         ("Os tais xpto chegaram cedo.", {"xpto": "plural"}),
         ("Veja a opção \ufffc do menu.", {"opção": "+de"}),
     ],
@@ -107,6 +109,12 @@ def test_a_proposal_is_a_rival_of_a_crase_on_its_subject(check):
     text = "Hoje à noite chegou as malas."
     found = check(text, {"chegou": ("plural", 0.99)}, Options())
     assert [fixed(text, finding) for finding in found] == ["Hoje à noite chegaram as malas."]
+
+
+def test_an_edit_that_a_pattern_makes_under_another_word_is_shown_once(check):
+    text = "O conselho vai começar discutir o caso."
+    (finding,) = check(text, {"começar": "+a"}, Options())
+    assert finding.rule == "regencia-falta-a"
 
 
 def test_the_network_judges_a_rules_candidate_and_leaves_it_the_explanation(check):

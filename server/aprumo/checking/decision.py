@@ -32,6 +32,8 @@ def decide(text: str, scored: Iterable[tuple[Candidate, Score | None]]) -> list[
         if score is None or score.probability >= score.threshold
     ]
     passing.sort(key=lambda pair: -pair[1].probability)
+    if any(score is not _UNSCORED for _, score in passing):
+        passing = _without_repeats(text, passing)
     settled: set[Hashable] = set()
     reports = []
     for candidate, score in passing:
@@ -41,6 +43,18 @@ def decide(text: str, scored: Iterable[tuple[Candidate, Score | None]]) -> list[
                 settled.update(candidate.concerns)
                 reports.append(report)
     return reports
+
+
+def _without_repeats(
+    text: str, passing: Sequence[tuple[Candidate, Score]]
+) -> list[tuple[Candidate, Score]]:
+    """Two rules may make one edit under different words. The one with no score explains it."""
+
+    def corrected(candidate: Candidate) -> str | None:
+        return next((text[: f.start] + f.text + text[f.end :] for f in candidate.fixes), None)
+
+    certain = {corrected(c) for c, score in passing if score is _UNSCORED} - {None}
+    return [(c, score) for c, score in passing if score is _UNSCORED or corrected(c) not in certain]
 
 
 def _report(text: str, candidate: Candidate, fixes: Sequence[Fix]) -> Report | None:

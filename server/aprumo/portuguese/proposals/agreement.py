@@ -126,8 +126,9 @@ def _may_take_either(change: Change, word: Token, other: Token) -> bool:
     """Partitives and percentages, and a compound subject after its verb."""
     if change.is_listed("quantias", change.corrected.word(word.index + 1)) and word.lemma == "ser":
         return True  # "dez reais é pouco"
-    if other.lower == "gente" and not word.tag.mood:
-        return True  # it takes the gender of who is speaking
+    is_title = other.form.istitle() and change.corrected.word(other.index - 1) in ("vossa", "sua")
+    if (is_title or other.lower == "gente") and not word.tag.mood:
+        return True  # it takes the gender of the person meant
     if other.index > word.index and word.tag.mood:
         return _is_compound(other) and other.tag.number == "Sing"
     if other.index > word.index or other.tag.pos not in (*_NOMINAL, "SYM", "NUM"):

@@ -37,14 +37,13 @@ def reason(change: Change) -> Reason | None:
     elif part.change in ("crase", "no crase"):
         rule = _crase(change, part, before, after)
     elif part.change == "delete":
-        rule = "palavra-que-sobra"
+        # Whether "que" needs a preposition turns on a verb that may be far away.
+        rule = None if token.lower == "que" != part.old.lower() else "palavra-que-sobra"
     elif part.change == "insert":
         rule = _missing(tree, token, after)
     else:
         rule = _replaced(change, part, token)
-    # Which preposition a relative clause needs turns on a verb that may be far away.
-    is_weak = part.change == "delete" and token.lower == "que"
-    return Reason(rule, words, weak=is_weak) if rule else None
+    return Reason(rule, words) if rule else None
 
 
 def _case(change: Change, part: Proposal, token: Token) -> str | None:
@@ -98,8 +97,7 @@ def _replaced(change: Change, part: Proposal, token: Token) -> str | None:
         governed = part.change != "subjunctive" or children(clause, "mark", "advmod")
         return "forma-do-verbo" if governed else None
     if token.tag.pos == "ADP" and _is_preposition(change, part):
-        is_swap = part.change.startswith(("preposition", "=")) and old != "a"
-        return "preposicao-inadequada" if is_swap else None
+        return None  # the network knows too little of which word governs which preposition
     is_other_word = part.change.startswith("=") and " " not in part.new
     return "palavra-trocada" if is_other_word else None
 
