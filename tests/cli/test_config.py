@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from aprumo.checking import PROFILES, Checker
-from aprumo.cli.checking import plan, workers
+from aprumo.cli.checking import workers
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 ALL_SET = 'fast = true\nspelling = true\nprofile = "Acadêmico"'
@@ -71,10 +71,12 @@ def test_the_scorer_spelling_and_profile_reach_the_checker(
             return []
 
     monkeypatch.setattr(workers, "Checker", Recorder)
-    monkeypatch.setattr(workers, "checker_for", workers.checker_for.__wrapped__)
-    monkeypatch.setattr(plan, "checker_for", workers.checker_for)
     write("aprumo.toml", settings)
-    assert aprumo("check", *args, stdin=b"Bom dia.").status == 0
+    workers.checker_for.cache_clear()
+    try:
+        assert aprumo("check", *args, stdin=b"Bom dia.").status == 0
+    finally:
+        workers.checker_for.cache_clear()  # or later tests would get the recorder
     assert asked == {expected}
 
 
