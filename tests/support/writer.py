@@ -19,7 +19,7 @@ import psutil
 from buildtools import chroot
 
 WIDTH, HEIGHT = 1366, 768
-PATIENCE = 90  # seconds; on a quiet machine nothing takes a quarter of it
+PATIENCE = 40  # seconds; on a quiet machine nothing takes a quarter of it
 _STATUS_BAR = 25
 PANEL = "Revisão do Aprumo"
 SYSTEM_PYTHON = "/usr/bin/python3"
@@ -268,14 +268,24 @@ class Writer:
     def daemons(self):
         return self.processes("aprumo.service")
 
+    _is_frozen = False
+
     def call(self, name, *arguments):
         self._bridge.stdin.write(json.dumps([name, *arguments]).encode() + b"\n")
         self._bridge.stdin.flush()
-        assert select.select([self._bridge.stdout], [], [], PATIENCE)[0], f"Writer froze in {name}"
+        self._is_frozen = not select.select([self._bridge.stdout], [], [], PATIENCE)[0]
+        assert not self._is_frozen, f"Writer froze in {name}"
         answer = json.loads(self._bridge.stdout.readline())
         if "error" in answer:
             raise BridgeError(answer["error"])
         return answer["value"]
+
+    def is_ready(self):
+        """It answers, and has no dialog open."""
+        try:
+            return not self._is_frozen and not self.call("dialogs")
+        except (AssertionError, BridgeError):
+            return False
 
     def evaluate(self, expression):
         return self.call("evaluate", expression)
@@ -464,7 +474,7 @@ class Window:
 
     def _click(self, widget):
         self._writer.focus(self.title)
-        self._writer.click(widget["box"], pause=0.05)
+        self._writer.click(widget["box"])
 
     def is_ticked(self, start):
         return self.find(start, "CHECK_BOX")["checked"]

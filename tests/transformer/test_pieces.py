@@ -15,7 +15,7 @@ from aprumo.scoring.transformer.scorer import FOLDER
 from aprumo.scoring.transformer.words import split
 
 KEPT = read_description(FOLDER)["pieces"]
-PIECES, THEIRS = Pieces(KEPT), Unigram(KEPT, UNKNOWN)
+PIECES, THEIRS = Pieces(KEPT), Tokenizer(Unigram(KEPT, UNKNOWN))
 SNAPSHOTS = resources.RULES.parent / "tests" / "snapshots"
 WORDS = sorted({w.text for p in SNAPSHOTS.glob("*.txt") for w in split(p.read_text("utf-8"))})
 
@@ -26,9 +26,9 @@ def score(numbers):
 
 @given(st.text("abcdeilmnoprstuçãéôAÇ-'19", min_size=1, max_size=30), st.booleans())
 def test_any_word_is_cut_as_well_as_the_library_cuts_it(word, spaced):
-    ours, theirs = PIECES.encode(word, spaced), THEIRS.tokenize("▁" * spaced + word)
+    ours, theirs = PIECES.encode(word, spaced), THEIRS.encode("▁" * spaced + word)
     assert "".join(KEPT[number][0] for number in ours) == "▁" * spaced + word
-    assert score(ours) == pytest.approx(score(token.id for token in theirs))
+    assert score(ours) == pytest.approx(score(theirs.ids))
 
 
 def test_unknown_characters_in_a_row_are_one_piece():

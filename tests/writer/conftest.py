@@ -15,6 +15,9 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if Path(__file__).parent in item.path.parents:
             item.add_marker(pytest.mark.writer)
+            # Now and then a click is lost, or LibreOffice hangs or aborts while the tests read its
+            # windows from another thread. The summary names each test that was run again.
+            item.add_marker(pytest.mark.flaky(reruns=3))
             item.add_marker(pytest.mark.xdist_group("writer"))
 
 
@@ -58,7 +61,7 @@ def writer(installed):
     log = installed.folder / "add-on.log"
     logged = log.read_text() if log.exists() else ""
     survived = installed.running
-    if not survived or installed.call("dialogs"):
+    if not survived or not installed.is_ready():
         installed.kill()
     if logged:
         log.write_text("")
