@@ -470,7 +470,13 @@ class Window:
         return until(matches)[0]
 
     def press(self, start, role=None):
-        self._click(self.find(start, role))
+        def settled():
+            # The panel is laid out again after it opens, and a toolbar may come or go.
+            before = self.find(start, role)
+            time.sleep(0.4)
+            return before["box"] == self.find(start, role)["box"] and before
+
+        self._click(until(settled))
 
     def _click(self, widget):
         self._writer.focus(self.title)
