@@ -51,7 +51,9 @@ def report_edited(checker: Checker, records: list[Record]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, required=True, help="holds essays/ and edited/")
-    data, checker = parser.parse_args().data, Checker()
+    parser.add_argument("--fast", action="store_true", help="use the portable scorer")
+    args = parser.parse_args()
+    data, checker = args.data, Checker(fast=args.fast)
     report_essays(checker, read(data / "essays" / "dev.jsonl"))
     report_edited(checker, read(data / "edited" / "dev.jsonl"))
 
