@@ -1,4 +1,4 @@
-"""The findings in whole documents, so that any change to the checker shows as a diff.
+"""Records what the checker says of complete texts, to catch changes that nobody meant.
 
 The documents are model-written, one for each genre, with errors and with correct constructions
 that look like errors. A snapshot records what the checker says, right or wrong. After a change that

@@ -14,7 +14,7 @@ PROPOSAL = "proposal"
 
 
 class Candidate(NamedTuple):
-    """An edit, and the rule that explains it. Offsets are into the text that the rule saw."""
+    """A possible finding, before it is scored. Offsets are into the text that the rule saw."""
 
     rule: Rule
     start: int
