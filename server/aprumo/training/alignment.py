@@ -1,4 +1,8 @@
-"""Measure the aligners against reference alignments, and compare them by folds."""
+"""Measure the aligners against reference alignments, and compare them by folds.
+
+A lead is the difference in mean error over its pooled standard deviation, and is significant from
+2. On both corpora of docs/align.md, the default method leads every other by at least 3.3.
+"""
 
 from __future__ import annotations
 

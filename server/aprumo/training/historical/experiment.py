@@ -1,4 +1,17 @@
-"""The experiment of Hirohashi (2005), chapter 4, on a corpus of pairs."""
+"""The experiment of Hirohashi (2005), chapter 4, on a corpus of pairs.
+
+`aprumo evaluate spelling --experiment DIR/historical/century18-train.tsv` learns from 70 pairs,
+selects on 22,554 tokens and tests on 7,225, of which 66.3% are modern as written. The reference
+tags are model-labelled, by our tagger on the modern spelling.
+
+    scorer    rules   fall in tagging errors   in the thesis   word accuracy
+    tagging      39                     8.9%           30.6%           70.0%
+    lexicon      46                     6.6%            4.1%           70.0%
+    forms        59                     7.1%                           70.2%
+
+The first fall is smaller than the thesis's. These are private letters, and a third of their changed
+words are shortened as abbreviations are, which such rules cannot learn.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""Read files of word pairs: old form, tab, modern form, with a blank line between sentences."""
+"""Read files of word pairs: old form, tab, modern form, with a blank line between sentences.
+
+`#` starts a comment. A row with an empty side, or with `--` as its modern form, teaches nothing.
+"""
 
 from __future__ import annotations
 

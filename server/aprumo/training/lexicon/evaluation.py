@@ -1,4 +1,9 @@
-"""Measures the lexicon against a treebank or a table of nouns, and the lemmatiser alone."""
+"""Measures the lexicon against a treebank or a table of nouns, and the lemmatiser alone.
+
+The treebank's names, symbols and punctuation are not counted. The table is PortiLexicon-UD, which
+the builder never reads: the lexicon claims one gender for 65% of its nouns, and the two agree on
+99.67% of those.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,10 @@
-"""Decides the class and the gender of each noun and adjective, and how sure the gender is."""
+"""Decides the class and the gender of each noun and adjective, and how sure the gender is.
+
+A noun's gender comes from the first of these that has one: words.ini; prose that uses it with both
+genders; the European list, unless Brazilian use contradicts it; the treebank, or its determiners in
+the news; its ending. Nouns keep a gender even where the treebank gives none, so that "o foto" is
+caught.
+"""
 
 from __future__ import annotations
 

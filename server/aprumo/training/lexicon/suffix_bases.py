@@ -1,4 +1,7 @@
-"""Completes the lemmatiser's bases with the endings and exceptions that their rules get wrong."""
+"""Completes the lemmatiser's bases with the endings and exceptions that their rules get wrong.
+
+The learned records go below a marked line in each file. Our own records go above it.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""From a folder of corpora to the speller's model."""
+"""From a folder of corpora to the speller's model.
+
+Words and pairs are counted in edited/ and genres/, and English words come from the English
+treebank. The weights are fitted on the essays' `spelling` marks, and on made-up keyboard slips.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Measure the analysis from raw text, on a held-out file or by cross-validation."""
+"""Measure the analysis from raw text, on a held-out file or by cross-validation.
+
+Injected errors come from training's own generator, so real ones may cost more. In cross-validation,
+a stage that is not configured uses the shipped model, which may have seen the corpus.
+"""
 
 from __future__ import annotations
 
