@@ -2,6 +2,10 @@
 
 python benchmarks/brill.py penalties TRAIN DEV     accuracy for each penalty N
 python benchmarks/brill.py maxent TRAIN DEV        rules learned on top of the maxent tagger
+
+On Porttinari the penalty matters little: basic tags go from 97.60 at N = 2 to 97.36 at N = 100,
+against a spread of 1.3 points in Finger's paper. Rules on top of the maxent tagger raise its UPOS
+by 0.02 at best, so none are used.
 """
 
 from __future__ import annotations

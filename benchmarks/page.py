@@ -1,6 +1,9 @@
 """How long Chromium works on a key typed in the page, in a short text and in 10,000 words.
 
 PYTHONPATH=tests python benchmarks/page.py
+
+On an AMD EPYC, headless, a key takes 10 ms in 50 words, 13 ms in 10,000 words with 600 findings,
+and 26 ms if those are all one paragraph.
 """
 
 import shutil

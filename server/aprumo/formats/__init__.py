@@ -1,6 +1,19 @@
 """Users' files as paragraphs of prose, with a map back to the source for positions and edits.
 
 prose/ has what every reader gives, text/ and office/ the readers, and disk/ the files as bytes.
+
+    kind     is read                                is not prose
+    .txt     everything; wrapped lines are joined
+    .md      text, tables, notes, admonitions,      code, maths, front matter, images, struck-out
+             embedded HTML                          text, template tags, citations
+    .html    the text of elements, the title        code, scripts, maths, icons, del, sub, sup,
+                                                    attributes, template tags
+    .tex     the body, titles, captions, notes,     the rest of the preamble, comments, maths,
+             frames, abnTeX2's commands             listings, the bibliography
+    office   the body, tables, notes, frames,       computed fields, prompts, generated citations
+             headers, footers, form fields          and indexes, comments, deletions, code styles
+
+The bytes decide a text file's encoding, since a declared charset is often out of date.
 """
 
 from aprumo.formats.disk.encoding import Encoding

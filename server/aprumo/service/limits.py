@@ -1,4 +1,4 @@
-"""What one client, and all of them together, may ask for. docs/server.md states these."""
+"""What one client, and all of them together, may ask for."""
 
 #: Bytes in the body of a request: some 800,000 words.
 BODY_BYTES = 5 * 1024 * 1024

@@ -1,4 +1,8 @@
-"""XML-RPC, which the Writer add-on speaks."""
+"""XML-RPC, which the Writer add-on speaks.
+
+The faults are -32700 for malformed XML, -32600 for what is no call or has a DOCTYPE, -32601 for an
+unknown method and -32602 for wrong parameters. A refusal for access or a limit is an HTTP status.
+"""
 
 from __future__ import annotations
 
@@ -82,6 +86,8 @@ class RpcService:
     def _check(self, text: str, options: Struct | None = None) -> list[Struct]:
         """The findings in a text, with offsets in code points.
 
+        Each has start, end, rule, category, level, message, explanation, suggestions and safe.
+
         Options: enable and disable (arrays of rule or category ids), style and skip_quotations
         (booleans), profile (geral, academico, oficial or literario), block (heading or quotation).
         With fast (a boolean) the portable scorer is used. With spelling (a boolean) misspelt words
@@ -99,15 +105,31 @@ class RpcService:
         return self._backend.options(**values), block
 
     def _statistics(self, text: str) -> Struct:
-        """The counts of a text's words and sentences, and its reading ease."""
+        """The length of a text, and its reading ease from 0 to 100.
+
+        The fields are words, sentences, syllables, words_per_sentence, longest_sentence,
+        readability and difficulty.
+        """
         return self._backend.statistics(text)
 
     def _analyze(self, text: str) -> list[Struct]:
-        """The sentences of a text, each with its tokens and phrases."""
+        """The sentences of a text, each with start, end, text, tokens and phrases.
+
+        A sentence's start and end point into the text that was sent. Its own text is composed
+        (NFC) and has no invisible characters, and its tokens' start and end point into that.
+
+        A token also has form, written (the whole word: "das" for "de" and for "as"), lemma, class,
+        features, head (a token's index, or -1 for the root), relation and role. A phrase has kind
+        (NP or VP), the token indices start, end and head, and role (SUBJ, VERB or empty).
+        """
         return self._backend.analyze(text)
 
     def _rules(self) -> list[Struct]:
-        """Every rule, whether it is on by default or not."""
+        """Every rule, whether it is on by default or not.
+
+        Each has id, aliases, name, category, category_name, level, safe, default, profiles and
+        explanation.
+        """
         return self._backend.rules()
 
     def _scorer(self) -> Struct:

@@ -1,4 +1,12 @@
-"""An alignment as TMX, TEI, TSV or JSON."""
+"""An alignment as TMX, TEI, TSV or JSON.
+
+    TMX 1.4   a `tu` for each bead, with `x-confidence`; an omission has an empty `seg`
+    TEI P5    both texts; each `s` has `xml:id`, `cert` and, if it is translated, `corresp`
+    TSV       source, target, confidence; a cell that a spreadsheet could run gains a leading '
+    JSON      version 1, as `as_json` builds it; indices count from 0
+
+A bead is a group of sentences that translate each other, such as two against one.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""The page: its files, and the check that it asks for. Its addresses may change."""
+"""The page: its files, and the check that it asks for. Its addresses may change.
+
+The editor is CodeMirror 6, which buildtools/codemirror bundles. It writes one <style> element that
+the Content-Security-Policy admits by a nonce, so a proxy must pass that header on unchanged.
+"""
 
 from __future__ import annotations
 

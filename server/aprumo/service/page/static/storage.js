@@ -1,4 +1,9 @@
-// What the browser keeps. docs/page.md gives the formats.
+// What the browser keeps. Each value is a JSON object with "version": 1 and these fields:
+//
+//   aprumo.draft     text, caret, top (the reader's place), ignored (each with from, to, rule, fix)
+//   aprumo.settings  profile, style
+//   aprumo.words     words; in localStorage alone
+//   aprumo.secret    secret; in sessionStorage alone
 
 const VERSION = 1;
 const DRAFT = "aprumo.draft";
