@@ -24,7 +24,7 @@ from typing import Any
 from aprumo.errors import AprumoError
 from aprumo.patterns.loader import read_tables
 from aprumo.resources import DICTIONARIES, MODELS, RULES
-from aprumo.training.encoder import ENCODER, REVISION
+from aprumo.training.encoder import ENCODER, REVISION, revision_of
 
 NAME = "made-by.json"
 _VERSION = 1
@@ -66,7 +66,12 @@ Record = dict[str, Any]
 
 
 def record(
-    model: Path, corpora: Iterable[Path], *, lexicon: bool = True, encoder: bool = False
+    model: Path,
+    corpora: Iterable[Path],
+    *,
+    lexicon: bool = True,
+    encoder: bool = False,
+    teacher: str = "",
 ) -> None:
     """Note what has just made a model. `lexicon` is false for one that was trained without."""
     records = read(model.parent)
@@ -78,6 +83,8 @@ def record(
     }
     if encoder:
         records[model.name]["encoder"] = f"{ENCODER}@{REVISION}"
+    if teacher:
+        records[model.name]["teacher"] = f"{teacher}@{revision_of(teacher)}"
     write(model.parent, records)
 
 
