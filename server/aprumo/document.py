@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cache
+from sys import intern
 from typing import NamedTuple
 
 #: Stands for something that is not prose (code, a formula, a field). It is analysed as a name.
@@ -30,8 +31,8 @@ class Tag:
     )
 
     def __init__(self, pos: str, features: dict[str, str]) -> None:
-        self.pos = pos
-        self.features = features
+        self.pos = intern(pos)
+        self.features = features = {intern(k): intern(v) for k, v in features.items()}
         self.feats = "|".join(f"{name}={value}" for name, value in features.items())
         self.gender = features.get("Gender", "")
         self.number = features.get("Number", "")

@@ -17,6 +17,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain, repeat
 from operator import sub
 from pathlib import Path
+from sys import intern
 from typing import Any, Literal
 
 from aprumo.errors import AprumoError
@@ -45,7 +46,7 @@ class Model:
         weights: Mapping[str, Sequence[int]] | None = None,
         extras: Mapping[str, Any] | None = None,
     ) -> None:
-        self.labels = tuple(labels)
+        self.labels = tuple(map(intern, labels))
         #: Whatever else the model's stage stores with it, as JSON values.
         self.extras = dict(extras or {})
         self._size = 2 * len(self.labels)

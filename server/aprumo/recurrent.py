@@ -120,19 +120,20 @@ class Reader:
 
     def read(self, words: Iterable[Iterable[str]]) -> Vector:
         """The state after some words, each given by its features."""
-        size, layer, half = self._size, self._state, _PRODUCT / 2
+        size, layer, half, unit = self._size, self._state, _PRODUCT / 2, float(UNIT)
         state = [0] * size
         for features in words:
-            lanes = layer.unpack(sum(map(self._weights, features), layer.times(state) + self._bias))
+            packed = sum(map(self._weights, features), layer.times(state) + self._bias)
+            # Python is quicker with two floats than with a float and a whole number.
+            lanes = list(map(float, layer.unpack(packed)))
             blocks = lanes, lanes[size:], lanes[2 * size :], lanes[3 * size :]
             # A sigmoid is written as a tanh, which cannot overflow.
-            state = [
-                round(
-                    (new := UNIT * tanh(half * (2 * given + kept * (1 + tanh(half * reset)))))
-                    + (old - new) * (0.5 + 0.5 * tanh(half * update))
-                )
+            mixed = [
+                (new := unit * tanh(half * (2.0 * given + kept * (1.0 + tanh(half * reset)))))
+                + (old - new) * (0.5 + 0.5 * tanh(half * update))
                 for old, kept, reset, update, given in zip(state, *blocks, strict=False)
             ]
+            state = list(map(float.__round__, mixed))
         return state
 
 

@@ -7,11 +7,24 @@ valency, and 1 and l for the first and last dependents.
 
 from __future__ import annotations
 
-from sys import intern
+from functools import cache
 
 from aprumo.analysis.shortcuts import Situation, Tree, follow
 from aprumo.analysis.templates import Templates
-from aprumo.analysis.transitions import Layout, Node, Stack
+from aprumo.analysis.transitions import (
+    AT,
+    COMMA,
+    FINE,
+    FINITE_VERB,
+    MARKER,
+    NOBODY,
+    POS,
+    VALENCY,
+    WORD,
+    Layout,
+    Node,
+    Stack,
+)
 
 MOVE_TEMPLATES = Templates(
     "sw sp sf sm s1 sl sv tw tp tf tm tl tv uf bw bp bf bm b1 bv cw cp cf dw dp ep"
@@ -108,41 +121,39 @@ _AGREEMENT = {
 def move_facts(layout: Layout, stack: Stack, front: Node) -> tuple[str, ...]:
     """Describe a state whose stack is not empty."""
     s, (t, (u, _)) = stack
-    # A slice is a plain tuple, which unpacks faster than a named one.
-    si, sw, sp, sf, s_form, sm, s1, sl, sv = s[:]
-    ti, tw, tp, tf, t_form, tm, _, tl, tv = t[:]
-    bi, bw, bp, bf, b_form, bm, b1, _, bv = front[:]
-    c, d, e = layout.nodes[bi + 1 : bi + 4]
-    with_s, with_t, c_form = _AGREEMENT[s_form], _AGREEMENT[t_form], c.inflection
+    si, sw, sp, sf, s_form, sm, s1, sl, sv = s
+    ti, tw, tp, tf, t_form, tm, _, tl, tv = t
+    bi, bw, bp, bf, b_form, bm, b1, _, bv = front
+    nodes, counts = layout.nodes, layout.counts
+    _, cw, cp, cf, c_form, _, _, _, _ = nodes[bi + 1]
+    d, e = nodes[bi + 2], nodes[bi + 3]
+    with_s, with_t = _AGREEMENT[s_form], _AGREEMENT[t_form]
     return (
-        sw, sp, sf, sm, s1, sl, sv, tw, tp, tf, tm, tl, tv, u.fine,
-        bw, bp, bf, bm, b1, bv, c.word, c.pos, c.fine, d.word, d.pos, e.pos,
+        sw, sp, sf, sm, s1, sl, sv, tw, tp, tf, tm, tl, tv, u[FINE],
+        bw, bp, bf, bm, b1, bv, cw, cp, cf, d[WORD], d[POS], e[POS],
         _DISTANCES[bi - si if bi - si < _FARTHEST else _FARTHEST],
         _DISTANCES[si - ti if si - ti < _FARTHEST else _FARTHEST],
-        _between(layout, si + 1, bi), _between(layout, ti + 1, si),
+        _between(counts[bi] - counts[si + 1]) if bi > si + 1 else "",
+        _between(counts[si] - counts[ti + 1]) if si > ti + 1 else "",
         with_s[b_form], with_t[s_form], with_t[b_form], with_s[c_form], with_t[c_form],
-        layout.ahead[bi], "quoted" if layout.quotes[bi] & 1 else "",
+        layout.ahead[bi], "quoted" if counts[bi] & 1 else "",
     )  # fmt: skip
 
 
-def _between(layout: Layout, start: int, end: int) -> str:
-    if start == end:
-        return ""
-    verbs, commas, quotes = layout.verbs, layout.commas, layout.quotes
-    count = commas[end] - commas[start]
-    by_quotes = _BETWEEN[verbs[end] > verbs[start]][count if count < 2 else 2]
-    return by_quotes[(quotes[end] - quotes[start]) & 1]
+def _between(counts: int) -> str:
+    commas = counts % FINITE_VERB // COMMA
+    return _BETWEEN[counts >= FINITE_VERB][commas if commas < 2 else 2][counts & 1]
 
 
 def relation_facts(layout: Layout, head: Node, child: Node) -> tuple[str, ...]:
     """Describe an arc whose dependent is complete."""
-    hi, hw, hp, hf, h_form, hm, h1, hl, hv = head[:]
-    ki, kw, kp, kf, k_form, km, k1, kl, kv = child[:]
+    hi, hw, hp, hf, h_form, hm, h1, hl, hv = head
+    ki, kw, kp, kf, k_form, km, k1, kl, kv = child
     nodes = layout.nodes
     side, edge, far = ("<", h1, hi - ki) if ki < hi else (">", hl, ki - hi)
     return (
         side, hw, hp, hf, hm, edge, hv,
-        kw, kp, kf, km, k1, kl, kv, nodes[ki - 1].fine, nodes[ki + 1].fine,
+        kw, kp, kf, km, k1, kl, kv, nodes[ki - 1][FINE], nodes[ki + 1][FINE],
         _DISTANCES[far if far < _FARTHEST else _FARTHEST], _AGREEMENT[h_form][k_form],
     )  # fmt: skip
 
@@ -150,25 +161,37 @@ def relation_facts(layout: Layout, head: Node, child: Node) -> tuple[str, ...]:
 def move_situations(layout: Layout, stack: Stack, front: Node) -> tuple[Situation, ...]:
     """Three coarse descriptions of a state, for shortcuts. Their lengths tell them apart."""
     top, (below, _) = stack
-    sf, bf, ahead = top.fine, front.fine, layout.nodes[front.at + 1].pos
-    return (sf, bf), (top.pos, top.valency, bf, below.pos, ahead), (sf, bf, below.fine, top.marker)
+    sf, bf, ahead = top[FINE], front[FINE], layout.nodes[front[AT] + 1][POS]
+    return (
+        (sf, bf),
+        (top[POS], top[VALENCY], bf, below[POS], ahead),
+        (sf, bf, below[FINE], top[MARKER]),
+    )
 
 
 def glance(layout: Layout, stack: Stack, front: Node) -> tuple[object, ...]:
     """The facts of a state that cost nothing to work out, for the tree."""
-    return (*stack[0], *stack[1][0], *front, *layout.beyond[front.at])
+    return (*stack[0], *stack[1][0], *front, *layout.beyond(front[AT]))
 
 
 def by_node(tree: Tree) -> Tree:
-    """A tree over `glance`, with each place as a node and a field, and each leaf as a pair."""
+    """A tree over `glance`, for the parser's loop. Each part is four values.
+
+    They are a node, its field, the branches and the rest; or a move, its margin and two Nones.
+    """
     if not isinstance(tree, list):
-        return follow(tree, ())
+        return _leaf(tree)
     at, branches, rest = tree
-    node = min(at // len(Node._fields), 3)
-    grown = {intern(value): by_node(branch) for value, branch in branches.items()}
-    return [node, at - node * len(Node._fields), grown, by_node(rest)]
+    node = min(at // len(NOBODY), 3)
+    grown = {value: by_node(branch) for value, branch in branches.items()}
+    return node, at - node * len(NOBODY), grown, by_node(rest)
+
+
+@cache
+def _leaf(number: int) -> Tree:
+    return *follow(number, ()), None, None
 
 
 def arc_situation(head: Node, child: Node) -> Situation:
     """A coarse description of an arc, for shortcuts."""
-    return child.fine, child.marker, "<" if child.at < head.at else ">", head.pos
+    return child[FINE], child[MARKER], "<" if child[AT] < head[AT] else ">", head[POS]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from aprumo.analysis.shortcuts import Situation, follow, shortcuts_of, tree_of
 from aprumo.analysis.templates import Templates
-from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
+from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word, forms_of
 from aprumo.document import Reading, Tag, Token
 from aprumo.maxent import Model
 from aprumo.memo import Memo
@@ -124,12 +124,11 @@ class Morphology:
 
     def complete(self, tokens: Sequence[Token], words: Sequence[Word], pos: Sequence[str]) -> None:
         """Set each token's tag, lemma and `guessed`."""
-        for at, token in enumerate(tokens):
-            candidates = self._known[token.form[:LONGEST_WORD], pos[at]]
-            chosen = candidates[0]
-            if len(candidates) > 1:
-                chosen = candidates[self._choose(candidates, tokens, words, pos, at)]
-            token.lemma, token.tag, token.guessed = chosen.reading
+        known = map(self._known.__getitem__, zip(forms_of(tokens), pos, strict=True))
+        for at, candidates in enumerate(known):
+            token = tokens[at]
+            best = self._choose(candidates, tokens, words, pos, at) if len(candidates) > 1 else 0
+            token.lemma, token.tag, token.guessed = candidates[best].reading
             if len(token.form) > LONGEST_WORD:
                 token.lemma = token.form
 

@@ -45,13 +45,17 @@ def _short(word: Word) -> str:
 
 def mark_names(model: Model, tokens: Sequence[Token], words: Sequence[Word]) -> None:
     """Set `Token.name`."""
-    previous = ""
-    for at, token in enumerate(tokens):
-        label = OUTSIDE
-        if is_candidate(words, at, previous):
+    previous, linked = "", False
+    for at, (token, word) in enumerate(zip(tokens, words, strict=True)):
+        if (previous or word.shape in _CAPITALS) and is_candidate(words, at, previous):
             label = model.best(features(words, at, previous))
-        previous = token.name = "" if label == OUTSIDE else label if previous else BEGIN
-    _drop_dangling_links(tokens, words)
+            previous = "" if label == OUTSIDE else label if previous else BEGIN
+            linked = linked or word.shape == "x"
+        else:
+            previous = ""
+        token.name = previous
+    if linked:
+        _drop_dangling_links(tokens, words)
 
 
 def _drop_dangling_links(tokens: Sequence[Token], words: Sequence[Word]) -> None:

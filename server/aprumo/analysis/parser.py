@@ -10,10 +10,12 @@ from collections.abc import Sequence
 from aprumo.analysis import arcs
 from aprumo.analysis.shortcuts import SETTLED, follow, shortcuts_of, tree_of
 from aprumo.analysis.transitions import (
+    AT,
     EMPTY,
     LEFT,
     MOVES,
     NOBODY,
+    POS,
     RIGHT,
     SHIFT,
     Layout,
@@ -41,7 +43,7 @@ class Labeller:
         self._tree = tree_of(model)
 
     def label(self, layout: Layout, head: Node, child: Node) -> str:
-        if child.pos == "PUNCT":
+        if child[POS] == "PUNCT":
             return "punct"
         if relation := self._shortcuts.get(arcs.arc_situation(head, child)):
             return relation
@@ -72,26 +74,28 @@ class Parser:
     def parse(self, tokens: Sequence[Token], words: Sequence[Word]) -> None:
         """Set each token's head, relation, margin and children."""
         layout = Layout(tokens, words)
-        nodes, beyond = layout.nodes, layout.beyond
-        stack, front = EMPTY, nodes[0]
-        for _ in range(2 * len(tokens)):  # every word is shifted once and attached once
+        nodes, size, whole_tree, labeller = layout.nodes, layout.size, self._tree, self._labeller
+        stack, front, at, beyond = EMPTY, nodes[0], 0, layout.beyond(0)
+        for _ in range(2 * size):  # every word is shifted once and attached once
             # The tree makes most moves. It is followed here, where that takes no call.
-            at, tree = front[0], self._tree
-            seen = stack[0], stack[1][0], front, beyond[at]
-            while tree.__class__ is list:
-                node, field, branches, rest = tree
-                tree = branches.get(seen[node][field], rest)
-            move, margin = tree
-            # With two words on the stack and one to read, every move is legal.
-            if move < 0 or seen[1] is NOBODY or at == layout.size:
+            top, below = stack[0], stack[1][0]
+            seen = top, below, front, beyond
+            node, field, branches, rest = whole_tree
+            while rest:
+                node, field, branches, rest = branches.get(seen[node][field], rest)
+            move, margin = node, field
+            if move < 0:
+                move, _, margin = self.choose(layout, stack, front)
+            elif below is NOBODY or at == size:  # else every move is legal
                 legal = legal_moves(layout, stack, front)
                 if move not in legal or len(legal) == 1:
                     move, _, margin = self.choose(layout, stack, front)
             if move == SHIFT:
-                stack, front = (front, stack), nodes[at + 1]
+                at += 1
+                stack, front, beyond = (front, stack), nodes[at], layout.beyond(at)
             else:
-                tokens[stack[0][0]].arc_margin = margin
-                stack, front = advance(layout, stack, front, move, self._labeller)
+                tokens[top[AT]].arc_margin = margin
+                stack, front = advance(layout, stack, front, move, labeller)
         link_children(tokens)
 
     def choose(self, layout: Layout, stack: Stack, front: Node) -> tuple[int, int, float]:
@@ -114,14 +118,14 @@ def advance(
 ) -> tuple[Stack, Node]:
     """The state after a move. The arc that it makes is written on the dependent's token."""
     if move == SHIFT:
-        return (front, stack), layout.nodes[front.at + 1]
+        return (front, stack), layout.nodes[front[AT] + 1]
     child, rest = stack
-    token = layout.tokens[child.at]
-    if move == LEFT and front.at == layout.size:
+    token = layout.tokens[child[AT]]
+    if move == LEFT and front[AT] == layout.size:
         token.head, token.relation = -1, "root"
         return rest, front
     head = front if move == LEFT else rest[0]
-    token.head, token.relation = head.at, labeller.label(layout, head, child)
+    token.head, token.relation = head[AT], labeller.label(layout, head, child)
     if move == LEFT:
         return rest, with_left(head, child, token.relation)
     return (with_right(head, child, token.relation), rest[1]), front
@@ -130,7 +134,8 @@ def advance(
 def link_children(tokens: Sequence[Token]) -> None:
     """Fill `Token.children` from the heads."""
     for token in tokens:
-        token.children = []
+        if token.children:
+            token.children = []
     for token in tokens:
         if token.head >= 0:
             tokens[token.head].children.append(token)

@@ -36,7 +36,16 @@ def shortcuts_of(model: Model) -> dict[Situation, str]:
 
 def tree_of(model: Model) -> Tree:
     """The tree, taken out of the model's extras. A model that has none answers for itself."""
-    return model.extras.pop("tree", UNSETTLED)
+    return _interned(model.extras.pop("tree", UNSETTLED))
+
+
+def _interned(tree: Tree) -> Tree:
+    """Facts are interned too, and a look-up then compares no strings."""
+    if not isinstance(tree, list):
+        return tree
+    at, branches, rest = tree
+    grown = {intern(value): _interned(branch) for value, branch in branches.items()}
+    return [at, grown, _interned(rest)]
 
 
 def leaf(answer: int, margin: float) -> int:

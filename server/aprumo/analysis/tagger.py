@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
+from sys import intern
 
 from aprumo.analysis.shortcuts import SETTLED, Situation, follow, shortcuts_of, tree_of
 from aprumo.analysis.templates import Templates
-from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word
+from aprumo.analysis.words import CACHED_WORDS, EDGE, LONGEST_WORD, Vocabulary, Word, forms_of
 from aprumo.document import PLACEHOLDER, Token
 from aprumo.maxent import SCALE, Model
 from aprumo.memo import Memo
@@ -61,10 +62,10 @@ def history_after(history: History, word: Word, pos: str) -> History:
     if pos in _VERBS:
         for lemma, tag, _guessed in word.likely:
             if tag.pos in _VERBS:
-                return pos + tag.verb_form, previous, tag.verb_form, lemma
+                return intern(pos + tag.verb_form), previous, tag.verb_form, lemma
         return pos, previous, "?", ""
     if pos in _CLAUSE_OPENERS or (pos == "PRON" and "SCONJ" in word.classes):
-        return pos + word.key[:3], previous, pos, last_verb
+        return intern(pos + word.key[:3]), previous, pos, last_verb
     return pos, previous, verb, last_verb
 
 
@@ -166,14 +167,14 @@ class Tagger:
         self._vocabulary = vocabulary
         self._seen: dict[str, str] = model.extras.get("seen", {})
         self._allowed = Memo(self._find_allowed, CACHED_WORDS)
-        self._weights = lru_cache(CACHED_WORDS)(self._add_weights)
+        self._weights = [Memo(partial(self._add_weights, n), CACHED_WORDS // 4) for n in OFFSETS]
 
     def classes(self, tokens: Sequence[Token], words: Sequence[Word]) -> list[str]:
         """Each token's class. Also sets `Token.margin`."""
         labels, padded, history = self._model.labels, padded_words(words), START
         chosen = []
-        for at, token in enumerate(tokens):
-            allowed = self._allowed[token.form[:LONGEST_WORD]]
+        for at, allowed in enumerate(map(self._allowed.__getitem__, forms_of(tokens))):
+            token = tokens[at]
             if token.parts > 1:
                 allowed = self._narrowed(allowed, token)
             if len(allowed) == 1:
@@ -196,11 +197,8 @@ class Tagger:
     ) -> Sequence[int]:
         """The model's score for each class of a word. Only the allowed ones are read."""
         total = self._score(facts)
-        for offset in OFFSETS:
-            inside = 0 <= at + offset < len(tokens)
-            total += self._weights(
-                tokens[at + offset].form[:LONGEST_WORD] if inside else "", offset
-            )
+        for place, weights in enumerate(self._weights, at + OFFSETS[0]):
+            total += weights[tokens[place].form[:LONGEST_WORD] if 0 <= place < len(tokens) else ""]
         return self._model.unpack(total)
 
     def _narrowed(self, allowed: tuple[int, ...], token: Token) -> tuple[int, ...]:
@@ -213,7 +211,7 @@ class Tagger:
         wanted = frozenset({"PROPN"} if form == PLACEHOLDER else classes)
         return _among(labels, tuple(range(len(labels))), wanted)
 
-    def _add_weights(self, form: str, offset: int) -> int:
+    def _add_weights(self, offset: int, form: str) -> int:
         word = self._vocabulary.describe(form) if form else EDGE
         return self._model.partial(word_features(word, offset))
 

@@ -114,15 +114,16 @@ class Templates:
         hashes = [_Hashes(fact, patterns) for fact in self._facts]
         lanes = struct.Struct(f"<{len(patterns)}I")
         size, unpack = lanes.size, lanes.unpack
+        hashed = dict.__getitem__  # `getitem` takes a slow way round on a subclass
         mask = int.from_bytes(lanes.pack(*[len(slots) - 1] * len(patterns)), "little")
 
         def score(facts: Sequence[str]) -> int:
-            places = unpack((sum(map(getitem, hashes, facts)) & mask).to_bytes(size, "little"))
+            places = unpack((sum(map(hashed, hashes, facts)) & mask).to_bytes(size, "little"))
             total: int = sum(filter(None, itemgetter(*itemgetter(*places)(slots))(rows)))
             return total
 
         def score_directly(facts: Sequence[str]) -> int:
-            places = unpack((sum(map(getitem, hashes, facts)) & mask).to_bytes(size, "little"))
+            places = unpack((sum(map(hashed, hashes, facts)) & mask).to_bytes(size, "little"))
             total: int = sum(itemgetter(*places)(slots))
             return total << 16
 

@@ -49,6 +49,11 @@ def _levelled(digits: re.Match[str]) -> str:
     return "0" * min(4, len(digits.group()))
 
 
+def forms_of(tokens: Iterable[Token]) -> list[str]:
+    """The tokens' keys in the caches."""
+    return [form if len(form := t.form) <= LONGEST_WORD else form[:LONGEST_WORD] for t in tokens]
+
+
 def shape_of(form: str) -> str:
     """A coarse description of a form's letters: `x`, `Xx`, `XX`, `0`, `.` and a few mixes."""
     if form == PLACEHOLDER:
@@ -90,8 +95,7 @@ class Vocabulary:
         return self._words[form[:LONGEST_WORD]]
 
     def describe_all(self, tokens: Iterable[Token]) -> list[Word]:
-        words = self._words
-        return [words[token.form[:LONGEST_WORD]] for token in tokens]
+        return list(map(self._words.__getitem__, forms_of(tokens)))
 
     def _describe(self, form: str) -> Word:
         dictionary = self.dictionary
@@ -106,6 +110,5 @@ class Vocabulary:
         if not readings and not respelt:
             classes = "?" + classes
         inflections = _inflections(tuple([reading.tag for reading in likely]))
-        return Word(
-            key_of(form), shape_of(form), readings, likely, respelt, intern(classes), inflections
-        )
+        key = intern(key_of(form))
+        return Word(key, shape_of(form), readings, likely, respelt, intern(classes), inflections)

@@ -117,10 +117,8 @@ class Checker:
         if block == "quotation":
             return []
         options = options or self._options
-        words, options = (
-            options.words,
-            replace(options, words=frozenset()),
-        )  # not the cache's affair
+        if words := options.words:
+            options = replace(options, words=frozenset())  # not the cache's affair
         engine, chosen = self._load()[1], self._select(options)
         reports: list[Report] = []
         paragraphs: list[_Joined] = []
@@ -202,7 +200,7 @@ class Checker:
         return [
             report
             for number, own in found.items()
-            for report in paragraphs[number].shown(paragraphs[number].native(own), options)
+            for report in paragraphs[number].shown([*paragraphs[number].native(own)], options)
         ]
 
     def _check_unknown(
@@ -285,8 +283,10 @@ class _Joined:
             if not _touches(report.start - offset, report.end - offset, foreign[number]):
                 yield report
 
-    def shown(self, reports: Iterable[Report], options: Options) -> list[Report]:
+    def shown(self, reports: Sequence[Report], options: Options) -> list[Report]:
         """The reports that nothing exempts, with offsets into the source."""
+        if not reports:
+            return []
         exempt = Exemptions(
             self.text, self.spans, self.block, options.profile, options.skip_quotations
         )

@@ -51,6 +51,7 @@ class _Checked(NamedTuple):
     place: Place
     view: View
     scorer: SentenceScorer
+    words: set[str]  # its tokens in lower case
     candidates: list[Candidate]
 
 
@@ -58,6 +59,7 @@ class _Job(NamedTuple):
     """A detector with those of its rules that are on."""
 
     find: Callable[[Any], Iterable[Hit]]
+    triggers: frozenset[str]
     rules: Mapping[str, Rule]
     ids: frozenset[str]
     first: Rule
@@ -75,8 +77,8 @@ class Selection:
                 self.detectors.setdefault(rule.logic.detector, {})[rule.id] = rule
         self.ids = {detector: frozenset(rules) for detector, rules in self.detectors.items()}
         jobs = [
-            _Job(detector.find, rules, self.ids[detector], next(iter(rules.values())))
-            for detector, rules in self.detectors.items()
+            _Job(found.find, found.triggers, rules, self.ids[found], next(iter(rules.values())))
+            for found, rules in self.detectors.items()
         ]
         self.for_sentences, self.for_paragraphs, self.for_documents = (
             [job for job in jobs if type(job.first.logic.detector) is kind]
@@ -133,9 +135,10 @@ class Engine:
     ) -> list[list[Report]]:
         """Each step takes all the sentences, while it is in the processor's cache."""
         scorers = scorer.read([sentence for sentence, _ in sentences])
+        view = self._alphabet.view
         batch = [
-            _Checked(sentence, place, self._alphabet.view(sentence.tokens), own, [])
-            for (sentence, place), own in zip(sentences, scorers, strict=True)
+            _Checked(s, place, view(s.tokens), own, {token.lower for token in s.tokens}, [])
+            for (s, place), own in zip(sentences, scorers, strict=True)
         ]
         for automaton in (a for group in chosen.groups for a in self._automata(group)):
             self._match(automaton, chosen, batch)
@@ -146,16 +149,18 @@ class Engine:
     def _match(
         self, automaton: Automaton[tuple[Rule, Case]], chosen: Selection, batch: Iterable[_Checked]
     ) -> None:
-        for sentence, place, view, _, candidates in batch:
+        for sentence, place, view, _, _, candidates in batch:
             for (rule, case), match in automaton.run(sentence, view):
                 if rule in chosen.rules and place.block not in rule.logic.skip:
                     with self.guard(f"rule {rule.id}"):
                         candidates += self._from_match(sentence, view, rule, case, match)
 
     def _detect(self, job: _Job, batch: Iterable[_Checked]) -> None:
-        find, rules, ids, first = job
+        find, triggers, rules, ids, first = job
         lexicon, analyze, tables = self._lexicon, self.analyze, first.logic.tables
-        for sentence, place, view, scorer, candidates in batch:
+        for sentence, place, view, scorer, words, candidates in batch:
+            if triggers and triggers.isdisjoint(words):
+                continue
             context = Context(lexicon, analyze, tables, ids, sentence, place, scorer.proposals)
             try:
                 for hit in find(context):
@@ -184,12 +189,17 @@ class Engine:
         """The block "document" is all the paragraphs together."""
         jobs = chosen.for_documents if block == "document" else chosen.for_paragraphs
         reports: list[Report] = []
-        for find, rules, ids, first in jobs:
+        signs = set(text)
+        for find, triggers, rules, ids, first in jobs:
+            if triggers and triggers.isdisjoint(signs):
+                continue
             given = self._lexicon, self.analyze, first.logic.tables, ids
-            with self.guard(f"rule {first.id}"):
-                hits = find(Paragraph(*given, text, sentences, block))
-                found = (_from_hit(text, hit, rules, block) for hit in hits)
-                reports += decide(text, ((candidate, None) for candidate in found if candidate))
+            try:
+                if hits := list(find(Paragraph(*given, text, sentences, block))):
+                    found = (_from_hit(text, hit, rules, block) for hit in hits)
+                    reports += decide(text, ((candidate, None) for candidate in found if candidate))
+            except Exception as error:
+                self._survive(error, f"rule {first.id}")
         return reports
 
     def _from_match(

@@ -19,6 +19,7 @@ COMPILED = "lexicon.bin"
 _LONGEST = 64
 _CACHED = 20_000
 _NAME = Tag.of("PROPN")
+_VERBS = ("VERB", "AUX")
 #: A word of the Brazilian list whose class is left to derivation or to the guesser.
 _UNCLASSED = Tag.of("X")
 _CARDINAL = Tag.of("NUM", "NumType=Card")
@@ -44,6 +45,8 @@ class Lexicon:
             parts: word for word, parts in self._parts.items() if "optional" not in marks[word]
         }
         self._analysis = lru_cache(_CACHED)(self._analyze)
+        # The analysis asks of each new word, and soon afterwards the scorers do.
+        self._variants = lru_cache(_CACHED // 10)(self._find_variants)
         self._inflected = lru_cache(_CACHED // 4)(self._inflect)
 
     def readings(self, form: str) -> tuple[Reading, ...]:
@@ -78,7 +81,8 @@ class Lexicon:
 
     def _inflect(self, lemma: str, tag: Tag) -> tuple[str, ...]:
         forms = self._store.forms(lemma)
-        if not any(_family(found) == _family(tag) for _, _, found in forms):
+        family = _VERBS if tag.pos in _VERBS else (tag.pos,)
+        if not any(found.pos in family for _, _, found in forms):
             forms = [
                 (RARE, form, reading.tag)
                 for form in self._deriver.inflections(lemma, self._store.forms)
@@ -149,13 +153,15 @@ class Lexicon:
 
         Rare words come last, and are no variants of a common word.
         """
-        word = form.lower()
-        if len(word) > _LONGEST:
+        return self._variants(form.lower()) if len(form) <= _LONGEST else ()
+
+    def _find_variants(self, word: str) -> tuple[str, ...]:
+        others = [o for o in self._store.same_letters(word) if o != word and self.knows(o)]
+        if not others:
             return ()
-        others = {other for other in self._store.same_letters(word) - {word} if self.knows(other)}
-        if others and self.knows(word) and not self.is_rare(word):
-            others = {other for other in others if not self.is_rare(other)}
-        return tuple(sorted(others, key=lambda other: (self.is_rare(other), other)))
+        ranked = sorted((self.is_rare(other), other) for other in others)
+        is_common = self.knows(word) and not self.is_rare(word)
+        return tuple(other for is_rare, other in ranked if not (is_rare and is_common))
 
     def _analyze(self, form: str) -> Derived:
         word = form.lower()

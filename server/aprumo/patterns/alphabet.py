@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from sys import intern
 
 from aprumo.document import Reading, Tag, Token
 from aprumo.patterns.backtracking import longest_word
@@ -13,6 +14,11 @@ from aprumo.patterns.tables import Spelling, Table
 
 _REMEMBERED_WORDS = 20_000
 _LONGEST_WORD = 100  # longer ones are neither remembered nor shown to regular expressions
+
+#: The phrases that one word opens: the `opens` bits of their tables, by their second word.
+_Seconds = dict[str, int]
+#: A word's bits, its spellings, and what it opens, each with the distance to the second word.
+_Signed = tuple[int, tuple[str, ...], tuple[tuple[_Seconds, int], ...]]
 
 
 class Alphabet:
@@ -26,20 +32,24 @@ class Alphabet:
         self._bits: dict[str, Bit] = {}
         self._words: dict[str, Words] = {}
         self._listed: dict[tuple[tuple[str, ...], Spelling], Words] = {}
-        self._by_form: dict[str, int] = defaultdict(int)
-        self._by_lemma: dict[str, int] = defaultdict(int)
-        self._by_plain_word: dict[str, int] = defaultdict(int)
-        self._by_split_word: dict[str, int] = defaultdict(int)
+        self._by_form: dict[str, int] = {}
+        self._by_lemma: dict[str, int] = {}
+        self._by_plain_word: dict[str, int] = {}
+        self._by_split_word: dict[str, int] = {}
+        self._after_form: dict[str, _Seconds] = defaultdict(dict)
+        self._after_lemma: dict[str, _Seconds] = defaultdict(dict)
+        self._after_written: dict[str, _Seconds] = defaultdict(dict)
         self._by_feature: dict[tuple[str, str], int] = defaultdict(int)
         self._by_relation: dict[str, int] = defaultdict(int)
         self._word_tests: dict[int, Callable[[Token], object]] = {}
+        self._expressions: dict[int, tuple[Callable[[str], object], int]] = {}
         self._reading_tests: dict[int, Mask] = {}
         self._some_reading = 0  # which of those need only one reading to pass
         self._reading_bits = 0  # what those look at
         self._tag_memo: dict[Tag, int] = {}
         self._reading_memo: dict[int, int] = {}
         self._relation_memo: dict[str, int] = {}
-        self._word_memo: dict[tuple[str, str, int, Tag, str], int] = {}
+        self._word_memo: dict[tuple[object, ...], _Signed] = {}
         self.reads_phrases = False  # some mask looks at a token's chunk or role
         #: The token is the same word as the one before it. Few sentences have such a token.
         self.repeated = self._bit("repeated")
@@ -64,11 +74,9 @@ class Alphabet:
         return mask
 
     def expression(self, expression: re.Pattern[str]) -> Mask:
-        search, longest = expression.search, longest_word(expression, _LONGEST_WORD)
-        return self.word_test(
-            f"/{expression.pattern}/",
-            lambda token: len(token.lower) <= longest and search(token.lower),
-        )
+        mask = self._bit(f"/{expression.pattern}/")
+        self._expressions[mask.bits] = expression.search, longest_word(expression, _LONGEST_WORD)
+        return mask
 
     def readings(self, inner: Mask, *, every: bool) -> Mask:
         """Some reading, or every one, passes a mask of features and lemmas."""
@@ -97,26 +105,42 @@ class Alphabet:
 
     def view(self, tokens: Sequence[Token]) -> View:
         """The tokens with their signatures."""
-        words, relations = self._word_memo, self._relation_memo
-        signatures, present, previous = [], 0, ""
-        for token in tokens:
-            key = (token.form, token.written, token.part, token.tag, token.lemma)
-            word = words.get(key)
-            if word is None:
-                word = self._sign_word(token)
-                if len(words) >= _REMEMBERED_WORDS:
-                    words.clear()
-                if len(token.written) <= _LONGEST_WORD:
-                    words[key] = word
+        words, relations = self._signed(tokens), self._relation_memo
+        signatures: list[int] = []
+        present, previous, size = 0, "", len(tokens)
+        for at, token in enumerate(tokens):
+            signature, _, opened = words[at]
+            # Most phrases open with a common word, and the next one rules out nearly all of them.
+            for seconds, distance in opened:
+                for spelling in words[at + distance][1] if at + distance < size else ():
+                    if spelling in seconds:
+                        signature |= seconds[spelling]
             relation = relations.get(token.relation)
             if relation is None:
                 relation = relations[token.relation] = self._sign_relation(token.relation)
+            if relation:
+                signature |= relation
             if token.lower == previous:
-                word |= self.repeated.bits
+                signature |= self.repeated.bits
             previous = token.lower
-            signatures.append(signature := word | relation)
+            signatures.append(signature)
             present |= signature
         return View(tokens, signatures, present)
+
+    def _signed(self, tokens: Sequence[Token]) -> list[_Signed]:
+        memo, words = self._word_memo, []
+        for token in tokens:
+            # With the tag itself in it, the garbage collector would walk every key.
+            key = token.form, token.written, token.part, token.tag.pos, token.tag.feats, token.lemma
+            word = memo.get(key)
+            if word is None:
+                word = self._sign_word(token), _spellings(token), self._opened(token)
+                if len(memo) >= _REMEMBERED_WORDS:
+                    memo.clear()
+                if len(token.written) <= _LONGEST_WORD:
+                    memo[key] = word
+            words.append(word)
+        return words
 
     def _new(self) -> int:
         self._size += 1
@@ -128,16 +152,31 @@ class Alphabet:
         return self._bits[key]
 
     def _index(self, mask: Words, entry: str) -> None:
-        first, _, rest = entry.partition(" ")
-        bit = mask.opens if rest else mask.alone
-        if mask.spelling is Spelling.LEMMA:
-            self._by_lemma[first] |= bit
-        elif len(first) > 2 and first[0] == "{" and first[-1] == "}":
-            self._by_lemma[first[1:-1]] |= bit
+        first, *rest = entry.split(" ", 2)
+        is_form, is_lemma = mask.spelling is Spelling.FORM, mask.spelling is Spelling.LEMMA
+        if not is_lemma and len(first) > 2 and first[0] == "{" and first[-1] == "}":
+            first, is_lemma = first[1:-1], True
+        if is_lemma and rest:
+            _add(self._after_lemma[first], rest[0], mask.opens)
+        elif is_lemma:
+            _add(self._by_lemma, first, mask.alone)
+        elif rest:
+            _add(self._after_written[first], rest[0], mask.opens)
+            if is_form:
+                _add(self._after_form[first], rest[0], mask.opens)
         else:
-            index = self._by_form if mask.spelling is Spelling.FORM else self._by_plain_word
-            index[first] |= bit
-            self._by_split_word[first] |= mask.opens
+            _add(self._by_form if is_form else self._by_plain_word, first, mask.alone)
+            _add(self._by_split_word, first, mask.opens)
+
+    def _opened(self, token: Token) -> tuple[tuple[_Seconds, int], ...]:
+        if token.part:  # no phrase begins inside a contraction
+            return ()
+        found = [
+            (self._after_written.get(token.written.lower()), token.parts),
+            (self._after_lemma.get(token.lemma.lower()), 1),
+            (self._after_form.get(token.lower) if token.parts > 1 else None, 1),
+        ]
+        return tuple([(seconds, distance) for seconds, distance in found if seconds])
 
     def _sign_word(self, token: Token) -> int:
         bits = self._by_form.get(token.lower, 0) | self._sign(token.lemma, token.tag)
@@ -147,6 +186,10 @@ class Alphabet:
             bits |= self._by_split_word.get(token.written.lower(), 0)
         for bit, test in self._word_tests.items():
             if test(token):
+                bits |= bit
+        lower, size = token.lower, len(token.lower)
+        for bit, (search, longest) in self._expressions.items():
+            if size <= longest and search(lower):
                 bits |= bit
         return bits | self._sign_readings(token.readings)
 
@@ -175,3 +218,16 @@ class Alphabet:
     def _sign_relation(self, relation: str) -> int:
         basic = relation.partition(":")[0]
         return self._by_relation.get(relation, 0) | self._by_relation.get(basic, 0)
+
+
+def _add(index: dict[str, int], word: str, bit: int) -> None:
+    """Most words are in one table, and then share its long integer."""
+    index[word] = index[word] | bit if word in index else bit
+
+
+def _spellings(token: Token) -> tuple[str, ...]:
+    """How a phrase's entry may name a token."""
+    lemma = intern(f"{{{token.lemma.lower()}}}")
+    if token.parts > 1 and not token.part:
+        return token.lower, lemma, token.written.lower()
+    return token.lower, lemma

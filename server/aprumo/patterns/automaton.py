@@ -1,8 +1,8 @@
 """One automaton for all the patterns of a scope.
 
-Paths share their prefixes. A state indexes its edges by the bits that they need, and remembers
-which edges each kind of token takes, so a step is one look-up however many rules there are.
-A path that needs a word which the sentence lacks is not entered at all.
+Paths share their prefixes. A state remembers which edges each kind of token takes, so a step is one
+look-up however many rules there are. A path that needs a word which the sentence lacks is not
+entered at all.
 """
 
 from __future__ import annotations
@@ -11,9 +11,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from aprumo.document import Sentence, Token
+from aprumo.memo import Memo
 from aprumo.patterns.errors import NotationError
 from aprumo.patterns.masks import ANY, Axis, Mask, View
-from aprumo.patterns.needs import Needs, positions
+from aprumo.patterns.needs import Index, Needs, positions, union
 from aprumo.patterns.parser import CHILD, END, MARK, SIBLING, START, Path, Pattern, Step
 from aprumo.patterns.terms import AXES, is_word
 
@@ -59,7 +60,7 @@ class _Goal(Generic[T]):
 
     def __init__(self, owner: T, pattern: Pattern, path: Path) -> None:
         self.owner, self.pattern = owner, pattern
-        self.steps = [step for step in path if not step.sign]
+        self.steps = tuple([step for step in path if not step.sign])
         self.closes = path[-1].sign == END
 
     def match(self, tokens: Sequence[Token], trail: Trail) -> Match | None:
@@ -77,39 +78,32 @@ class _Goal(Generic[T]):
 
 
 class _State(Generic[T]):
-    __slots__ = ("bits", "edges", "goals", "hops", "index", "known", "moves", "paths")
+    """There are thousands, mostly with one edge and never reached, so each is kept small."""
 
-    def __init__(self) -> None:
-        self.edges: dict[str, tuple[Mask, _State[T]]] = {}
-        self.index: dict[int, list[str]] = {}  # a bit's position, or 0 for none -> edges
-        self.bits = 0
+    __slots__ = ("bits", "edges", "goals", "hops", "mask", "moves", "paths")
+
+    def __init__(self, mask: Mask = ANY) -> None:
+        self.mask = mask  # on the edge that leads here
+        self.edges: dict[str, _State[T]] = {}
+        self.bits = 0  # those that the edges look at
         self.paths = 0  # the kinds of path, by their needs, that pass through here
         self.hops: dict[Axis, _State[T]] = {}
-        self.goals: list[_Goal[T]] = []
-        self.known: dict[tuple[str, str], tuple[Mask, _State[T]]] = {}
+        self.goals: tuple[_Goal[T], ...] = ()
         self.moves: dict[int, tuple[tuple[Mask, _State[T]], ...]] = {}
 
     def edge(self, mask: Mask) -> _State[T]:
         if mask.key not in self.edges:
-            self.edges[mask.key] = mask, _State()
-            self.bits |= mask.bits
-            for position in list(positions(mask.trigger)) or [0]:
-                self.index.setdefault(position, []).append(mask.key)
-        return self.edges[mask.key][1]
-
-    def may_take(self, signatures: Sequence[int], at: int) -> object:
-        """False if there is no such token, or it is known to take no edge."""
-        return at < len(signatures) and self.moves.get(signatures[at] & self.bits, True)
+            self.edges[mask.key] = _State(mask)
+            self.bits = union(self.bits, mask.bits)
+        return self.edges[mask.key]
 
     def learn(self, signature: int) -> tuple[tuple[Mask, _State[T]], ...]:
         """The edges open to a signature, each with what remains to be tested."""
-        places = (0, *positions(signature))
-        keys = dict.fromkeys(key for at in places for key in self.index.get(at, ()))
-        # Equal moves are one object: there are few, and the garbage collector walks each.
         moves = tuple(
-            self.known.setdefault((left.key, key), (left, self.edges[key][1]))
-            for key in keys
-            if (left := self.edges[key][0].residue(signature)) is not None
+            (left, target)
+            for target in self.edges.values()
+            if (signature & target.mask.trigger or not target.mask.trigger)
+            and (left := target.mask.residue(signature)) is not None
         )
         if len(self.moves) >= _REMEMBERED_MOVES:
             self.moves.clear()
@@ -117,12 +111,50 @@ class _State(Generic[T]):
         return moves
 
 
+class _Starts(Generic[T]):
+    """A start state for each first mask, with a bit for each.
+
+    Any token passes a dozen first masks, but few of those lead to a path that its sentence allows.
+    """
+
+    def __init__(self) -> None:
+        self._states: list[_State[T]] = []
+        self._numbers: dict[str, int] = {}
+        self._by_trigger, self._by_kind = Index(), Index()
+        self._triggered = Memo(self._by_trigger.find, _REMEMBERED_MOVES)
+
+    def add(self, mask: Mask, kind: int) -> _State[T]:
+        """The state where a path of this kind and first mask begins."""
+        number = self._numbers.setdefault(mask.key, len(self._numbers))
+        if number == len(self._states):
+            self._states.append(_State())
+            self._by_trigger.add(mask.trigger, 1 << number)
+        self._by_kind.add(kind, 1 << number)
+        return self._states[number]
+
+    def allowed(self, possible: int) -> int:
+        """The states that lead to some of these kinds of path."""
+        return self._by_kind.find(possible)
+
+    def find(
+        self, places: Iterable[int], signatures: Sequence[int], allowed: int
+    ) -> list[tuple[_State[T], int]]:
+        """Each place, with each of the allowed states that its token may leave."""
+        states, triggered, bits = self._states, self._triggered, self._by_trigger.bits
+        return [
+            (states[position - 1], at)
+            for at in places
+            if (found := triggered[signatures[at] & bits] & allowed)
+            for position in positions(found)
+        ]
+
+
 class Automaton(Generic[T]):
     """Finds the patterns of one scope. Each match comes with the owner given to `add`."""
 
     def __init__(self, scope: str = "general") -> None:
         self._scope = scope
-        self._anywhere: _State[T] = _State()
+        self._anywhere: _Starts[T] = _Starts()
         self._at_start: _State[T] = _State()
         self._needs = Needs()
 
@@ -131,23 +163,25 @@ class Automaton(Generic[T]):
         for path in pattern.paths:
             if self._scope == "subject-verb":
                 path = (path[0], Step(sign=_VERB), path[1])
-            state = self._at_start if path[0].sign == START else self._anywhere
             kind = self._needs.kind(need for s in path if not s.sign for need in s.mask.needs)
+            anchored = path[0].sign == START
+            state = self._at_start if anchored else self._anywhere.add(path[0].mask, kind)
             for step in path:
                 if not step.sign:
                     state = state.edge(step.mask)
-                    state.paths |= kind
+                    state.paths = union(state.paths, kind)
                 elif step.sign in axes:
                     state = state.hops.setdefault(axes[step.sign], _State())
-            state.goals.append(_Goal(owner, pattern, path))
+            state.goals += (_Goal(owner, pattern, path),)
 
     def run(self, sentence: Sentence, view: View) -> Iterator[tuple[T, Match]]:
         if not (possible := self._needs.possible(view.signatures)):
             return
-        tokens = sentence.tokens
+        tokens, allowed = sentence.tokens, self._anywhere.allowed(possible)
         for starts, limit in self._stretches(sentence):
             reached: list[tuple[_Goal[T], Trail]] = []
-            _advance(self._anywhere, starts, (), view, limit, possible, reached)
+            for state, at in self._anywhere.find(starts, view.signatures, allowed):
+                _advance(state, (at,), (), view, limit, possible, reached)
             _advance(self._at_start, _openings(tokens, starts), (), view, limit, possible, reached)
             for goal, trail in reached:
                 if goal.closes and any(map(is_word, tokens[trail[-1][1] : limit])):
@@ -190,8 +224,8 @@ def _advance(
             if not target.paths & possible:
                 continue
             # Most paths die at the next token: see that first, and spare the test of this one.
-            if not (
-                left.wide or target.goals or target.hops or target.may_take(signatures, at + 1)
+            if not (left.wide or target.goals or target.hops) and (
+                at + 1 == limit or not target.moves.get(signatures[at + 1] & target.bits, True)
             ):
                 continue
             for end in (at + 1,) if left is ANY else left.ends(view, at):

@@ -81,11 +81,7 @@ class Words(Mask):
 
     def ends(self, view: View, at: int) -> Sequence[int]:
         tokens, signatures, _ = view
-        if signatures[at] & self.opens and (
-            self.spelling is Spelling.LEMMA
-            or at + 1 == len(tokens)
-            or self.table.may_go_on(tokens[at], tokens[at + 1])
-        ):
+        if signatures[at] & self.opens:
             return [end for end, _ in self.table.find(tokens, at, self.spelling)]
         return (at + 1,) if signatures[at] & self.alone else ()
 

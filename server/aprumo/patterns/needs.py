@@ -2,67 +2,79 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+
+from aprumo.memo import Memo
 
 _LAYERS = 4  # how many of a path's needs are looked at
 _REMEMBERED_WORDS = 8000
 
 
-def positions(bits: int) -> Iterator[int]:
+def positions(bits: int) -> list[int]:
     """The bit length of each bit that is set."""
+    found = []
     while bits:
-        position = bits.bit_length()
-        yield position
+        found.append(position := bits.bit_length())
         bits ^= 1 << (position - 1)
+    return found
+
+
+def union(bits: int, more: int) -> int:
+    """`bits | more`, without a copy of a long integer where one of the two will do."""
+    return bits | more if bits and more else bits or more
+
+
+class Index:
+    """Finds the union of the values whose keys share a bit with a query. A key of 0 always does."""
+
+    def __init__(self) -> None:
+        self.bits = 0  # of all the keys
+        self._values = {0: 0}
+
+    def add(self, key: int, value: int) -> None:
+        self.bits |= key
+        for position in positions(key) or [0]:
+            self._values[position] = union(self._values.get(position, 0), value)
+
+    def find(self, query: int) -> int:
+        values = self._values
+        found = values[0]
+        for value in filter(None, map(values.get, positions(query))):
+            found |= value
+        return found
 
 
 class Needs:
     """Paths with the same needs are of one kind, and each kind has a bit.
 
     A need is a set of signature bits, one of which some token must have. A word is turned, once,
-    into an integer with a layer of kinds for their first need, another for their second, and so on.
-    A kind is possible if the words of the sentence together set its bit in every layer.
+    into an integer with _LAYERS bits for each kind: one for its first need, one for its second, and
+    so on. A kind is possible if the words of the sentence together set all of them.
     """
 
     def __init__(self) -> None:
         self._kinds: dict[tuple[int, ...], int] = {}
-        self._bits = 0
-        self._layers: list[dict[int, int]] = [defaultdict(int) for _ in range(_LAYERS)]
-        self._memo: dict[int, int] = {}
+        self._all = 0
+        self._index = Index()
+        self._met = Memo(self._index.find, _REMEMBERED_WORDS)
 
     def kind(self, needs: Iterable[int]) -> int:
         """The bit for a path with these needs. All are added before `possible` is asked."""
         key = tuple(sorted(set(needs)))[-_LAYERS:]
         if key not in self._kinds:
-            self._kinds[key] = kind = 1 << len(self._kinds)
-            for number, layer in enumerate(self._layers):
-                need = key[number] if number < len(key) else 0
-                self._bits |= need
-                for position in list(positions(need)) or [0]:  # position 0 is always met
-                    layer[position] |= kind
+            self._kinds[key] = kind = 1 << _LAYERS * len(self._kinds)
+            self._all |= kind
+            for layer in range(_LAYERS):
+                self._index.add(key[layer] if layer < len(key) else 0, kind << layer)
         return self._kinds[key]
 
     def possible(self, signatures: Sequence[int]) -> int:
         """The kinds whose needs these tokens meet."""
-        met, bits, memo = 0, self._bits, self._memo
+        met, bits, known = self._index.find(0), self._index.bits, self._met
         for signature in signatures:
-            words = signature & bits
-            met |= memo.get(words) or self._learn(words)
-        size = len(self._kinds)
-        possible = (1 << size) - 1
-        for number in range(_LAYERS):
-            possible &= met >> number * size
+            if words := signature & bits:
+                met |= known[words]
+        possible = self._all
+        for layer in range(_LAYERS):
+            possible &= met >> layer
         return possible
-
-    def _learn(self, words: int) -> int:
-        met, places = 0, (0, *positions(words))
-        for number, layer in enumerate(self._layers):
-            kinds = 0
-            for position in places:
-                kinds |= layer.get(position, 0)
-            met |= kinds << number * len(self._kinds)
-        if len(self._memo) >= _REMEMBERED_WORDS:
-            self._memo.clear()
-        self._memo[words] = met
-        return met

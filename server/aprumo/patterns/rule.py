@@ -41,6 +41,8 @@ class Detector:
     """A Python function that a rule names, to find what a pattern cannot."""
 
     find: Callable[[Any], Iterable[Any]]
+    #: If there are any, it runs only where one stands: see `portuguese.detectors.only_with`.
+    triggers: frozenset[str] = frozenset()
 
 
 class SentenceDetector(Detector):

@@ -26,12 +26,11 @@ class Spelling(Enum):
 class Table:
     """Rows found by their first cell, whatever its case. `{ser}` there stands for a lemma."""
 
-    __slots__ = ("_has_lemmas", "_seconds", "prefixes", "rows")
+    __slots__ = ("prefixes", "rows")
 
     def __init__(self, rows: Iterable[Sequence[str]]) -> None:
         self.rows: dict[str, tuple[str, ...]] = {}
         self.prefixes: set[str] = set()
-        self._seconds: dict[str, set[str]] = {}  # the words that follow each first word
         for row in rows:
             if (entry := row[0].lower()).isalpha():  # most are one plain word
                 self.rows.setdefault(entry, tuple(row))
@@ -40,28 +39,11 @@ class Table:
             if not words:
                 raise NotationError("an entry is empty")
             self.rows.setdefault(" ".join(words), tuple(row))
-            if len(words) > 1:
-                self._seconds.setdefault(words[0], set()).add(words[1])
             for length in range(1, len(words)):
                 self.prefixes.add(" ".join(words[:length]))
-        self._has_lemmas = "{" in "".join(self.rows)
 
     def __contains__(self, entry: str) -> bool:
         return entry in self.rows
-
-    def may_go_on(self, token: Token, following: Token) -> bool:
-        """False if `find` would give nothing longer than the token. Most calls end here."""
-        seconds = self._seconds
-        if self._has_lemmas and f"{{{token.lemma.lower()}}}" in seconds:
-            return True
-        if token.parts > 1 and ((word := token.written.lower()) in seconds or word in self.rows):
-            return True
-        words = seconds.get(token.lower, ())
-        return bool(words) and (
-            following.lower in words
-            or (following.parts > 1 and following.written.lower() in words)
-            or (self._has_lemmas and f"{{{following.lemma.lower()}}}" in words)
-        )
 
     def find(
         self, tokens: Sequence[Token], start: int, spelling: Spelling = Spelling.FORM

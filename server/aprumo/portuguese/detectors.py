@@ -7,9 +7,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from aprumo.document import Sentence, Token
 from aprumo.lexicon import Lexicon
@@ -23,6 +23,8 @@ __all__ = ["Context", "Fix", "Hit", "Paragraph", "Place", "paragraph_detector", 
 
 # Release 1.0.0 told users to put detectors of their own in the second.
 _PACKAGES = ("aprumo.portuguese", "aprumo.grammar.portuguese")
+
+D = TypeVar("D", bound=Detector)
 
 
 class Place(NamedTuple):
@@ -130,6 +132,14 @@ def paragraph_detector(find: Callable[[Paragraph], Iterable[Hit]]) -> ParagraphD
 def document_detector(find: Callable[[Paragraph], Iterable[Hit]]) -> DocumentDetector:
     """Like `paragraph_detector`, but it runs once, and its text has every paragraph on a line."""
     return DocumentDetector(find)
+
+
+def only_with(triggers: Iterable[str]) -> Callable[[D], D]:
+    """Spare a detector the text that has none of these, where it could find nothing.
+
+    They are tokens in lower case for a sentence detector, and single characters for the others.
+    """
+    return lambda detector: replace(detector, triggers=frozenset(triggers))
 
 
 def find_detector(name: str) -> Detector:

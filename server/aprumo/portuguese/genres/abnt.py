@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Fix, Hit, Paragraph, only_with, paragraph_detector
 from aprumo.portuguese.genres.speech import quotations
 
 _YEAR = r"(?:1[5-9]|20)\d\d[a-z]?"
@@ -26,12 +26,14 @@ _STOP_BEFORE = re.compile(r"(?<!\w)([^\W\d_]{2,30})(\.[”\"]?|[”\"]\.) $")
 _ARTICLE = re.compile(r"(?i)\b(?:[dn]|pel|a)?[ao] $")
 _OMISSION = re.compile(r"\((?:\.\.\.|…)\)")
 _ET_AL = re.compile(r"\b[ea]t\.? ?all?\b\.?(?=[ ,;)(])")
+_MAY_BE_ET_AL = re.compile(r"t\.? ?all?\b")  # far quicker to look for
 _AFTER_A_NAME = re.compile(rf"{_NAME},? $")
 _SHORTEST_QUOTATION = 40  # characters; a shorter one may be a term or a title
 _THREE_LINES = 330  # characters, with room to spare on an A4 page
 _REACH = 120
 
 
+@only_with("(")
 @paragraph_detector
 def citations(paragraph: Paragraph) -> Iterator[Hit]:
     for citation in _CITATION.finditer(paragraph.text):
@@ -106,11 +108,12 @@ def _stop_before(p: Paragraph, stop: re.Match[str], citation: re.Match[str]) -> 
         yield Hit.of(Fix(stop.start(), end, fixed), rule="abnt-ponto-final")
 
 
+@only_with("(")
 @paragraph_detector
 def quoted(paragraph: Paragraph) -> Iterator[Hit]:
     """What a direct quotation needs."""
     text = paragraph.text
-    for start, end in quotations(text) if "(" in text else ():
+    for start, end in quotations(text):
         for omission in _OMISSION.finditer(text, start, end):
             yield Hit.of(Fix(*omission.span(), "[...]"), rule="abnt-supressao")
         citation = _CITATION.match(text, end + 2)
@@ -123,6 +126,6 @@ def quoted(paragraph: Paragraph) -> Iterator[Hit]:
 @paragraph_detector
 def et_al(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
-    for match in _ET_AL.finditer(text) if "al" in text else ():
+    for match in _ET_AL.finditer(text) if _MAY_BE_ET_AL.search(text) else ():
         if _AFTER_A_NAME.search(text, max(match.start() - _REACH, 0), match.start()):
             yield Hit.of(Fix(*match.span(), "et al."))

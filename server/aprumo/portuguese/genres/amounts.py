@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from aprumo.lexicon import Lexicon
-from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Fix, Hit, Paragraph, only_with, paragraph_detector
 from aprumo.portuguese.genres import numerals
 from aprumo.portuguese.rewriting import cased_like
 
@@ -43,11 +43,10 @@ class _Mismatch(NamedTuple):
     figure: str
 
 
+@only_with("(")
 @paragraph_detector
 def mismatch(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
-    if "(" not in text:
-        return
     for match in _AMOUNT.finditer(text):
         if found := _compare(match, paragraph.lexicon):
             fixes = [

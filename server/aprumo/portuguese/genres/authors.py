@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from aprumo.document import Reading
 from aprumo.lexicon import Lexicon
-from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Fix, Hit, Paragraph, only_with, paragraph_detector
 from aprumo.portuguese.joining import inflect
 from aprumo.portuguese.rewriting import capitalized
 
@@ -39,6 +39,7 @@ _IMPERSONAL = frozenset(("haver", "ser", "ir", "ocorrer", "existir", "surgir"))
 _REACH = 160
 
 
+@only_with("(")
 @paragraph_detector
 def cited(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from aprumo.patterns.tables import word_set
-from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Fix, Hit, Paragraph, only_with, paragraph_detector
 from aprumo.portuguese.genres.speech import dialogue, quotations
 
 _TAG = re.compile(
@@ -25,7 +25,8 @@ _HYPHEN = re.compile(r"(?:^|(?<= ))--?(?=[ ,.]|(?<=^-)[^\W\d_]|(?<=^--)[^\W\d_])
 _ADDRESSED = re.compile(r"(?i)\b(?:vocês?|me|te|senhora?|tu|cá|ah|oh|ei)\b[^.]{0,200}[?!]")
 _DOTS = re.compile(r"(?<=[^\W\d_]|[?!])(?:\.{4,6}|…\.{1,3}|\.{1,3}…|\.\.)(?=[\s”\"»)]|$)")
 _WORD_BEFORE = re.compile(r"(?<![\w./\\])\w{1,40}[?!]?$")
-_QUOTE = re.compile(r'["“”«»]')
+_DASHES, _QUOTES = "—―–-", '"“”«»'
+_QUOTE = re.compile(f"[{_QUOTES}]")
 _PARTNERS = {"“": "”", "«": "»", '"': '"'}
 _REACH = 50
 
@@ -56,6 +57,7 @@ def _is_a_subject(word: str, articles: str = "") -> bool:
     return word in _PRONOUNS or word.istitle() or word in articles.split()
 
 
+@only_with(_DASHES + _QUOTES)
 @paragraph_detector
 def speech_tags(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
@@ -78,6 +80,7 @@ def speech_tags(paragraph: Paragraph) -> Iterator[Hit]:
             yield Hit.of(fix, rule="maiuscula-no-verbo-de-fala")
 
 
+@only_with(_DASHES)
 @paragraph_detector
 def resumed(paragraph: Paragraph) -> Iterator[Hit]:
     """After the narrator's words, a full stop and a capital go together."""
@@ -97,11 +100,12 @@ def resumed(paragraph: Paragraph) -> Iterator[Hit]:
             yield Hit.of(fix, fault="Se a fala recomeça com maiúscula, falta o ponto antes dela")
 
 
+@only_with("-")
 @paragraph_detector
 def hyphens(paragraph: Paragraph) -> Iterator[Hit]:
     """A hyphen is an error in what is plainly dialogue. Elsewhere it may be a bullet."""
     text = paragraph.text
-    if "-" not in text or text[0] not in "-—–―" or not any(dialogue(text, fiction=True)):
+    if text[0] not in _DASHES or not any(dialogue(text, fiction=True)):
         return
     narrated = any(text[0] != "-" or _narrates(paragraph, tag) for tag in _tags(paragraph))
     plain = narrated or (text[0] == "-" and _ADDRESSED.search(text))
@@ -133,6 +137,7 @@ def dots(paragraph: Paragraph) -> Iterator[Hit]:
         yield Hit.of(*(Fix(word.start(), match.end(), word[0] + sign) for sign in signs))
 
 
+@only_with(_QUOTES)
 @paragraph_detector
 def mixed_quotes(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text

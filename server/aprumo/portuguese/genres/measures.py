@@ -7,8 +7,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from string import digits
 
-from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Fix, Hit, Paragraph, only_with, paragraph_detector
 
 _START = r"\d(?<![\w.,:/=#$\"'-]\d)"  # a number's first digit
 _NUMBER = rf"{_START}\d{{0,11}}(?:[.,]\d{{1,3}}){{0,4}}"
@@ -54,18 +55,20 @@ def _before(pattern: re.Pattern[str], match: re.Match[str]) -> re.Match[str] | N
     return pattern.search(match.string, max(match.start() - _REACH, 0), match.start())
 
 
+@only_with(digits)
 @paragraph_detector
 def year(paragraph: Paragraph) -> Iterator[Hit]:
     for match in _DOTTED_YEAR.finditer(paragraph.text):
-        before, digits = _before(_BEFORE_A_YEAR, match), match[0].replace(".", "")
-        if not before or not 1400 <= int(digits) < 2100:
+        before, figure = _before(_BEFORE_A_YEAR, match), match[0].replace(".", "")
+        if not before or not 1400 <= int(figure) < 2100:
             continue
         if before["month"] and before["month"].lower() not in paragraph.tables["meses"]:
             continue
         if not (before["loose"] and _A_COUNT.match(paragraph.text, match.end())):
-            yield Hit.of(Fix(*match.span(), digits))
+            yield Hit.of(Fix(*match.span(), figure))
 
 
+@only_with(digits)
 @paragraph_detector
 def hours(paragraph: Paragraph) -> Iterator[Hit]:
     for match in _HOUR.finditer(paragraph.text):
@@ -82,6 +85,7 @@ def hours(paragraph: Paragraph) -> Iterator[Hit]:
         )
 
 
+@only_with(digits)
 @paragraph_detector
 def units(paragraph: Paragraph) -> Iterator[Hit]:
     symbols = paragraph.tables["simbolos"].rows
@@ -103,10 +107,9 @@ def units(paragraph: Paragraph) -> Iterator[Hit]:
             yield Hit.of(fix, rule="espaco-antes-de-unidade")
 
 
+@only_with("$")
 @paragraph_detector
 def money(paragraph: Paragraph) -> Iterator[Hit]:
-    if "$" not in paragraph.text:
-        return
     for match in _MONEY.finditer(paragraph.text):
         symbol, number = "R$" if match["symbol"][0] in "Rr" else "US$", match["number"]
         if _ENGLISH_FIGURE.fullmatch(number):
@@ -125,6 +128,7 @@ def money(paragraph: Paragraph) -> Iterator[Hit]:
         yield Hit.of(Fix(*match.span(), f"R$ {match[1]}"), fault="O símbolo vem antes do valor")
 
 
+@only_with(digits)
 @paragraph_detector
 def millions(paragraph: Paragraph) -> Iterator[Hit]:
     for match in _MILLIONS.finditer(paragraph.text) if "ilh" in paragraph.text else ():
@@ -133,6 +137,7 @@ def millions(paragraph: Paragraph) -> Iterator[Hit]:
         yield Hit.of(Fix(*match.span(), fixed), whole=match[1])
 
 
+@only_with(digits)
 @paragraph_detector
 def provisions(paragraph: Paragraph) -> Iterator[Hit]:
     """Articles and paragraphs are ordinal up to the ninth, and cardinal from ten on."""

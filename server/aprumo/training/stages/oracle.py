@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aprumo.analysis.transitions import NOBODY, RIGHT, SHIFT, Layout, Node, Stack, legal_moves
+from aprumo.analysis.transitions import AT, NOBODY, RIGHT, SHIFT, Layout, Node, Stack, legal_moves
 from aprumo.document import Token
 
 
@@ -22,9 +22,9 @@ class Oracle:
             return list(legal)
         stacked = []
         while stack[0] is not NOBODY:
-            stacked.append(stack[0].at)
+            stacked.append(stack[0][AT])
             stack = stack[1]
-        costs = {move: self._cost(move, stacked, front.at) for move in legal}
+        costs = {move: self._cost(move, stacked, front[AT]) for move in legal}
         return [move for move in legal if costs[move] == min(costs.values())]
 
     def _cost(self, move: int, stacked: list[int], front: int) -> int:

@@ -12,7 +12,7 @@ from aprumo.analysis import arcs, chunker
 from aprumo.analysis.parser import Labeller, Parser, advance
 from aprumo.analysis.shortcuts import Situation, shortcuts_of
 from aprumo.analysis.templates import Templates
-from aprumo.analysis.transitions import EMPTY, MOVES, Layout, Node, legal_moves
+from aprumo.analysis.transitions import AT, EMPTY, MOVES, POS, Layout, Node, legal_moves
 from aprumo.document import Token
 from aprumo.errors import AprumoError
 from aprumo.maxent import Model
@@ -84,8 +84,8 @@ class _GoldLabeller(Labeller):
         self.decisions: list[_Decision] = []
 
     def label(self, layout: Layout, head: Node, child: Node) -> str:
-        gold = self._sample.sentence.tokens[child.at]
-        if gold.head == head.at and child.pos != "PUNCT":
+        gold = self._sample.sentence.tokens[child[AT]]
+        if gold.head == head[AT] and child[POS] != "PUNCT":
             about = [arcs.arc_situation(head, child)], arcs.relation_facts(layout, head, child)
             self.decisions.append(_Decision(*about, [gold.relation], self._sample.dialect))
         return gold.relation
