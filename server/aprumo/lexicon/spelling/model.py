@@ -11,7 +11,8 @@ The file is a header line, then one zlib stream of four sections separated by NU
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from zlib import crc32
@@ -25,6 +26,8 @@ SHIPPED = MODELS / "speller.bin"
 FORMAT = Format(b"aprumo-speller", 1, "spelling model", LexiconError)
 _PAIR_BITS = 3_000_000
 _BAND_ZERO = ord("0")
+_BUCKETS = 1 << 14
+_SOME_LINES = re.compile(r"^(?:.*\n){0,1999}.*", re.MULTILINE)
 
 
 @dataclass
@@ -53,12 +56,11 @@ class Model:
         self.doubted = frozenset(tables.doubted)
         self._sections = words.encode(), bands, pairs
         self._pairs = pairs
-        # One string for each key, a band before each word: lists would take twice the memory.
-        self._by_sound: dict[str, str] = {}
-        keys = sound_key(words).split("\n")
-        for key, word, band in zip(keys, words.split("\n"), bands.decode(), strict=True):
-            others = self._by_sound.get(key)
-            self._by_sound[key] = f"{others} {band}{word}" if others else band + word
+        # A hash table of strings, each with a few `LF key TAB band word` entries. A dictionary
+        # would take five times the memory.
+        self._buckets = [""] * _BUCKETS
+        for (key, word), band in zip(_with_keys(words), bands.decode(), strict=True):
+            self._buckets[hash(key) % _BUCKETS] += f"\n{key}\t{band}{word}"
 
     @staticmethod
     def of(tables: Tables, bands: Mapping[str, int], pairs: Iterable[tuple[str, str]]) -> Model:
@@ -85,8 +87,12 @@ class Model:
 
     def sounding(self, keys: Iterable[str]) -> dict[str, int]:
         """The words that have any of these keys, each with its band."""
-        entries = " ".join(filter(None, map(self._by_sound.get, keys))).split()
-        return {entry[1:]: ord(entry[0]) - _BAND_ZERO for entry in entries}
+        buckets, found = self._buckets, {}
+        for key in keys:
+            if (opening := f"\n{key}\t") in (bucket := buckets[hash(key) % _BUCKETS]):
+                for entry in bucket.split(opening)[1:]:
+                    found[entry[1:].partition("\n")[0]] = ord(entry[0]) - _BAND_ZERO
+        return found
 
     def band(self, word: str) -> int:
         """How frequent a word is: 0 if the corpora lack it."""
@@ -99,6 +105,12 @@ class Model:
     def ending_fit(self, first: str, second: str) -> float:
         """A measure of agreement that holds for words too rare to have pairs."""
         return self.tables.endings.get(ending_pair(first, second), 0.0)
+
+
+def _with_keys(words: str) -> Iterator[tuple[str, str]]:
+    """Each line's key, and the line. Taking them all at once would raise the peak of memory."""
+    for match in _SOME_LINES.finditer(words):
+        yield from zip(sound_key(match[0]).split("\n"), match[0].split("\n"), strict=True)
 
 
 def ending_pair(first: str, second: str) -> str:
