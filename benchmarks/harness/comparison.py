@@ -30,7 +30,7 @@ class _Mode(NamedTuple):
     times_cogroo: float
 
 
-_MODES = (_Mode("default", (), 3), _Mode("fast", ("--fast",), 7))
+_MODES = (_Mode("default", (), 1.5), _Mode("fast", ("--fast",), 7))
 
 
 def _first_answer(daemon: Daemon, text: str) -> float:
@@ -122,6 +122,10 @@ def running(paragraphs: list[str], short: bool = False) -> Iterator[Figure]:
             yield from _long_document(mode.name, daemon, document)
             daemon.latencies(rest)
             name = f"{mode.name}: peak memory after {count_words([*used, *rest]):,} words"
+            yield Figure(name, daemon.megabytes(peak=True), "MB", at_most=320)
+            for text in timed:
+                daemon.client().check(text, {"spelling": True, "style": True})
+            name = f"{mode.name}: peak memory with spelling and style too"
             yield Figure(name, daemon.megabytes(peak=True), "MB", at_most=320)
             yield _idle(mode.name, daemon, 1 if short else 5)
 
