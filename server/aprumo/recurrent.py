@@ -29,6 +29,7 @@ EMBEDDINGS = "embeddings"
 _FORMAT = versioned.Format(b"aprumo-network", 1, "network", ModelError)
 _PRODUCT = 1 / UNIT**2
 _REMEMBERED_FEATURES = 1500
+_REMEMBERED_STEPS = 64  # questions about one sentence read the same first words
 
 Vector = Sequence[int]
 
@@ -117,24 +118,28 @@ class Reader:
         self._weights = lru_cache(_REMEMBERED_FEATURES)(
             lambda feature: self._input.times(network.embed([feature]))
         )
+        self._step = lru_cache(_REMEMBERED_STEPS)(self._next_state)
 
     def read(self, words: Iterable[Iterable[str]]) -> Vector:
         """The state after some words, each given by its features."""
-        size, layer, half, unit = self._size, self._state, _PRODUCT / 2, float(UNIT)
-        state = [0] * size
+        state = (0,) * self._size
         for features in words:
-            packed = sum(map(self._weights, features), layer.times(state) + self._bias)
-            # Python is quicker with two floats than with a float and a whole number.
-            lanes = list(map(float, layer.unpack(packed)))
-            blocks = lanes, lanes[size:], lanes[2 * size :], lanes[3 * size :]
-            # A sigmoid is written as a tanh, which cannot overflow.
-            mixed = [
-                (new := unit * tanh(half * (2.0 * given + kept * (1.0 + tanh(half * reset)))))
-                + (old - new) * (0.5 + 0.5 * tanh(half * update))
-                for old, kept, reset, update, given in zip(state, *blocks, strict=False)
-            ]
-            state = list(map(float.__round__, mixed))
-        return state
+            state = self._step(state, tuple(features))
+        return list(state)
+
+    def _next_state(self, state: Vector, features: Iterable[str]) -> tuple[int, ...]:
+        size, layer, half, unit = self._size, self._state, _PRODUCT / 2, float(UNIT)
+        packed = sum(map(self._weights, features), layer.times(state) + self._bias)
+        # Python is quicker with two floats than with a float and a whole number.
+        lanes = list(map(float, layer.unpack(packed)))
+        blocks = map(float, state), lanes, lanes[size:], lanes[2 * size :], lanes[3 * size :]
+        # A sigmoid is written as a tanh, which cannot overflow.
+        mixed = [
+            (new := unit * tanh(half * (2.0 * given + kept * (1.0 + tanh(half * reset)))))
+            + (old - new) * (0.5 + 0.5 * tanh(half * update))
+            for old, kept, reset, update, given in zip(*blocks, strict=False)
+        ]
+        return tuple(map(float.__round__, mixed))
 
 
 class Head:

@@ -36,9 +36,9 @@ FORCED = 20.0
 class Labeller:
     """Names the relation of an arc."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, remembered: int = 0) -> None:
         self._model = model
-        self._score = arcs.RELATION_TEMPLATES.scorer(model)
+        self._score = arcs.RELATION_TEMPLATES.scorer(model, remembered)
         self._shortcuts = shortcuts_of(model)
         self._tree = tree_of(model)
 
@@ -62,11 +62,11 @@ class Labeller:
 class Parser:
     """Builds a projective Universal Dependencies tree over tagged tokens."""
 
-    def __init__(self, moves: Model, labeller: Labeller) -> None:
+    def __init__(self, moves: Model, labeller: Labeller, remembered: int = 0) -> None:
         if moves.labels != MOVES:
             raise ModelError("this model is not a parser's")
         self._unpack = moves.unpack
-        self._score = arcs.MOVE_TEMPLATES.scorer(moves)
+        self._score = arcs.MOVE_TEMPLATES.scorer(moves, remembered)
         self._shortcuts = {s: MOVES.index(move) for s, move in shortcuts_of(moves).items()}
         self._tree = arcs.by_node(tree_of(moves))
         self._labeller = labeller

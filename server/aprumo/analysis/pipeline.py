@@ -58,7 +58,8 @@ class Pipeline:
     """Analyses text. Each stage loads its model on first use.
 
     `models` is a folder that `aprumo train` wrote. With the Portuguese lexicon, a stage that the
-    folder lacks uses the shipped model.
+    folder lacks uses the shipped model. Each model keeps its last `remembered` decisions, which
+    pays if sentences are analysed again after a small edit.
     """
 
     def __init__(
@@ -67,6 +68,7 @@ class Pipeline:
         *,
         tagger: str = "maxent",
         dictionary: Dictionary | None = None,
+        remembered: int = 0,
     ) -> None:
         if tagger not in TAGGERS:
             raise AprumoError(f"unknown tagger {tagger!r}: choose from {', '.join(TAGGERS)}")
@@ -75,6 +77,7 @@ class Pipeline:
         self._folder = models or MODELS
         self._tagger_name = tagger
         self._dictionary = dictionary
+        self._remembered = remembered
 
     @classmethod
     def english(cls) -> Pipeline:
@@ -168,7 +171,7 @@ class Pipeline:
 
     @cached_property
     def tagger(self) -> Tagger:
-        return Tagger(self.model("tagger"), self.vocabulary)
+        return Tagger(self.model("tagger"), self.vocabulary, self._remembered)
 
     @cached_property
     def morphology(self) -> Morphology:
@@ -176,7 +179,8 @@ class Pipeline:
 
     @cached_property
     def parser(self) -> Parser:
-        return Parser(self.model("parser"), Labeller(self.model("relations")))
+        labeller = Labeller(self.model("relations"), self._remembered)
+        return Parser(self.model("parser"), labeller, self._remembered)
 
     @cached_property
     def _brill(self) -> brill.BrillTagger:

@@ -159,9 +159,9 @@ def _is_name_before_verb(word: Word) -> bool:
 class Tagger:
     """Chooses classes. `morphology.Morphology` then adds features and lemmas."""
 
-    def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
+    def __init__(self, model: Model, vocabulary: Vocabulary, remembered: int = 0) -> None:
         self._model = model
-        self._score = TEMPLATES.scorer(model)
+        self._score = TEMPLATES.scorer(model, remembered)
         self._shortcuts = {s: model.labels.index(pos) for s, pos in shortcuts_of(model).items()}
         self._tree = tree_of(model)
         self._vocabulary = vocabulary

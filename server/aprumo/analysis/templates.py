@@ -21,6 +21,7 @@ from array import array
 from base64 import b64decode, b64encode
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from hashlib import shake_128
 from operator import getitem, itemgetter
 
@@ -97,10 +98,11 @@ class Templates:
         result.extras |= {"templates": self._patterns, "type": slots.typecode, "slots": packed}
         return result
 
-    def scorer(self, model: Model) -> Scorer:
+    def scorer(self, model: Model, remembered: int = 0) -> Scorer:
         """The scoring function of a hashed model, by the templates that it was trained with.
 
-        This takes the hashed weights out of `model`, to free their memory.
+        This takes the hashed weights out of `model`, to free their memory. The function keeps its
+        last `remembered` answers, and its facts must then be tuples.
         """
         try:
             patterns = Templates(" ".join(self._facts), model.extras["templates"])._patterns
@@ -127,7 +129,8 @@ class Templates:
             total: int = sum(itemgetter(*places)(slots))
             return total << 16
 
-        return score_directly if slots.typecode == _DIRECT else score
+        chosen = score_directly if slots.typecode == _DIRECT else score
+        return lru_cache(remembered)(chosen) if remembered else chosen
 
 
 def _relative(weights: Sequence[int]) -> int:

@@ -37,6 +37,8 @@ if TYPE_CHECKING:
 _LONGEST_CACHED = 2000  # characters; with the number of entries, this bounds the cache's memory
 # Sentences that go through each stage together. A long text takes a third less time so.
 _BATCH = 48
+# The transformer's proposals have their sentences analysed again. These decisions cover a batch.
+_REMEMBERED = 1024
 _DEFAULTS = Options()
 _STYLED_BLOCKS = ("", "heading", "quotation")
 
@@ -156,7 +158,8 @@ class Checker:
             if self._parts is None:
                 from aprumo.analysis import Pipeline
 
-                pipeline = self._given_pipeline or Pipeline()
+                remembered = 0 if self._fast or self._options.fast else _REMEMBERED
+                pipeline = self._given_pipeline or Pipeline(remembered=remembered)
                 strict = os.environ.get("APRUMO_STRICT") == "1"
                 analyze = pipeline.analyze if self._reads_phrases else pipeline.parse
                 engine = Engine(self._rule_set, lexicon.load(), analyze, strict=strict)

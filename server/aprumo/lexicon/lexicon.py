@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from aprumo.document import Reading, Tag
 from aprumo.lexicon import clitics
-from aprumo.lexicon.derivation import Derived, Deriver
+from aprumo.lexicon.derivation import Deriver
 from aprumo.lexicon.lemmatizer import SuffixLemmatizer
 from aprumo.lexicon.store import RARE, Store
 from aprumo.lexicon.tables import rows
@@ -25,6 +26,12 @@ _UNCLASSED = Tag.of("X")
 _CARDINAL = Tag.of("NUM", "NumType=Card")
 _NUMBER = re.compile(r"\d+([.,]\d+)*")
 _ORDINAL = re.compile(r"\d+\.?([ºª°])")
+
+
+class _Entry(NamedTuple):
+    readings: tuple[Reading, ...]
+    standard: bool
+    rare: bool = False
 
 
 class Lexicon:
@@ -113,9 +120,7 @@ class Lexicon:
 
     def is_rare(self, form: str) -> bool:
         """Whether a form is listed only under words that are hardly ever used."""
-        word = form.lower()
-        found = self._store.lookup(word) if len(word) <= _LONGEST else []
-        return bool(found) and word not in self._parts and all(band == RARE for band, _ in found)
+        return len(form) <= _LONGEST and self._analysis(form.lower()).rare
 
     def splits(self, word: str) -> tuple[tuple[str, ...], ...]:
         """The ways to split a written word: "Das" is "De" and "as", "vê-lo" is "ver" and "lo"."""
@@ -163,11 +168,11 @@ class Lexicon:
         is_common = self.knows(word) and not self.is_rare(word)
         return tuple(other for is_rare, other in ranked if not (is_rare and is_common))
 
-    def _analyze(self, form: str) -> Derived:
+    def _analyze(self, form: str) -> _Entry:
         word = form.lower()
         if word[:1].isdigit():
             readings = _numeral(word)
-            return Derived(readings, bool(readings))
+            return _Entry(readings, bool(readings))
         found = self._store.lookup(word)
         readings = _offered(found)
         standard = bool(readings)
@@ -176,8 +181,11 @@ class Lexicon:
             if any(reading.tag is _UNCLASSED for _, reading in found):
                 readings, standard = readings or self._guess_nominal(word), True
         if word != form and form[0].isupper() and any(r.tag is _NAME for _, r in found):
-            return Derived((*readings, Reading(form, _NAME)), True)
-        return Derived(readings, standard)
+            return _Entry((*readings, Reading(form, _NAME)), True)
+        return _Entry(readings, standard, self._only_rare(word, found))
+
+    def _only_rare(self, word: str, found: list[tuple[int, Reading]]) -> bool:
+        return bool(found) and all(band == RARE for band, _ in found) and word not in self._parts
 
     def _guess_nominal(self, word: str) -> tuple[Reading, ...]:
         found = tuple(r for r in self.guess(word) if r.tag.pos in ("NOUN", "ADJ"))
@@ -188,7 +196,8 @@ class Lexicon:
 
     def _respellings(self, word: str) -> list[str]:
         forms = sorted(self._store.same_letters(word), key=lambda form: (form != word, form))
-        return [form for form in forms if not self.is_rare(form)] or forms
+        # Not `is_rare`, which could ask for the analysis that this is a part of.
+        return [f for f in forms if not self._only_rare(f, self._store.lookup(f))] or forms
 
 
 @cache

@@ -1,4 +1,4 @@
-"""What is skipped for speed could have found nothing."""
+"""What is skipped or remembered for speed changes no result."""
 
 from hypothesis import given
 from hypothesis import strategies as st
@@ -46,3 +46,14 @@ def test_a_detector_is_given_only_the_text_with_its_triggers(monkeypatch):
     monkeypatch.setattr(loading, "find_detector", lambda n: spies.get(n) or find_detector(n))
     Checker(fast=True).check("Sol quente. Solo seco.\n\nChoveu 5% a mais.")
     assert (sentences, paragraphs) == (["Sol quente."], ["Choveu 5% a mais."])
+
+
+def test_remembered_decisions_do_not_change_an_analysis():
+    def analysis(pipeline, text):
+        tokens = pipeline.parse(text).tokens
+        return [(t.tag, t.margin, t.head, t.relation, t.arc_margin) for t in tokens]
+
+    remembering = Pipeline(remembered=16)
+    text = "Os alunos que a escola recebeu este ano {} a falta de livros como o maior problema."
+    for verb in ("aponta", "apontam", "e", "aponta"):
+        assert analysis(remembering, text.format(verb)) == analysis(PIPELINE, text.format(verb))
