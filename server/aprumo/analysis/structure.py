@@ -57,10 +57,11 @@ _LABEL = re.compile(
     re.VERBOSE,
 )
 _INNER = re.compile(
+    r"(?=[(\[eVAPC§])(?:"  # their first letters, which spare the search most places
     r"(?P<brackets>\([^()]{1,300}\)|\[\d[\d,;\s–-]{0,40}\])"
     r"|(?P<others>et\.? al(?:ii|\.|(?![\w-])))"
     r"|(?P<address>V\. ?(?P<title>Ex|S)(?:\.?[aª]|\.(?= [a-zà-ÿ]))(?P<many>s)?(?!\w)\.?)"
-    rf"|(?<=[.:;]\s)(?P<provision>{_PROVISION})"
+    rf"|(?<=[.:;]\s)(?P<provision>{_PROVISION}))"
 )
 _YEAR = r"(?:\[?(?:1[4-9]|20)\d\d[a-z]?\]?|s\.\s?d\.|no prelo)"
 _LOCATOR = (

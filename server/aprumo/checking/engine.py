@@ -144,7 +144,7 @@ class Engine:
             self._match(automaton, chosen, batch)
         for job in chosen.for_sentences:
             self._detect(job, batch)
-        return [decide(checked.sentence.text, self._scored(checked)) for checked in batch]
+        return [decide(c.sentence.text, self._scored(c)) if c.candidates else [] for c in batch]
 
     def _match(
         self, automaton: Automaton[tuple[Rule, Case]], chosen: Selection, batch: Iterable[_Checked]

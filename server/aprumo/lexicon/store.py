@@ -16,7 +16,7 @@ The stems stay in their blocks, as bytes: a dictionary of them would take ten ti
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 from unicodedata import normalize
@@ -52,6 +52,9 @@ class Paradigm(NamedTuple):
     by_letters: dict[str, tuple[str, ...]]  # the endings, under their unaccented spelling
 
 
+_Cut = tuple[str, str, tuple[Paradigm, ...]]  # a stem, an ending, and the stem's paradigms
+
+
 class Store:
     """Look-up in a compiled lexicon. Every word given to it is in lower case."""
 
@@ -67,12 +70,13 @@ class Store:
         self._paradigms: dict[int, Paradigm] = {}
         self._classes: dict[bytes, tuple[Paradigm, ...]] = {}
         self._slots: dict[str, tuple[tuple[Tag, bool], ...]] = {}
-        self._endings = _with_tails(endings)
         self._bare_endings = _with_tails(_unaccented("\n".join(endings)).split("\n"))
         self._hidden = dict(line.split("\t") for line in hidden if line)
         self._guesses = dict(line.split("\t") for line in guesses if line)
         self._blocks = tuple(stems.split(BLOCK_END))
         self._heads = tuple(b[1 : b.find(b"\t")].translate(UNACCENT) for b in self._blocks)
+        # A new word is looked up, and then so are its accent variants: one search serves them all.
+        self._near = lru_cache(32)(self._search)
 
     def lookup(self, word: str) -> list[tuple[int, Reading]]:
         """The readings of a form, each after its frequency band."""
@@ -100,22 +104,12 @@ class Store:
 
     def same_letters(self, word: str) -> set[str]:
         """The forms that equal `word` once accents are removed."""
-        found: set[str] = set()
-        if not word.isprintable():
-            return found
-        raw = word.encode(ENCODING, "replace").translate(UNACCENT)
-        bare = raw.decode(ENCODING)
-        for cut in range(len(bare), -1, -1):
-            tail = bare[cut:]
-            complete = self._bare_endings.get(tail)
-            if complete is None:
-                break
-            if complete:
-                for stem, paradigms in self._stems_like(raw[:cut]):
-                    for paradigm in paradigms:
-                        for ending in paradigm.by_letters.get(tail, ()):
-                            found.add(stem + ending)
-        return found
+        return {
+            stem + ending
+            for stem, tail, paradigms in self._cuts_like(word)
+            for paradigm in paradigms
+            for ending in paradigm.by_letters.get(tail, ())
+        }
 
     def likely_tags(self, word: str, longest: int = 6) -> list[Tag]:
         """The tags of the words that end as this one does, the commonest first."""
@@ -125,33 +119,38 @@ class Store:
                 return [self._tags[int(number)] for number in numbers.split()]
         return []
 
-    def _cuts(self, word: str) -> list[tuple[str, str, tuple[Paradigm, ...]]]:
-        """Each way to cut a word into a listed stem and an ending of some paradigm."""
-        found: list[tuple[str, str, tuple[Paradigm, ...]]] = []
+    def _cuts(self, word: str) -> list[_Cut]:
+        """Each way to cut a word into a listed stem and what may be an ending."""
+        return [
+            (stem, word[len(stem) :], paradigms)
+            for stem, _, paradigms in self._cuts_like(word)
+            if word.startswith(stem)
+        ]
+
+    def _cuts_like(self, word: str) -> list[_Cut]:
+        """The same, without regard to accents: the endings are given without theirs."""
         if not word.isprintable():  # a tab or a line feed would match the separators
-            return found
-        raw = word.encode(ENCODING, "replace")
-        bare, blocks, heads = raw.translate(UNACCENT), self._blocks, self._heads
-        for cut in range(len(word), -1, -1):
-            ending = word[cut:]
-            complete = self._endings.get(ending)
+            return []
+        return self._near(word.encode(ENCODING, "replace").translate(UNACCENT))
+
+    def _search(self, raw: bytes) -> list[_Cut]:
+        found, bare, endings, heads = [], raw.decode(ENCODING), self._bare_endings, self._heads
+        block = bare_block = b""
+        for cut in range(len(bare), -1, -1):
+            complete = endings.get(tail := bare[cut:])
             if complete is None:
                 break
-            if complete:
-                block = blocks[bisect_right(heads, bare[:cut]) - 1]
-                start = block.find(b"\n%b\t" % raw[:cut])
-                if start >= 0:
-                    found.append((word[:cut], ending, self._class_at(block, start + cut + 2)))
+            if not complete:
+                continue
+            if (wanted := self._blocks[bisect_right(heads, raw[:cut]) - 1]) is not block:
+                block, bare_block = wanted, wanted.translate(UNACCENT)
+            start = bare_block.find(entry := b"\n" + raw[:cut] + b"\t")
+            while start >= 0:
+                end = start + len(entry)
+                stem = block[start + 1 : end - 1].decode(ENCODING)
+                found.append((stem, tail, self._class_at(block, end)))
+                start = bare_block.find(entry, end)
         return found
-
-    def _stems_like(self, bare: bytes) -> Iterator[tuple[str, tuple[Paradigm, ...]]]:
-        block = self._blocks[bisect_right(self._heads, bare) - 1]
-        bare_block, entry = block.translate(UNACCENT), b"\n%b\t" % bare
-        start = bare_block.find(entry)
-        while start >= 0:
-            end = start + len(entry)
-            yield block[start + 1 : end - 1].decode(ENCODING), self._class_at(block, end)
-            start = bare_block.find(entry, end)
 
     def _class_at(self, block: bytes, start: int) -> tuple[Paradigm, ...]:
         number = block[start : block.find(b"\n", start)]

@@ -182,7 +182,9 @@ class Automaton(Generic[T]):
             reached: list[tuple[_Goal[T], Trail]] = []
             for state, at in self._anywhere.find(starts, view.signatures, allowed):
                 _advance(state, (at,), (), view, limit, possible, reached)
-            _advance(self._at_start, _openings(tokens, starts), (), view, limit, possible, reached)
+            if self._at_start.edges:
+                openings = _openings(tokens, starts)
+                _advance(self._at_start, openings, (), view, limit, possible, reached)
             for goal, trail in reached:
                 if goal.closes and any(map(is_word, tokens[trail[-1][1] : limit])):
                     continue
