@@ -4,6 +4,7 @@
 
   <rule id="acento-esquecido" name="Acento esquecido" priority="3" score="stress">
     <detector>homophones.stress.find</detector>
+    <except>[ ( 'avos'(prev(NUM)) | (can(Part) prev({ter|haver})) | (prev('#|@|/|_')) ) ]</except>
     <message>Aqui parece caber “$fix”, com acento, e não “$word”.</message>
     <explanation>Muitas palavras só se distinguem pelo acento, como o substantivo “fábrica” e o verbo em “ela fabrica”. Como as duas existem, o corretor ortográfico não aponta a troca.</explanation>
     <example wrong="Procure um [medico] de confiança." right="Procure um médico de confiança."/>
@@ -15,6 +16,7 @@
 
   <rule id="acento-indevido" name="Acento indevido no verbo" priority="3" score="stress">
     <detector>homophones.stress.find</detector>
+    <except>"se"(attached) [ _ ]</except>
     <message>Aqui parece caber “$fix”, sem acento, e não “$word”.</message>
     <explanation>Muitos verbos só se distinguem de um substantivo ou adjetivo pela falta do acento: “a influência”, mas “isso influencia”. A sílaba tônica também muda.</explanation>
     <example wrong="O clima não [influência] o resultado." right="O clima não influencia o resultado."/>
@@ -22,8 +24,22 @@
     <example fine="A influência do clima é pequena."/>
   </rule>
 
-  <rule id="futuro-sem-acento" name="Futuro sem acento" priority="3">
+  <table name="auxiliares-sem-acento">
+    # In the pluperfect these are hardly ever followed by an infinitive.
+    ira | irá
+    devera | deverá
+  </table>
+
+  <rule id="futuro-sem-acento" name="Futuro sem acento" priority="3" score="stress">
     <detector>homophones.future.find</detector>
+    <case>
+      <pattern>[ t:'@auxiliares-sem-acento'(lower|first !prev(DET|ADP)) ] 'se|nos'? (Inf)</pattern>
+      <suggest>$t.2</suggest>
+    </case>
+    <case scope="arc">
+      <pattern>[ v:("*ra" only(Pqp) whole !earlier(Past) !later(Past)) ] > ('amanhã|futuramente'|child({próximo}) 'amanhã|futuramente'|@datas-relativas advmod|obl !child("de|para|até|sobre|por|desde"))</pattern>
+      <suggest>$v(Tense=Fut 3)</suggest>
+    </case>
     <message>No futuro, o verbo tem acento: “$fix”.</message>
     <explanation>O futuro termina em “á” tônico: “amanhã ele chegará”. Sem acento, “chegara” é passado e equivale a “tinha chegado”.</explanation>
     <example wrong="Amanhã a loja [fechara] mais cedo." right="Amanhã a loja fechará mais cedo."/>

@@ -365,6 +365,8 @@
   <list name="o-que-se-envia">
     documentos, arquivos, dados, anexos, comprovantes, planilhas, cópias, fotos, imagens, relatórios
     recibos, boletos, contratos, informações, orçamentos, notas, faturas, certidões, formulários, atas
+    horários, datas, resultados, valores, detalhes, nomes, números, tabelas, listas, propostas
+    respostas, perguntas, questões, textos, endereços, currículos, extratos, laudos, atestados
   </list>
   <list name="o-que-tem-data">
     inscrições, matrículas, aulas, férias, eleições, provas, obras, vendas, jogos, festas, votações
@@ -430,14 +432,17 @@
     <example fine="Os avós ficam só uma semana."/>
   </rule>
 
-  <rule id="horas-com-ser" name="Verbo “ser” com horas" priority="2">
+  <rule id="horas-com-ser" name="Verbos “ser”, “dar”, “bater” e “soar” com horas" priority="2">
     <pattern>^ "já|agora|ainda"? [ v:({ser} Fin Sing 3) ] "quase"? (NUM !"uma|1|meia|zero") "horas" ("da|e|em" | $)</pattern>
+    <pattern>^ "já|agora|quando|mal"? [ v:({dar|bater|soar} Fin Sing 3) ] 'as'? (NUM !"uma|1|meia|zero") "horas" ("da manhã|da tarde|da noite|da madrugada|e|quando|," | $)</pattern>
     <pattern>^ 'que' 'horas' [ v:({ser} Fin Sing 3) ] 'agora'? '?'</pattern>
     <except>_{1,4} "horas" "em" !"ponto"</except>
-    <message>Ao dizer as horas, “ser” concorda com o número: escreva “$fix”.</message>
-    <explanation>Ao indicar horas, o verbo “ser” concorda com o numeral. Diz-se “é uma hora” e “são duas horas”.</explanation>
+    <message>Ao dizer as horas, o verbo concorda com o número: escreva “$fix”.</message>
+    <explanation>Ao indicar horas, “ser”, “dar”, “bater” e “soar” concordam com o numeral, se não houver outro sujeito. Diz-se “é uma hora” e “são duas horas”.</explanation>
     <suggest>$v(Plur)</suggest>
     <example wrong="Já [é] três horas da tarde." right="Já são três horas da tarde."/>
+    <example wrong="[Bateu] nove horas e o portão fechou." right="Bateram nove horas e o portão fechou."/>
+    <example fine="O relógio bateu nove horas."/>
     <example fine="Já é uma hora da tarde."/>
   </rule>
 </rules>

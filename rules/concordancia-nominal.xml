@@ -28,6 +28,7 @@
     tranquilo, calmo, nervoso, ansioso, furioso, orgulhoso, seguro, inseguro, confuso, tenso, aflito
     sereno, perplexo, bêbado, sóbrio, nu, descalço, ileso, vivo, feliz, triste, contente, alegre
     satisfeito, insatisfeito, descontente, exausto, eufórico, otimista, pessimista, confiante, ciente
+    pensativo, quieto, mudo, atônito, absorto, imóvel, indeciso, sozinho
   </list>
   <list name="cores">
     azul, verde, amarelo, vermelho, marrom, castanho, roxo, cinza, rosa, branco, preto, louro, loiro

@@ -60,8 +60,25 @@
     necessário, preciso, proibido, permitido, bom, obrigatório, vedado, feio, válido, notório
   </list>
 
+  <list name="abrem-um-plural">
+    os, as, dois, duas, três, quatro, cinco, muitos, muitas, vários, várias, diversos, diversas
+    alguns, algumas, poucos, poucas, inúmeros, inúmeras
+  </list>
+  <!-- These have become prepositions or conjunctions. -->
+  <list name="participios-invariaveis">
+    visto, posto, tirado, devido, salvo, dado, somado, aliado
+  </list>
+  <!-- After these, an adjective is never about the subject. -->
+  <list name="predicativo-so-do-objeto">manter, tornar, considerar, julgar, achar</list>
+
   <rule id="concordancia-sujeito-verbo" name="Sujeito e verbo" score="agreement">
     <detector>agreement.in_clauses</detector>
+    <case>
+      <pattern>( s:'quem' | s:( 'o' 'que' ) ) (ADV)? 'o|a|os|as'(PRON) [ v:(VERB Fin 3 Plur !can(Inf)) ]</pattern>
+      <pattern>',' s:( 'o' 'que' ) (ADV)? [ v:(VERB Fin 3 Plur !can(Inf) child(obj !early) !child(nsubj !'que')) ]</pattern>
+      <message>O verbo “$v” não concorda com o sujeito “$s”.</message>
+      <suggest>$v(Sing)</suggest>
+    </case>
     <case>
       <pattern>^ s:( 'os' 'dois|três|quatro' | 'as' 'duas' ) 'não|já'? 'se'? [ v:(VERB|AUX Fin 3 Sing only(VERB|AUX)) ]</pattern>
       <pattern>^ 'os|as|aqueles|aquelas' s:(NOUN Plur) 'que' 'não'? 'se'? [ v:(VERB|AUX can(Sub Fut 3 Sing) can(Inf) whole) ]</pattern>
@@ -102,6 +119,11 @@
   <rule id="concordancia-sujeito-composto" name="Sujeito composto" score="agreement">
     <detector>agreement.in_clauses</detector>
     <case>
+      <pattern>^ ( (DET) (NOUN) (ADJ)? | 'ele|ela|você' ) 'e' (DET) (NOUN) (ADJ)? 'não|já'? 'se'? [ v:(VERB Fin 3 Sing only(VERB|AUX) child(nsubj !child(conj))) ]</pattern>
+      <message>O sujeito tem mais de um núcleo: escreva “$fix”.</message>
+      <suggest>$v(Plur)</suggest>
+    </case>
+    <case>
       <pattern>( ^ | (SCONJ) ) 'ele|ela|você' 'e' 'ele|ela|você' 'não|já'? 'se'? [ v:(VERB|AUX Fin 3 Sing) ]</pattern>
       <message>O sujeito tem mais de um núcleo: escreva “$fix”.</message>
       <suggest>$v(Plur)</suggest>
@@ -115,6 +137,15 @@
 
   <rule id="concordancia-sujeito-posposto" name="Sujeito depois do verbo" score="agreement">
     <detector>agreement.in_clauses</detector>
+    <case>
+      <pattern>[ v:({@sem-objeto} Fin 3 Sing !child(nsubj early) !conj !acl) ] (ADP) (DET)? (NOUN) @abrem-um-plural(whole) (DET|ADJ)? n:(NOUN Plur !@unidades-de-tempo !'vezes' !nsubj|!early)</pattern>
+      <pattern>'como|conforme|segundo' (ADV)? [ v:({@de-citacao} Fin 3 Sing) ] 'os|as' (ADJ)? n:(NOUN Plur !nsubj|!early)</pattern>
+      <pattern>^ (ADV)? [ v:({estar} Fin 3 Sing) ] 'aí|aqui' 'os|as' (DET|ADJ)? n:(NOUN Plur)</pattern>
+      <!-- After an article, what looks like a verb in the second person is a noun. -->
+      <pattern>^ (ADV)? [ v:({@de-sujeito-posposto} Fin 3 Sing) ] 'os|as' n:(VERB 2 Sing "*s")</pattern>
+      <message>O sujeito de “$v” é “$n”: escreva “$fix”.</message>
+      <suggest>$v(Plur)</suggest>
+    </case>
     <message>O sujeito de “$word” é “$subject”: escreva “$fix”.</message>
     <explanation>O verbo concorda com o sujeito mesmo quando vem antes dele. Isso é comum na voz passiva e com “existir”, “faltar”, “ocorrer” e “bastar”.</explanation>
     <example wrong="[Existe] várias saídas para a crise." right="Existem várias saídas para a crise."/>
@@ -167,6 +198,23 @@
 
   <rule id="concordancia-predicativo" name="Predicativo e particípio" score="agreement">
     <detector>agreement.in_clauses</detector>
+    <case scope="arc">
+      <pattern>v:{@de-movimento}(!child(obj)) > n:(NOUN|PRON nsubj early !child(conj) !'gente' Fem|!child(det Fem) lower|first !{@partitivos}) + [ a:(Part xcomp !early prev(VERB|ADV) !'escondido') ] if agree(v n Number) disagree(a n)</pattern>
+      <pattern>{@predicativo-so-do-objeto} > n:(NOUN obj !child(conj)) + [ a:(ADJ|Part xcomp lower prev(NOUN|ADV) !@invariaveis !child(det|case)) ] if before(n a) disagree(a n)</pattern>
+      <pattern>{deixar|encontrar|declarar} > (nsubj Fem|Plur) + n:(NOUN obj !child(conj)) + [ a:(ADJ|Part Masc Sing xcomp lower prev(NOUN|ADV) !@invariaveis) ] if before(n a) disagree(a n)</pattern>
+      <message>A palavra “$a” deve concordar com “$n”.</message>
+      <suggest>$a(like n)</suggest>
+    </case>
+    <case scope="arc">
+      <pattern>v:{@de-movimento}(!child(obj)) > n:(NOUN nsubj early !Fem lower child(det Fem) !child(conj)) + [ a:(Part Masc xcomp !early prev(VERB|ADV) !'escondido') ] if agree(v n Number)</pattern>
+      <message>A palavra “$a” deve concordar com “$n”.</message>
+      <suggest>$a(Fem Number=n)</suggest>
+    </case>
+    <case>
+      <pattern>{@com-predicativo-do-objeto}(VERB !Part) (ADV)? [ a:(ADJ|xcomp can(ADJ Masc Sing) lower !@invariaveis) ] (DET) (DET|ADJ)? n:(NOUN Fem|Plur !guessed !child(conj) !next(can(Inf) VERB|AUX) !next(next(Inf)))</pattern>
+      <message>A palavra “$a” deve concordar com “$n”.</message>
+      <suggest>$a(ADJ Gender=n Number=n)</suggest>
+    </case>
     <message>A palavra “$word” deve concordar com “$subject”.</message>
     <explanation>Depois de “ser”, “estar”, “ficar” e verbos parecidos, o adjetivo e o particípio concordam com o sujeito. Se o sujeito reúne os dois gêneros, usa-se o masculino plural.</explanation>
     <example wrong="As janelas estavam [aberto]." right="As janelas estavam abertas."/>
@@ -176,7 +224,11 @@
   </rule>
 
   <rule id="concordancia-do-participio" name="Particípio em oração reduzida" score="agreement">
-    <detector>agreement.in_clauses</detector>
+    <pattern>( ^ | ',' | 'depois' 'de' ) [ word:(Part Masc Sing advcl !@participios-invariaveis !earlier({ter|haver})) ] (DET !child(fixed)) (DET|ADJ|NUM)? subject:(NOUN !child(conj) !@unidades-de-tempo|earlier({passar|decorrer})) if disagree(word subject)</pattern>
+    <case scope="arc">
+      <pattern>subject:(NOUN nsubj !child(conj)) + [ word:(Part advcl early first|prev(first) !@participios-invariaveis !@invariaveis !child(aux|cop|obj|nsubj) !next(DET|PRON|'que')) ] if disagree(word subject)</pattern>
+    </case>
+    <suggest>$word(like subject)</suggest>
     <message>O particípio “$word” se refere a “$subject”: escreva “$fix”.</message>
     <explanation>Mesmo sem verbo auxiliar, o particípio concorda com o substantivo a que se refere. Isso vale também quando ele abre a frase: “feitas as contas, saímos”.</explanation>
     <example wrong="[Terminado] as provas, os alunos viajaram." right="Terminadas as provas, os alunos viajaram."/>

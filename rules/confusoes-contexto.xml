@@ -34,8 +34,25 @@
     <example fine="Sei que na escola há esses problemas."/>
   </rule>
 
+  <list name="datas-relativas" shared="true">
+    ano, anos, mês, meses, semana, semanas, dias, décadas, sábado, domingo, verão
+  </list>
+
   <rule id="am-ao" name="Terminações “-am” e “-ão”" priority="3">
     <detector>homophones.future.find</detector>
+    <case>
+      <pattern>[ word:'iram' ] 'se|nos'? (Inf)</pattern>
+      <suggest>irão</suggest>
+    </case>
+    <case scope="arc">
+      <pattern>[ word:("*ram" Past|Pqp whole !earlier(Past) !later(Past)) ] > ('amanhã|futuramente'|child({próximo}) 'amanhã|futuramente'|@datas-relativas advmod|obl !child("de|para|até|sobre|por|desde"))</pattern>
+      <pattern>[ word:("*ram" Past|Pqp whole root earlier(first 'se|quando')) ] > (advcl|csubj early can(Sub Fut) !child(conj|xcomp|ccomp))</pattern>
+      <suggest>$word(Tense=Fut)</suggest>
+    </case>
+    <case scope="arc">
+      <pattern>[ word:("*rão" Fut whole) ] > ('ontem|anteontem'|next('passado|passada') 'ontem|anteontem'|@datas-relativas advmod|obl !child("de|para|até|sobre|por|desde"))</pattern>
+      <suggest>$word(Tense=Past)</suggest>
+    </case>
     <message>Aqui o verbo é “$fix”, e não “$word”: “-ão” marca o futuro, e “-am”, o passado ou o presente.</message>
     <explanation>A terminação “-ão” é tônica e marca o futuro, além de formas como “estão”. A terminação “-am” é átona e aparece no presente e no passado: “falam”, “falaram”.</explanation>
     <example wrong="Amanhã eles [viajaram] cedo." right="Amanhã eles viajarão cedo."/>
@@ -44,8 +61,41 @@
     <example fine="Eles marcaram a viagem para amanhã."/>
   </rule>
 
+  <list name="modais">poder, dever, conseguir, precisar, querer, tentar, costumar, pretender</list>
+  <list name="ir-auxiliar">
+    vou, vai, vamos, vão, irá, irão, iremos, irei, iria, iriam, ia, iam
+  </list>
+  <list name="auxiliares-com-a">começar, passar, voltar, continuar, aprender</list>
+  <list name="sujeitos-singulares">ele, ela, você, isso, isto, quem, ninguém</list>
+  <list name="nunca-infinitivos">quer, há, é, vai, tem, pode, deve</list>
+  <table name="conjugados">
+    estar | está
+    dar | dá
+    ver | vê
+    ler | lê
+    crer | crê
+  </table>
+
   <rule id="infinitivo-sem-r" name="Infinitivo sem o “r”" priority="3">
-    <detector>homophones.infinitives.find</detector>
+    <pattern>
+      ( (VERB|AUX !Part @ir-auxiliar|{@modais}) | 'vou' | {ter} 'que' | 'de|para|pra|sem|por|após'(!VERB) 'não|se|me|te|nos|lhe|lhes' ) 'não|se|me|te|nos|lhe|lhes'{0,2}
+      [ word:( (VERB|AUX Pres|Mood=Imp lower whole /[aeáê]$/ can(Mood=Ind Pres 3) !@nunca-infinitivos sure|only(VERB|AUX)|child(obj DET|child(det)))
+             | (VERB Past lower whole /[^eu][ií]$/) ) ]
+    </pattern>
+    <pattern>( 'de|para|pra|sem|por|após'(!VERB) | {@auxiliares-com-a} 'a' ) [ word:'está|dá|vê|lê|crê'(VERB|AUX) ]</pattern>
+    <case>
+      <pattern>{@auxiliares-com-a} 'a' [ word:("*a" lower only(VERB) can(Mood=Ind Pres 3)) ]</pattern>
+      <pattern>'para|pra'(!VERB) [ word:("*a" VERB sure lower only(VERB) can(Mood=Ind Pres 3)) ] (DET|PRON|Inf)</pattern>
+      <suggest>$word(lower)r</suggest>
+    </case>
+    <case>
+      <pattern>( (@ir-auxiliar|{@modais} Fin) | 'de|sem|para' ) 'não'? [ word:'esta'({estar} sure|next('lá|em|com'|Ger)) ]</pattern>
+      <suggest>estar</suggest>
+    </case>
+    <suggest>$word(Inf)</suggest>
+    <!-- The first verb ends a clause of its own. -->
+    <except>( ( 'quem|quando' _{0,2} | 'o' 'que' ) (VERB|AUX 3 Sing) | 'se' 'quer' ) 'não|se|me|te|nos|lhe|lhes'{0,2} [ (Fin) ]</except>
+    <except>'que|onde|como' _{0,3} {querer|precisar} 'não|se|me|te|nos|lhe|lhes'{0,2} [ (Fin) ]</except>
     <case>
       <pattern>( 'vai|vou|vamos|vão|ia|iria|irá' | ({poder|dever|conseguir|costumar} Fin) ) [ "da" ] ( 'certo|errado|tudo|um|uma|para|pra|muito' | 'tempo|conta' "de" )</pattern>
       <message>Aqui cabe o infinitivo “dar”, e não “da”.</message>
@@ -71,7 +121,17 @@
   </rule>
 
   <rule id="infinitivo-indevido" name="Infinitivo no lugar do verbo conjugado" priority="3">
-    <detector>homophones.infinitives.find</detector>
+    <pattern>
+      ^ ( @sujeitos-singulares | (DET Sing) (DET|ADJ)? (NOUN|PROPN !Plur) (ADJ)? ) (ADV|'não|se|me|te|nos|lhe|lhes'){0,2}
+      [ word:'@conjugados'(!later(Fin) later('.|!|?')) ]
+    </pattern>
+    <case>
+      <pattern>'quem' 'não|já'? [ word:'estar' ]</pattern>
+      <pattern>'que|porque|pois|mas' @sujeitos-singulares (ADV)? [ word:'estar'!later(Fin) ]</pattern>
+      <pattern>(NOUN) 'que' (ADV)? [ word:'estar' ] (Ger)</pattern>
+      <suggest>está</suggest>
+    </case>
+    <suggest>$word.2</suggest>
     <case>
       <pattern>^ 'ontem|hoje|anteontem'? 'eu' 'não|já|nunca'? 'me'? [ v:("*ir" can(Inf) !'ir|vir' !later(Fin) later('.|!')) ]</pattern>
       <message>Aqui o verbo deve ser conjugado: “$fix”, e não “$v”.</message>

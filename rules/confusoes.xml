@@ -61,8 +61,53 @@
     <example fine="A polícia está há dois dias atrás do suspeito."/>
   </rule>
 
+  <list name="quantidades-vagas">
+    diversos, diversas, inúmeros, inúmeras, muito, muitos, muitas, pouco, poucos, poucas, algum
+    alguns, algumas, vários, várias, tanto, tantos, tantas, bastante, quanto, quantos, milhares
+    milhões, centenas, dezenas, bilhões, longos, longas
+  </list>
+  <list name="aproximacoes">
+    mais, menos, de, cerca, quase, uns, umas, um, uma, meia, meio, tão, apenas, exatos
+    aproximadamente, e
+  </list>
+  <list name="tempos-sem-numero">
+    anos, décadas, séculos, milênios, meses, semanas, dias, horas, tempos
+  </list>
+  <!-- Words that are followed by "a" and an amount: "condenado a dez anos", "daqui a um mês". -->
+  <list name="pedem-a-e-quantidade">
+    condenar, condenado, condenação, sentenciar, sentenciado, pena, equivaler
+    equivalente, corresponder, correspondente, superior, inferior, igual, reduzir, limitar
+    limitado, restringir, restrito, resumir, referir, referente, relativo, devido, graças, direito
+    sujeito, submeter, submetido, sobreviver, resistir, remontar, remeter, anterior, posterior
+    próximo, relação, frente, somar, estender, ampliar, elevar, aumentar, diminuir, cair, subir
+    fim, comparar, comparado, levar, assistir, dedicar, expor, exposto, exposição, obrigar, acesso
+    retornar, retorno, voltar, volta, rumo, até, equiparar, seguir, regredir, recuar
+  </list>
+
   <rule id="a-por-ha" name="“A” no lugar de “há”, em tempo passado" priority="3">
-    <detector>homophones.elapsed.find</detector>
+    <pattern>[ word:'a|à' ] (NUM|@aproximacoes|@quantidades-vagas){0,3} (NUM|'um|uma|meia'|@quantidades-vagas) 'de'? @unidades-de-tempo!'segundo|noite|tempo'</pattern>
+    <pattern>[ word:'a|à' ] ( 'tão'? @quantidades-vagas | 'um' 'bom' ) 'tempo'</pattern>
+    <pattern>[ word:'a|à' ] @tempos-sem-numero</pattern>
+    <pattern>(Past|'agora') [ word:'a|à' ] 'pouco' (PUNCT|'e')</pattern>
+    <pattern>^ [ word:'a|à' ] 'pouco' (Past)</pattern>
+    <case>
+      <pattern>[ word:'a|à' t:( (NUM|@aproximacoes|@quantidades-vagas){1,4} @unidades-de-tempo | @tempos-sem-numero ) 'atrás'!next("de") ]</pattern>
+      <suggest>há $t</suggest>
+    </case>
+    <suggest>há</suggest>
+    <!-- A distance, a time of day or a range. -->
+    <except>[ 'a|à' ] (NUM|@aproximacoes|@quantidades-vagas){0,5} @unidades-de-tempo ("de|luz|para|antes|depois"|ADJ)</except>
+    <except>[ 'a|à' ] (NUM|@aproximacoes|@quantidades-vagas){0,5} @unidades-de-tempo!'anos|tempo' "por|a"</except>
+    <except>{ficar|estar|situar|localizar} [ 'a|à' ] (NUM|@aproximacoes|@quantidades-vagas){1,4} 'hora|horas|minuto|minutos|segundos'</except>
+    <except>[ 'à' ] 'uma' 'hora'</except>
+    <except>(NUM|'um|uma|prazo'|@tempos-sem-numero) _{0,2} [ 'a|à' ] (NUM)!next(next('atrás'))</except>
+    <!-- Some word calls for the preposition. -->
+    <except>(NUM|ADP|'um|uma'|@tempos-sem-numero !'desde') [ 'a|à' ]</except>
+    <except>({chegar|ir|passar} !Past) [ 'a|à' ]</except>
+    <except>"aqui|aí|ali"(attached) (!VERB){0,3} [ 'a|à' ]</except>
+    <except>({@pedem-a-e-quantidade}|@pedem-a-e-quantidade) (!VERB){0,3} [ 'a|à' ] _!next('tempo')</except>
+    <except>({@pedem-a-e-quantidade}|@pedem-a-e-quantidade) [ 'a|à' ]</except>
+    <except>[ 'a'(earlier({condenar|pena|prisão})) ] (NUM|'um')</except>
     <message>Para indicar tempo passado, use “há”, e não “$word”.</message>
     <explanation>“Há”, do verbo haver, indica tempo que já passou e pode ser trocado por “faz”. A preposição “a” indica tempo futuro ou distância: “daqui a dois dias”.</explanation>
     <example wrong="Moro neste bairro [a] dez anos." right="Moro neste bairro há dez anos."/>

@@ -171,7 +171,7 @@
   </rule>
 
   <rule id="crase-antes-de-numeral" name="Crase antes de numeral" priority="2">
-    <pattern>[ 'à' ] n:(NUM /^(\d+([.,]\d+)*|dois|duas|três|quatro|cinco|seis|sete|oito|nove|dez|vinte|trinta|cem)$/ !/^0*[01]$/ !next('h|horas|hora')) ( (NOUN Plur) | '%|mil|km|m|cm|kg' )</pattern>
+    <pattern>[ 'à' ] n:(NUM /^(\d+([.,]\d+)*|[a-zêã]+)$/ !/^(0*[01]|uma?|zero|meia)$/ !next('h|horas|hora')) ( (NOUN Plur) | '%|mil|km|m|cm|kg' )</pattern>
     <!-- "Há" is the likelier word before a length of time. -->
     <except>[ 'à'(!prev("aqui|aí|ali"|ADJ)) ] (NUM) '@unidades-de-tempo'</except>
     <message>Não há crase antes do numeral “$n”, que vem sem artigo.</message>

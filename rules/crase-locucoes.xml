@@ -109,8 +109,49 @@
     <example fine="Abrimos de terça a sexta."/>
   </rule>
 
+  <list name="horas">
+    2, 3, 4, 5, 6, 7, 8, 9, 02, 03, 04, 05, 06, 07, 08, 09, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19
+    20, 21, 22, 23, duas, três, quatro, cinco, seis, sete, oito, nove, dez, onze, doze, treze
+    catorze, quatorze, quinze, dezesseis, dezessete, dezoito, dezenove, vinte, vinte e uma
+    vinte e duas, vinte e três
+  </list>
+  <list name="periodos-do-dia">da manhã, da tarde, da noite, da madrugada, em ponto</list>
+  <list name="depois-de-duracao">
+    de, que, seguintes, anteriores, diárias, semanais, restantes, iniciais, finais, extras
+    previstas, necessárias, seguidas, por, mais
+  </list>
+  <!-- Their object is a length of time, or the hour itself. -->
+  <list name="verbos-de-duracao">
+    passar, cumprir, completar, gastar, aproveitar, perder, durar, dormir, trabalhar, esperar
+    aguardar, contar, dar, bater, soar, marcar, usar, dedicar, somar, ultrapassar, exceder, superar
+    compensar, pagar
+  </list>
+  <list name="verbos-de-horario">
+    chegar, sair, começar, terminar, acabar, abrir, fechar, acordar, levantar, voltar, partir
+    iniciar, almoçar, jantar, acontecer, ocorrer, vir, ir, deitar, dormir, amanhã
+    hoje, ontem
+  </list>
+
   <rule id="crase-em-horas" name="Crase na indicação de horas" priority="2">
-    <detector>crase.hours.missing</detector>
+    <pattern>[ 'as' ] time:/^([01]?\d|2[0-3])([h:]\d\d(h|min)?|hs?|hrs?)$/</pattern>
+    <pattern>[ 'as' ] time:( @horas ( 'h|hs|hr|hrs|horas' | 'e' 'meia' ) )</pattern>
+    <pattern>[ 'as' ] time:( @horas 'horas'? ( 'e' _ )? @periodos-do-dia )</pattern>
+    <pattern>{@verbos-de-horario} [ 'as' ] time:@horas $</pattern>
+    <pattern>"das|da|do" (@horas|/^\d\d?[h:]/|'uma|meio-dia|meia-noite') 'h|horas'? [ 'as' ] time:(@horas|/^24h?$/)</pattern>
+    <case>
+      <pattern>[ 'a' ] time:( 'meia-noite' | /^[01]h(\d\d)?$/ | 'zero' 'hora' )</pattern>
+      <pattern>[ 'a' ] time:( 'uma|1' 'hora'? ( 'e' _ )? @periodos-do-dia )</pattern>
+      <suggest>à</suggest>
+    </case>
+    <suggest>às</suggest>
+    <except>(ADP|'até|todas|para|pra') [ 'a|as' ]</except>
+    <except>'e|ou|,'(earlier('entre')) [ 'a|as' ]</except>
+    <!-- The hours are an object, a length of time or a subject. -->
+    <except>{dar|bater|soar|esperar|aguardar} [ 'a|as' ]</except>
+    <except>{@verbos-de-duracao} [ 'as' ] @horas 'horas'!next("da|em")</except>
+    <except>[ 'as' ] @horas 'horas' ( 'em' 'que' | @depois-de-duracao!next('hoje|ontem|amanhã|manhã|tarde|noite'|next('manhã|tarde|noite|madrugada')) )</except>
+    <except>( ^ | (PUNCT|SCONJ|CCONJ) ) [ 'a|as' ] _ 'horas'? (ADV)? {ser}(3)</except>
+    <except>( ^ | (PUNCT|SCONJ|CCONJ) ) [ 'as' ] @horas 'horas' (ADV)? (Fin 3 Plur)</except>
     <message>A indicação de hora leva crase: “$fix $time”.</message>
     <explanation>Para dizer a que horas algo acontece, usa-se a preposição “a” com o artigo: “às oito”, “à meia-noite”. Não há crase depois de outra preposição (“desde as oito”) nem quando se fala de duração.</explanation>
     <example wrong="A reunião começa [as] 14h30." right="A reunião começa às 14h30."/>

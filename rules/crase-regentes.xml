@@ -61,7 +61,7 @@
     # also take a direct object, which the rules tell by the noun.
     aderir, aludir, ascender, aspirar, assistir, caber, chegar, comparecer, concernir, concorrer
     corresponder, desobedecer, equivaler, incumbir, ir, obedecer, pertencer, reagir, recorrer, regressar
-    remontar, renunciar, retroceder, atentar, telefonar, resistir, retornar, sobreviver, subjazer, sucumbir, tender, voltar
+    remontar, renunciar, retroagir, retroceder, atentar, telefonar, resistir, retornar, sobreviver, subjazer, sucumbir, tender, voltar
   </list>
 
   <list name="pronominais-com-a" shared="true">

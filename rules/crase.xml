@@ -52,8 +52,67 @@
     Sociedade, União, Universidade, Vara, Forças, Nações, TV
   </list>
 
+  <list name="verbos-de-ir">ir, vir, viajar, voltar, retornar, chegar, regressar, descer</list>
+  <list name="pessoas">
+    ele, ela, eles, elas, você, vocês, gente, todos, pai, mãe, pais, irmão, irmã, filho, filha
+    filhos, menino, menina, aluno, aluna, crianças, alunos, família, pessoas, avó, avô, povo
+    população, manifestantes, eleitores, brasileiros, jovens, estudantes
+  </list>
+  <!-- With these the pronoun is the thing moved or bound: "levá-lo à escola". -->
+  <list name="verbos-de-transferencia">
+    levar, conduzir, encaminhar, enviar, entregar, devolver, trazer, submeter, expor, condenar
+    associar, comparar, adaptar, adequar, integrar, incorporar, vincular, destinar, sujeitar
+    induzir
+  </list>
+  <!-- Whom one tells or asks something: "comunicou à diretoria que sairia". -->
+  <list name="destinatarias">
+    empresa, direção, diretoria, diretora, comunidade, população, equipe, escola, secretaria
+    professora, família, polícia, chefia, coordenação, gerência, prefeitura, imprensa, comissão, mãe
+  </list>
+  <!-- "Candidata a prefeita" names the holder of the office, who takes no article. -->
+  <list name="cargos">
+    presidente, presidenta, prefeita, governadora, senadora, deputada, vereadora, vice
+    vice-presidente, vice-prefeita, vice-governadora
+  </list>
+  <list name="direitos">educação, informação, alimentação, população, participação</list>
+  <list name="nomes-de-perigo">risco, perigo, alerta, volta, ameaça</list>
+  <list name="nomes-de-maneira">
+    atenção, respeito, amor, dedicação, ênfase, devoção, lealdade, indiferença
+  </list>
+
+  <table name="com-crase" shared="true">
+    a | à
+    as | às
+  </table>
+
   <rule id="crase-regencia" name="Crase exigida pela regência" priority="1" score="crase">
     <detector>crase.detect.missing</detector>
+    <case>
+      <!-- Someone goes to a place. "Foi" may also be the past of "ser", and "vimos" that of "ver". -->
+      <pattern>by:{@verbos-de-ir}(!Fin|1|child(nsubj early)|Mood=Imp|first !Fin|1|child(nsubj early)|Mood=Imp|Sub !'vimos|vem' !/^f/) [ t:'@com-crase' ] noun:(NOUN|PROPN {@destinos}|@lugares-com-artigo !@nomes-genericos !Plur|prev('as') Plur|prev('a'))</pattern>
+      <pattern>@pessoas (ADV)? by:'foi|foram' [ t:'@com-crase' ] noun:(NOUN|PROPN {@destinos}|@lugares-com-artigo !@nomes-genericos !Plur|prev('as') Plur|prev('a'))!next('que|quem|mais|menos|onde'|next('que'))</pattern>
+      <pattern>(PROPN) by:'foi|foram' [ t:'@com-crase' ] noun:({@destinos} !'capital' !@nomes-genericos !Plur|prev('as') Plur|prev('a') next(PUNCT|ADV|Inf))</pattern>
+      <!-- The verb's object is a pronoun or a clause, comes later, or is understood. -->
+      <pattern>by:{@verbos-de-transferencia} "o|a|os|as|lo|la|los|las"(attached PRON) [ t:'@com-crase' ] noun:(NOUN Fem !@nomes-genericos !Plur|prev('as') Plur|prev('a'))</pattern>
+      <pattern>by:{levar|conduzir} [ t:'@com-crase' ] noun:(@desfechos Sing prev('a') !next("a|em"))</pattern>
+      <pattern>by:{comunicar|solicitar|pedir}(child(nsubj early)|1) [ t:'@com-crase' ] noun:({@destinatarias} !Plur|prev('as') Plur|prev('a')) (SCONJ)</pattern>
+      <pattern>by:({@verbos-com-objeto-e-a} !Part !{@verbos-de-transferencia}) [ t:'@com-crase' ] noun:(NOUN Fem !@nomes-genericos !Plur|prev('as') Plur|prev('a')) (ADJ)? 'um|uma' (NOUN !@unidades-de-tempo !'vez|pouco')</pattern>
+      <pattern>by:{agradecer} [ t:'@com-crase' ] noun:(NOUN Fem !@nomes-genericos !Plur|prev('as') Plur|prev('a')) "por"</pattern>
+      <!-- An infinitive, or a person before the verb, is its subject. -->
+      <pattern>by:{caber}(Fin) [ t:'@com-crase' ] noun:(NOUN Fem !@nomes-genericos !Plur|prev('as') Plur|prev('a')) (!Fin !Inf !PUNCT){0,6} (Inf !prev(ADP))</pattern>
+      <pattern>by:{faltar}(1|child(nsubj early !'que' !child(case))) [ t:'@com-crase' ] (NUM|ADJ){0,2} noun:(NOUN {aula|reunião|prova|sessão|audiência|consulta|escola} Sing|earlier('as') !next('toda|inteira'))</pattern>
+      <suggest>$t.2</suggest>
+    </case>
+    <!-- The word that would govern "a" is part of an adverbial phrase, or is a verb. -->
+    <except>( 'em|sob' (ADJ)? | 'ao' | 'de' ) @nomes-de-perigo(lower !prev('de')|'volta' !prev(prev({estar}))) [ 'a|as' ]</except>
+    <except>( 'com' 'muita|muito|grande'? @nomes-de-maneira(lower !'respeito'|prev(prev(VERB))) | {chamar} _{0,2} 'atenção' ) [ 'a|as' ]</except>
+    <except>( 'como' | {tornar|considerar} | 'forma|maneira|modo' ) (DET|ADJ){0,2} (NOUN|ADJ) [ 'a|as' ]</except>
+    <except>( (VERB !Part) 'anteriormente|posteriormente' | 'eu' _ | (NOUN|PROPN|PRON) (ADJ)? (NOUN can(Mood=Ind 3)) | (Fin) 'e' (NOUN can(Mood=Ind 3)) ) [ 'a|as'!prev(VERB|AUX) ]</except>
+    <!-- The noun is a subject, or names an act beside the governor, or an office. -->
+    <except>( {causar}(!child(nsubj early) Fin) (NOUN) | 'me|lhe|lhes' (AUX) (ADJ) | {aplicar|somar}(Fin !child(nsubj early)) "se"? | 'onde|que|quando' (AUX) (Part Fem) ) [ 'a|as' ]</except>
+    <except>( 'em|de' (NOUN !'relação|meio|direção') | "*mente" ) [ 'a|as' ] (ADJ)? (NOUN nsubj early) (ADJ|ADV){0,2} (Fin)</except>
+    <except>'e|ou' [ 'a|as' ] (NOUN "*ção" !@direitos) "de|sobre"</except>
+    <except>/candidat/ [ 'a' ] @cargos</except>
     <message>Falta a crase: a preposição pedida por “$by” se funde com o “$mark” antes de “$noun”.</message>
     <explanation>Quando uma palavra pede a preposição “a” e a seguinte leva o artigo “a” ou “as”, os dois se fundem em “à” ou “às”. Para conferir, troque por uma palavra masculina: se aparecer “ao”, há crase.</explanation>
     <example wrong="O jogo foi adiado devido [a] chuva." right="O jogo foi adiado devido à chuva."/>
@@ -84,16 +143,30 @@
     <example fine="O deputado leu a reportagem e vai recorrer."/>
   </rule>
 
+  <!-- Their indirect object often opens the sentence: "à diretoria cabe decidir". -->
+  <list name="objeto-indireto-anteposto">
+    caber, competir, restar, faltar, interessar, bastar, pertencer, convir, importar
+    dizer, afirmar, declarar, contar
+  </list>
+
   <rule id="crase-sem-preposicao" name="Crase onde há só o artigo" priority="1" score="crase">
     <detector>crase.detect.undue</detector>
+    <except>[ 'à|às' ] _{1,5} ({@objeto-indireto-anteposto}|"lhe|lhes")</except>
     <message>Nada pede a preposição “a” antes de “$noun”: use “$fix”, sem crase.</message>
     <explanation>O sujeito e o objeto direto não têm preposição, e sem ela não há crase. Para conferir, troque por uma palavra masculina: se aparecer “o”, e não “ao”, escreva sem acento.</explanation>
     <example wrong="Todos sabem que [à] cidade cresceu muito." right="Todos sabem que a cidade cresceu muito."/>
     <example fine="Todos sabem que à noite a cidade esfria."/>
   </rule>
 
+  <list name="antes-do-nome-da-letra">
+    o, um, esse, este, aquele, outro, seu, meu, nosso, grande, verdadeiro, letra, vogal
+  </list>
+
   <rule id="crase-acento-agudo" name="Acento agudo no lugar da crase" priority="2">
     <detector>crase.acute.find</detector>
+    <!-- The ace, the name of the letter, or the end of a verb. -->
+    <except>(@antes-do-nome-da-letra|'-') [ 'á|ás' ]</except>
+    <except>[ ( 'á|ás'(next(PUNCT|'e|ou|é')) | 'ás'(next("de|em")) ) ]</except>
     <message>Aqui não cabe o acento agudo de “$mark”: escreva “$fix”.</message>
     <explanation>A crase se marca com o acento grave (à), inclinado para a esquerda. O artigo e a preposição sozinhos não têm acento, e “ás” é a carta do baralho.</explanation>
     <example wrong="Fomos [á] feira cedo." right="Fomos à feira cedo."/>

@@ -57,6 +57,7 @@
 
   <rule id="nome-proprio" name="Nome próprio com minúscula" priority="1">
     <detector>capitals.names</detector>
+    <except>[ 'são'(Fin lower !earlier(Fin) !later(Fin) next(capital)) ]</except>
     <message>Nome próprio se escreve com maiúscula: “$fix”.</message>
     <explanation>Nomes de pessoas, lugares, instituições, leis e períodos históricos levam inicial maiúscula. Nos nomes compostos, só as palavras de ligação ficam com minúscula.</explanation>
     <example wrong="Ela nasceu no [brasil]." right="Ela nasceu no Brasil."/>
@@ -121,8 +122,18 @@
     <example fine="A turma encenou outra peça, O noviço, no fim do ano."/>
   </rule>
 
-  <rule id="maiuscula-indevida" name="Palavra comum com maiúscula" skip="reference heading item" priority="-1">
+  <list name="antes-do-dia">
+    dia, em, de, até, e, desde, entre
+  </list>
+
+  <rule id="maiuscula-indevida" name="Palavra comum com maiúscula" score="capital" skip="reference heading item" priority="-1">
     <detector>capitals.stray</detector>
+    <!-- No date: "Rio de Janeiro", "rua 25 de Março", "Revolução de 9 de Julho". -->
+    <except>!/^\d/!'mês|fim|final|início|período' "de" [ @meses ]</except>
+    <except>(lower|capital|PUNCT|NUM !@antes-do-dia !',') /^\d/ "de" [ @meses ]</except>
+    <except>(capital !first) "de" /^\d/ "de" [ @meses ]</except>
+    <except>!'mês|fim|final|início|período' "de" [ @dias-da-semana ]</except>
+    <except>[ 'segunda|terça|quarta|quinta|sexta' ]</except>
     <message>“$mark” não é nome próprio: escreva “$fix”.</message>
     <explanation>No meio da frase, só os nomes próprios levam maiúscula. Meses, dias da semana, nacionalidades, moedas e doenças se escrevem com minúscula.</explanation>
     <example wrong="As aulas começam em [Fevereiro]." right="As aulas começam em fevereiro."/>

@@ -42,8 +42,63 @@
     <example fine="Ele não disse de que cidade veio."/>
   </rule>
 
+  <!-- "De" after these may open an infinitive clause. -->
+  <list name="nomes-com-oracao">
+    fato, possibilidade, probabilidade, chance, chances, risco, riscos, hipótese, necessidade, hora
+    momento, forma, maneira, modo, jeito, oportunidade, motivo, razão, porquê
+    importância, medo, receio, perigo, ideia, impossibilidade, apesar, antes, depois, além, invés
+    em vez, a fim, a ponto, um meio, é tempo
+  </list>
+  <list name="pedem-infinitivo">
+    poder, dever, querer, ir, resolver, decidir, tentar, conseguir, precisar, pretender, fazer
+    deixar, ver, para
+  </list>
+  <list name="acontecimentos">
+    isso, isto, aquilo, tudo, mais, ocorrido, almoço, jantar, café, aula, aulas, trabalho
+    expediente, prova, jogo, treino, banho, festa, uso, refeição, refeições, prazo
+  </list>
+  <list name="ditos-de-acontecimento">
+    ser, estar, ter, acontecer, ocorrer, começar, acabar, terminar
+  </list>
+  <table name="separadas">
+    do | de o
+    da | de a
+    dos | de os
+    das | de as
+    dele | de ele
+    dela | de ela
+    deles | de eles
+    delas | de elas
+    desse | de esse
+    dessa | de essa
+    desses | de esses
+    dessas | de essas
+    deste | de este
+    desta | de esta
+    destes | de estes
+    destas | de estas
+    daquele | de aquele
+    daquela | de aquela
+    daqueles | de aqueles
+    daquelas | de aquelas
+    disso | de isso
+    disto | de isto
+    daquilo | de aquilo
+  </table>
+
   <rule id="de-o-sujeito" name="Preposição contraída com o sujeito de um infinitivo" level="style">
-    <detector>government.fused_subject</detector>
+    <pattern>
+      @nomes-com-oracao [ t:'@separadas' ] (DET|ADJ|NUM)? subject:(NOUN|PROPN)
+      (NOUN|PROPN|ADJ|Part|ADV|"de|se"|attached !'como|onde'){0,6} verb:(VERB|AUX can(Inf) !prev(ADP|DET))
+    </pattern>
+    <case>
+      <pattern>@nomes-com-oracao [ t:'@separadas'(next(PRON)) ] (ADV|'se|me|nos'){0,2} verb:(VERB|AUX can(Inf))</pattern>
+      <message>O pronome é o sujeito de “$verb”: escreva “$fix”, sem contração.</message>
+    </case>
+    <suggest>$t.2</suggest>
+    <!-- The phrase is whole without the infinitive, or that completes an earlier word. -->
+    <except>'antes|depois|além|apesar' [ "de" ] (DET)? @acontecimentos (Inf !{@ditos-de-acontecimento})</except>
+    <except>{@pedem-infinitivo}(VERB|AUX|ADP) (!PUNCT){0,3} @nomes-com-oracao [ '@separadas'!later(Inf Plur) ]</except>
     <message>“$subject” é o sujeito de “$verb”: escreva “$fix”, sem contração.</message>
     <explanation>A preposição introduz a oração inteira, e não o seu sujeito. Por isso, na escrita formal, ela não se contrai com o artigo ou o pronome: “antes de o sol nascer”, “apesar de ele saber”.</explanation>
     <example wrong="Saímos antes [do] filme acabar." right="Saímos antes de o filme acabar."/>

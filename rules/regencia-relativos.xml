@@ -3,7 +3,7 @@
 <rules version="1" category="regencia">
 
   <table name="preposicao-do-verbo">
-    # A verb that cannot do without a preposition. With "-se": only with its own pronoun.
+    # A verb that cannot do without a preposition.
     gostar | de
     precisar | de
     necessitar | de
@@ -16,11 +16,6 @@
     participar | de
     desistir | de
     cuidar | de
-    lembrar-se | de
-    esquecer-se | de
-    orgulhar-se | de
-    queixar-se | de
-    arrepender-se | de
     assistir | a
     pertencer | a
     obedecer | a
@@ -28,41 +23,48 @@
     recorrer | a
     aludir | a
     comparecer | a
-    chegar | a
-    referir-se | a
-    dedicar-se | a
-    submeter-se | a
-    dirigir-se | a
-    opor-se | a
-    candidatar-se | a
     confiar | em
     morar | em
     residir | em
     nascer | em
-    basear-se | em
-    inspirar-se | em
-    hospedar-se | em
     simpatizar | com
     lidar | com
     concordar | com
     acreditar | em
     deparar | com
-    deparar-se | com
-    identificar-se | com
-    preocupar-se | com
-    interessar-se | por
-    apaixonar-se | por
     ansiar | por
     optar | por
   </table>
 
+  <table name="preposicao-do-pronominal">
+    lembrar | de
+    esquecer | de
+    orgulhar | de
+    queixar | de
+    arrepender | de
+    referir | a
+    dedicar | a
+    submeter | a
+    dirigir | a
+    opor | a
+    candidatar | a
+    basear | em
+    inspirar | em
+    hospedar | em
+    deparar | com
+    identificar | com
+    preocupar | com
+    interessar | por
+    apaixonar | por
+  </table>
+
   <table name="preposicao-do-participio">
-    submetido | a
-    exposto | a
+    submeter | a
+    expor | a
     sujeito | a
-    acostumado | a
-    habituado | a
-    inserido | em
+    acostumar | a
+    habituar | a
+    inserir | em
   </table>
 
   <list name="nomes-de-lugar">
@@ -107,8 +109,59 @@
     esporte, pedofilia, previsão, comercial, propaganda, visão
   </list>
 
+  <!-- One does these in a place, which is never their object. -->
+  <list name="verbos-locativos">
+    viver, morar, estar, nascer, conviver, trabalhar, residir
+  </list>
+  <!-- A time is never their object either. -->
+  <list name="tempo-nunca-objeto">
+    nascer, morrer, chegar, sair, acontecer, ocorrer, estar, ser, surgir, acabar, começar, entrar
+    voltar, ir
+  </list>
+  <!-- After these, "que" or "onde" may open their own complement. -->
+  <list name="verbos-com-que">
+    dizer, afirmar, declarar, informar, anunciar, avisar, contar, explicar, mostrar, provar
+    demonstrar, saber, descobrir, perceber, perguntar, decidir, ver, revelar, confirmar, admitir
+    garantir, indicar, lembrar, notar, achar, pensar, acreditar, entender, defender, reconhecer
+    escrever, falar, ensinar
+  </list>
+
   <rule id="preposicao-antes-do-relativo" name="Falta de preposição antes do pronome relativo" priority="1">
-    <detector>relatives.missing_preposition</detector>
+    <case scope="arc">
+      <pattern>noun:(NOUN|PROPN|'aquilo|algo' !{@nomes-de-tempo} !{vez|forma|jeito|modo}) > verb:{@preposicao-do-verbo}(acl:relcl Fin child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1) !child(obj|xcomp|ccomp|obl !early)) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <pattern>noun:(NOUN|PROPN|'aquilo|algo' !{@nomes-de-tempo} !{vez|forma|jeito|modo}) > ({poder|dever|ir|querer|costumar} acl:relcl child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1)) > verb:{@preposicao-do-verbo}(xcomp !child(obj|xcomp|ccomp|obl !early)) + [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <pattern>noun:(NOUN|PROPN|'aquilo|algo' !{@nomes-de-tempo} !{vez|forma|jeito|modo}) > verb:{@preposicao-do-pronominal}(acl prev("se|me|nos") child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1) !child(obj|xcomp|ccomp|obl !early)) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <pattern>noun:(NOUN|PROPN|'aquilo|algo' !{@nomes-de-tempo} !{vez|forma|jeito|modo}) > verb:{@preposicao-do-participio}(acl:relcl child(aux|cop) child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1) !child(obj|xcomp|ccomp|obl !early)) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <message>Falta a preposição “$verb.2” antes do pronome: “$noun $fix”.</message>
+      <suggest>$verb.2 que</suggest>
+    </case>
+    <case>
+      <pattern>noun:(NOUN) (ADJ|',')? [ d:'o|a|os|as' ] 'qual|quais' 'eu|nós|ele|ela|eles|elas|você'? (ADV)? verb:{@preposicao-do-verbo}(1|prev(Nom) !next(DET|NOUN|PRON|Inf|SCONJ|ADP))</pattern>
+      <pattern>noun:(NOUN) (ADJ|',')? [ d:'o|a|os|as' ] 'qual|quais' 'eu|nós'? 'me|nos' verb:{@preposicao-do-pronominal}(1 !next(DET|NOUN|PRON|Inf|SCONJ|"de|em|a|com|por"))</pattern>
+      <message>Falta a preposição “$verb.2” antes do pronome: “$noun $fix”.</message>
+      <suggest>$verb.2 $d</suggest>
+    </case>
+    <case scope="arc">
+      <pattern>noun:{@nomes-de-lugar} > ({@verbos-locativos} acl:relcl child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1) !child(obj|xcomp !early) !child(child("em" case) !early)) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <pattern>noun:({@nomes-de-tempo} !{tempo} prev("o|a|os|as")) > ({@tempo-nunca-objeto} acl child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1)) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <pattern>noun:(NOUN {@nomes-de-tempo}|{caso|situação|lugar|local|ambiente} !{tempo} prev("o|a|os|as")) > (acl child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1) child(obj NOUN !early) !child(xcomp|ccomp) !{chamar|considerar|dar|ter|fazer}) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <message>Falta a preposição “em” antes do pronome: “$noun $fix”.</message>
+      <suggest>em que</suggest>
+    </case>
+    <case scope="arc">
+      <pattern>noun:{@nomes-de-modo}(prev('o|a')) > (acl child(nsubj !"que|qual|quais" early)|1|child(aux|cop 1) child(aux:pass)|child(obj NOUN !early) !child(xcomp|ccomp) !{chamar|considerar|dar|ter|fazer}) > [ 'que'(prev(NOUN|PROPN|PRON|ADJ|Part)) ]</pattern>
+      <message>Falta a preposição “com” antes do pronome: “$noun $fix”.</message>
+      <suggest>com que</suggest>
+    </case>
+    <case>
+      <pattern>n:(NOUN) [ 'que' ] 'eu' 'mais|tanto'? 'preciso|gosto' (PUNCT|Fin)</pattern>
+      <message>Falta a preposição “de” antes do pronome: “$n $fix”.</message>
+      <suggest>de que</suggest>
+    </case>
+    <!-- The noun stands between a verb and its complement. -->
+    <except>{@verbos-com-que}(!prev('se')) (ADP) (!VERB){1,6} [ 'que' ]</except>
+    <!-- One also lives a situation. -->
+    <except>{situação|estado|caos|caso|realidade|contexto|cenário} (ADJ)? [ 'que' ] _{0,4} {viver}</except>
     <case>
       <pattern>n:'empresa|escola|loja|firma|hospital|escritório|lugar|setor|banco|fábrica' [ 'que' ] 'eu'? 'trabalho' (Fin)</pattern>
       <message>Falta a preposição “em” antes do pronome: “$n $fix”.</message>
@@ -124,7 +177,7 @@
       <message>Falta a preposição “de” antes do pronome: “$n $fix”.</message>
       <suggest>de que</suggest>
     </case>
-    <message>Falta a preposição “$preposition” antes do pronome: “$noun $fix”.</message>
+    <message>Falta a preposição antes do pronome: “$fix”.</message>
     <explanation>O pronome relativo leva a preposição que o termo retomado levaria. Quem gosta de um livro fala do livro “de que” gosta; o que acontece em um dia acontece no dia “em que” se fala.</explanation>
     <example wrong="Este é o livro [que] mais gosto." right="Este é o livro de que mais gosto."/>
     <example wrong="A cidade [que] moramos é pequena." right="A cidade em que moramos é pequena."/>
@@ -134,8 +187,11 @@
     <example fine="Este é o livro que preciso ler."/>
   </rule>
 
-  <rule id="crase-a-qual" name="Crase em “à qual”" category="crase" priority="1">
-    <detector>relatives.missing_preposition</detector>
+  <rule id="crase-a-qual" name="Crase em “à qual”" category="crase" priority="2">
+    <pattern>(NOUN) (ADJ|',')? [ t:'@com-crase' ] 'qual|quais' 'eu|nós|ele|ela|eles|elas|você'? (ADV)? verb:{@verbos-com-a}(1|prev(Nom) !next(DET|NOUN|PRON|Inf|SCONJ|ADP))</pattern>
+    <pattern>(NOUN) (ADJ|',')? [ t:'@com-crase' ] 'qual|quais' ( 'eu|nós'? 'me|nos' | (Nom) 'se' ) verb:{@pronominais-com-a}(Fin !next("a"))</pattern>
+    <pattern>(NOUN) (ADJ|',')? [ t:'@com-crase' ] 'qual|quais' (Nom)? {ser|estar}(1|prev(Nom)) verb:{@preposicao-do-participio}(!{inserir} next(PUNCT|Fin))</pattern>
+    <suggest>$t.2</suggest>
     <message>Falta a crase: “$verb” pede a preposição “a”, que se funde com o “a” do pronome.</message>
     <explanation>“A qual” já contém o artigo. Se o verbo da oração pede a preposição “a”, há crase, assim como no masculino se diz “ao qual”.</explanation>
     <example wrong="Esta é a regra [a] qual me refiro." right="Esta é a regra à qual me refiro."/>
@@ -143,7 +199,15 @@
   </rule>
 
   <rule id="onde-sem-lugar" name="“Onde” sem ideia de lugar">
-    <detector>relatives.placeless_onde</detector>
+    <pattern>noun:(NOUN lower !prev(NUM) /(ção|ções|mentos?|dades?|[êâ]ncias?|ismos?)$/|{@nomes-de-tempo}|{@nomes-abstratos} !{@lugares-de-nome-abstrato}) (ADJ|Part|'mais|muito'){0,3} ','? [ 'onde' ]</pattern>
+    <suggest>em que</suggest>
+    <suggest>em {o}(like noun DET) {qual}(like noun PRON)</suggest>
+    <!-- An earlier noun may be the place, or "onde" may open a verb's complement. -->
+    <except>
+      ( (NOUN|PROPN !/(ção|ções|mentos?|dades?|[êâ]ncias?|ismos?)$/ !{@nomes-de-tempo} !{@nomes-abstratos}) | {@lugares-de-nome-abstrato} )
+      (ADJ)? "de" ("de"|DET|ADJ|NUM|NOUN|Part|','){1,8} [ 'onde' ]
+    </except>
+    <except>{@verbos-com-que}(!prev('se')) (ADP) (!VERB){1,6} [ 'onde' ]</except>
     <message>“Onde” retoma lugares. Depois de “$noun”, use “$fix”.</message>
     <explanation>Na escrita formal, o relativo “onde” só se refere a lugar. Para tempo, situação ou ideia, use “em que”, “no qual” ou “na qual”.</explanation>
     <example wrong="Foi uma época [onde] todos se conheciam." right="Foi uma época em que todos se conheciam."/>

@@ -32,6 +32,7 @@
       <pattern>w:"daqui|dali" [ d:/^\d+$/ ] '@unidades-de-tempo'</pattern>
       <pattern>w:"daqui" [ d:'pouco'(!next(ADJ|ADV|VERB|NOUN)) ]</pattern>
       <pattern>w:{começar|passar|tender|aprender}(VERB !Part !prev(DET)) [ d:(VERB|AUX Inf only(VERB|AUX) xcomp) ]</pattern>
+      <pattern>{ser} 'o|a|os|as' w:( {primeiro|último|único} (NOUN !can(Inf))? ) [ d:(VERB Inf only(VERB)) ]</pattern>
     </case>
     <case scope="arc">
       <pattern>w:{@pedem-a}(!Part) > (obj !early !'@unidades-de-tempo' !'vez') > [ d:'@sem-crase'(det !prev(DET|ADP)) ]</pattern>
@@ -48,6 +49,7 @@
     <example wrong="O motorista não obedeceu [o] sinal." right="O motorista não obedeceu ao sinal."/>
     <example wrong="Ela assistiu ontem [o] jogo." right="Ela assistiu ontem ao jogo."/>
     <example wrong="Volto daqui [dois] dias." right="Volto daqui a dois dias."/>
+    <example wrong="Ele foi o último corredor [cruzar] a linha." right="Ele foi o último corredor a cruzar a linha."/>
     <example fine="O médico assistiu o ferido."/>
     <example fine="Pagou o valor devido esta semana."/>
   </rule>

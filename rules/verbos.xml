@@ -201,7 +201,21 @@
   </rule>
 
   <rule id="futuro-do-subjuntivo" name="Infinitivo no lugar do futuro do subjuntivo" priority="3">
-    <detector>conjugation.future_subjunctive</detector>
+    <pattern>
+      opener:( 'se|quando|enquanto'!prev('por') | 'assim|sempre|logo|depois' 'que' ) (DET|NUM)? (NOUN|PROPN|PRON !Acc !Dat !'que|se')
+      (NOUN|PROPN|ADJ|DET|NUM|"de"|'não|nunca|já|também|realmente|se|me|te|nos|lhe|lhes'){0,6} [ v:(VERB|AUX whole can(Inf) !can(Sub Fut)|'intervir' !prev(ADP|DET)) ]
+    </pattern>
+    <pattern>( opener:( 'assim|sempre|logo|depois' 'que' ) | ( ^ | ',' ) opener:'quem' ) 'não|nunca|já|também|realmente|se|me|te|nos|lhe|lhes'{0,2} [ v:(VERB|AUX whole can(Inf) !can(Sub Fut)|'intervir' !prev(ADP|DET)) ]</pattern>
+    <pattern>opener:'se' 'não' [ v:(VERB|AUX whole can(Inf) !can(Sub Fut)|'intervir' !prev(ADP|DET)) ] (!Fin){0,6} ',|.|!'</pattern>
+    <case>
+      <pattern>opener:'se|quando|enquanto' 'eu|ele|ela|você' 'não'? [ 'poder' ]</pattern>
+      <suggest>puder</suggest>
+    </case>
+    <case>
+      <pattern>opener:'se|quando|enquanto' 'eu|ele|ela|você' 'não'? [ ( 'pôr' | 'por'(next('o|a|os|as')) ) ]</pattern>
+      <suggest>puser</suggest>
+    </case>
+    <suggest>$v(Mood=Sub Tense=Fut)</suggest>
     <message>Depois de “$opener”, o verbo vai para o futuro do subjuntivo: “$fix”.</message>
     <explanation>Nos verbos regulares, o futuro do subjuntivo é igual ao infinitivo, mas nos irregulares não. Diz-se “se ele mantiver”, “quando eu vir”, “quem fizer”.</explanation>
     <example wrong="Se ele [manter] a palavra, fechamos o negócio." right="Se ele mantiver a palavra, fechamos o negócio."/>

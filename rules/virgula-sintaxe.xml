@@ -5,6 +5,9 @@
 
   <rule id="virgula-entre-sujeito-e-verbo" name="Vírgula entre sujeito e verbo" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
+    <!-- These set the scene, and are no subject. -->
+    <except>( "mais que|toda oportunidade|toda vez|cada vez" | ',' 'de|como' ) (!PUNCT){1,12} [ ',' ]</except>
+    <except>"a parte|à parte" [ ',' ]</except>
     <message>Não cabe vírgula entre o sujeito e o verbo “$verb”.</message>
     <explanation>O sujeito liga-se ao verbo sem vírgula, por mais longo que seja. Entre os dois só cabe um par de vírgulas, em volta de algo intercalado.</explanation>
     <example wrong="Os alunos da [escola,] fizeram uma horta." right="Os alunos da escola fizeram uma horta."/>
@@ -26,6 +29,8 @@
 
   <rule id="virgula-depois-de-conjuncao" name="Vírgula depois de conjunção" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
+    <except>[ 'como' ] ',' (ADP)</except>
+    <except>[ _ ] ',' 'há'(later(','))</except>
     <message>Não cabe vírgula entre “$last” e o que essa palavra introduz.</message>
     <explanation>Palavras como “que”, “pois”, “mas” e “como” ligam-se sem vírgula ao que vem depois. A vírgula só cabe ali se abrir uma intercalação, que outra vírgula fecha.</explanation>
     <example wrong="Todos sabem [que,] a água é um bem escasso." right="Todos sabem que a água é um bem escasso."/>
@@ -36,6 +41,9 @@
 
   <rule id="virgula-depois-de-adjunto" name="Vírgula depois de oração ou expressão inicial" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
+    <!-- The opening goes on, or is only a date. -->
+    <except>[ _ ] 'há' _? @unidades-de-tempo</except>
+    <except>^ (!VERB){1,6} [ ( @unidades-de-tempo 'que' 'vem' | 'partir' 'de' 'hoje|agora|amanhã' ) ]</except>
     <case>
       <pattern>^ 'caso|se|para|em|havendo' (!PUNCT){0,12} [ (NOUN|ADJ|Fin !'que') ] "entre em contato"!later(Fin)</pattern>
       <message>Falta a vírgula depois de “$mark”, onde termina a parte que vem antes da oração principal.</message>
@@ -59,6 +67,8 @@
 
   <rule id="virgula-que-abre" name="Intercalação sem a primeira vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
+    <except>[ ( 'pois'(next('bem')) | 'mas|e'(next('sim|também|não')) | 'que'(next('então')) ) ]</except>
+    <except>[ ( 'quando'(prev('em')) | 'que'(prev('quase|tem|têm|mais'|attached)) ) ]</except>
     <message>Falta, antes de “$first”, a vírgula que abre a intercalação.</message>
     <explanation>O que se intercala na frase fica entre duas vírgulas. Se há uma no fim do trecho, deve haver outra no começo.</explanation>
     <example wrong="Ela disse [que] apesar do cansaço, iria à festa." right="Ela disse que, apesar do cansaço, iria à festa."/>
@@ -75,6 +85,7 @@
 
   <rule id="virgula-em-vez-de-ponto" name="Frases emendadas por vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
+    <except>[ ',' ] "à medida|na medida"</except>
     <message>Depois de “$last” parece começar outra frase, e a vírgula não basta para separá-la.</message>
     <explanation>Duas afirmações completas, sem conjunção que as ligue, pedem uma pausa maior que a da vírgula. Use ponto, ponto e vírgula ou, se a segunda explicar a primeira, dois-pontos.</explanation>
     <example wrong="O trânsito é um dos maiores problemas da nossa [cidade, a] prefeitura precisa investir em novas linhas de ônibus." right="O trânsito é um dos maiores problemas da nossa cidade. A prefeitura precisa investir em novas linhas de ônibus."/>

@@ -73,7 +73,7 @@
     <example fine="Ele fala assim como o pai."/>
   </rule>
 
-  <rule id="virgula-antes-de-conclusao" name="Vírgula antes da conclusão" priority="-1">
+  <rule id="virgula-antes-de-conclusao" name="Vírgula antes da conclusão" priority="-1" score="comma">
     <pattern>^ ( (Ger) | "diante|a partir|com base|em vista|em virtude|por meio|através|de acordo|após|ao|tendo em vista|dado|dada|dados|perante|com" ) (!PUNCT !Fin){1,10} [ (NOUN|ADJ|PROPN|Part) ] ( {perceber|concluir|notar|observar|constatar|verificar|inferir|entender} "se"(attached) | 'é' 'possível' {afirmar|concluir|perceber|notar|observar|dizer} | 'podemos' {afirmar|concluir|perceber|notar|observar|dizer} )</pattern>
     <message>Falta a vírgula depois de “$mark”, onde termina a introdução da frase.</message>
     <explanation>O trecho longo que abre a frase, antes da oração principal, está fora da ordem direta. A vírgula mostra onde ele termina.</explanation>
@@ -112,9 +112,33 @@
     <example fine="Meu amigo, isto é um absurdo."/>
   </rule>
 
+  <list name="conectivos-de-oracao">
+    porém, contudo, todavia, entretanto, portanto, no entanto
+  </list>
+  <list name="expressoes-intercaladas">
+    por exemplo, por sua vez, por outro lado, por conseguinte, aliás
+  </list>
+
   <rule id="conectivo-entre-virgulas" name="Conectivo no meio da frase" priority="-1">
-    <detector>commas.connectives.unenclosed</detector>
-    <message>Falta vírgula $where de “$connective”.</message>
+    <pattern>[ (!PUNCT !ADP) ] connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ','</pattern>
+    <pattern>[ (Fin|earlier(Fin) !PUNCT !ADP !SCONJ !CCONJ !'que') ] connective:@conectivos-de-oracao(lower) (Fin|later(Fin) !PUNCT !Inf !'que')</pattern>
+    <case>
+      <pattern>( (SCONJ|CCONJ|'que|como') | (Fin) (ADJ|attached)? ) ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (Inf|'que'|DET !later(Fin)|Inf|'que')</pattern>
+      <pattern>(SCONJ|CCONJ|'que|como') ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] !(PUNCT|'de|e')</pattern>
+      <pattern>^ (CCONJ)? (DET|NOUN|PROPN|PRON !Rel) (!Fin !PUNCT !SCONJ){0,10} ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (ADV|PRON){0,2} (Fin)</pattern>
+      <pattern>(SCONJ|'que') (DET) (NOUN) (!Fin !PUNCT){0,4} ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (ADV|PRON){0,2} (Fin)</pattern>
+      <message>Falta vírgula depois de “$connective”.</message>
+    </case>
+    <case>
+      <pattern>^ (!Fin !PUNCT !SCONJ){0,10} [ w:(NOUN|PROPN|PRON|ADJ) connective:@conectivos-de-oracao(lower) ] (ADV|PRON){0,2} (Fin)</pattern>
+      <pattern>[ w:(Fin|prev(Fin) Fin|ADJ|attached) connective:@conectivos-de-oracao(lower) ] (Inf|'que'|DET !later(Fin)|Inf|'que')</pattern>
+      <message>Falta vírgula antes e depois de “$connective”.</message>
+      <suggest>$w, $connective,</suggest>
+    </case>
+    <suggest>$mark,</suggest>
+    <except>[ 'um|nenhum|algum' ] 'porém'</except>
+    <except>[ (VERB) ] "por sua vez|por outro lado"</except>
+    <message>Falta vírgula antes de “$connective”.</message>
     <explanation>Conectivos como “porém” e “portanto” levam vírgula antes quando abrem uma oração. Deslocados para o meio dela, ficam entre duas vírgulas, assim como “por exemplo”.</explanation>
     <example wrong="Ele correu [muito] porém perdeu o trem." right="Ele correu muito, porém perdeu o trem."/>
     <example wrong="O técnico, [no entanto] não quis comentar." right="O técnico, no entanto, não quis comentar."/>

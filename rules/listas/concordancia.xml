@@ -9,12 +9,7 @@
     número, quantidade, média, percentual, porcentagem, variedade
   </list>
   <list name="numeros-pequenos">um, uma, dois, duas, três, quatro, cinco, seis</list>
-  <list name="fim-de-nome-com-e">tobago, herzegovina, príncipe, barbuda, nevis</list>
   <list name="de-ligacao-com-se">tornar, sentir, encontrar, mostrar, manter, achar, julgar</list>
-  <!-- These have become prepositions or conjunctions. -->
-  <list name="participios-invariaveis">
-    visto, posto, tirado, devido, salvo, dado, somado, aliado
-  </list>
   <list name="predicados-de-oracao">
     preciso, necessário, claro, certo, óbvio, possível, fundamental
   </list>
@@ -26,18 +21,11 @@
   <list name="finais-de-ter-e-vir">tem, têm, tém, vem, vêm, vém</list>
   <list name="nomes-com-de">sinônimo, antônimo, reflexo, indicativo, derivado</list>
   <list name="verbos-de-nomear">considerar, chamar, eleger, declarar, nomear, julgar</list>
-  <!-- After these, an adjective is never about the subject. -->
-  <list name="predicativo-so-do-objeto">manter, tornar, considerar, julgar, achar</list>
   <list name="verbos-de-existencia">
     existir, faltar, restar, sobrar, bastar, ocorrer, acontecer
   </list>
   <list name="pedem-pergunta">
     decidir, saber, ver, perguntar, avaliar, verificar, definir, escolher, sobre
   </list>
-  <list name="nunca-antes-do-sujeito">entre, com, contra, sem, sobre, para</list>
-  <list name="terceiras-pessoas">ele, ela, eles, elas, você, vocês</list>
-  <list name="abrem-um-plural">
-    os, as, dois, duas, três, quatro, cinco, muitos, muitas, vários, várias, diversos, diversas
-    alguns, algumas, poucos, poucas, inúmeros, inúmeras
-  </list>
+  <list name="nunca-antes-do-sujeito">de, em, por, entre, com, contra, sem, sobre, para</list>
 </rules>

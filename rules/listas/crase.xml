@@ -1,9 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lists that the detectors and the portable scorer read by name. -->
 <rules version="1">
-  <list name="antes-do-nome-da-letra">
-    o, um, esse, este, aquele, outro, seu, meu, nosso, grande, verdadeiro, letra, vogal
-  </list>
   <list name="adjetivos-de-comparacao">
     igual, idêntico, semelhante, similar, superior, inferior, equivalente, análogo, comparável
     oposto
@@ -11,22 +8,13 @@
   <list name="verbos-de-paralelo">
     preferir, preferível, comparar, associar, aliar, equiparar, unir, somar
   </list>
-  <!-- "Candidata a prefeita" names the holder of the office, who takes no article. -->
-  <list name="cargos">
-    presidente, presidenta, prefeita, governadora, senadora, deputada, vereadora, vice
-  </list>
   <!-- These take their object with or without the preposition. -->
   <list name="regencia-facultativa">
     responder, atender, visar, servir, agradar, satisfazer, presidir, preceder
   </list>
-  <list name="direitos">educação, informação, alimentação, população, participação</list>
   <!-- What a machine runs on takes no article: "fogão a lenha". -->
   <list name="fontes-de-energia">
     combustão, gasolina, lenha, pilha, bateria, vela, manivela, corda, hélice
-  </list>
-  <!-- Their indirect object often opens the sentence: "à diretoria cabe decidir". -->
-  <list name="objeto-indireto-anteposto">
-    caber, competir, restar, faltar, interessar, bastar, pertencer, convir, importar
   </list>
   <list name="adverbios-de-foco">
     também, só, apenas, somente, sempre, não, até, mais, logo, ainda, muito, tanto, já, bem
@@ -35,30 +23,8 @@
     necessário, fundamental, essencial, imprescindível, indispensável, vital, preferível, útil
     vedado
   </list>
-  <list name="nomes-de-perigo">risco, perigo, alerta, volta, ameaça</list>
-  <list name="nomes-de-maneira">
-    atenção, respeito, amor, dedicação, ênfase, devoção, lealdade, indiferença
-  </list>
-  <list name="verbos-de-acontecimento">
-    ocorrer, acontecer, surgir, nascer, morrer, chegar, existir, viver, vir
-  </list>
   <list name="verbos-de-estar">
     ser, estar, ficar, permanecer, continuar, manter, encontrar, mostrar, sentir, andar
-  </list>
-  <list name="depois-de-duracao">
-    de, que, seguintes, anteriores, diárias, semanais, restantes, iniciais, finais, extras
-    previstas, necessárias, seguidas, por, mais
-  </list>
-  <!-- Their object is a length of time, or the hour itself. -->
-  <list name="verbos-de-duracao">
-    passar, cumprir, completar, gastar, aproveitar, perder, durar, dormir, trabalhar, esperar
-    aguardar, contar, dar, bater, soar, marcar, usar, dedicar, somar, ultrapassar, exceder, superar
-    compensar, pagar
-  </list>
-  <list name="verbos-de-horario">
-    chegar, sair, começar, terminar, acabar, abrir, fechar, acordar, levantar, voltar, partir
-    iniciar, almoçar, jantar, encontrar, acontecer, ocorrer, vir, ir, deitar, dormir, ser, amanhã
-    hoje, ontem
   </list>
   <list name="demonstrativos-com-crase">aquele, aquela, aqueles, aquelas, aquilo</list>
   <list name="possessivos-femininos">minha, tua, sua, nossa, vossa</list>
@@ -86,28 +52,12 @@
     referir, ater, assemelhar, apegar, candidatar, opor, render, curvar, reportar, habituar
     acostumar, dever, dirigir
   </list>
-  <!-- With these the pronoun is the thing moved or bound: "levá-lo à escola". -->
-  <list name="verbos-de-transferencia">
-    levar, conduzir, encaminhar, enviar, entregar, devolver, trazer, submeter, expor, condenar
-    associar, comparar, adaptar, adequar, integrar, incorporar, vincular, destinar, sujeitar
-    induzir
-  </list>
-  <!-- Whom one tells or asks something: "comunicou à diretoria que sairia". -->
-  <list name="destinatarias">
-    empresa, direção, diretoria, diretora, comunidade, população, equipe, escola, secretaria
-    professora, família, polícia, chefia, coordenação, gerência, prefeitura, imprensa, comissão, mãe
-  </list>
-  <list name="verbos-de-ir">ir, ser, vir, viajar, voltar, retornar, chegar, regressar, descer</list>
-  <list name="pessoas">
-    ele, ela, eles, elas, você, vocês, gente, todos, pai, mãe, pais, irmão, irmã, filho, filha
-    filhos, menino, menina, aluno, aluna, crianças, alunos, família, pessoas, avó, avô, povo
-    população, manifestantes, eleitores, brasileiros, jovens, estudantes
-  </list>
   <list name="verbos-de-julgar">achar, considerar, julgar, tornar, deixar, manter</list>
   <!-- With these objects the verb has another sense, and takes no preposition. -->
   <list name="sentido-direto">
     assistir vítima, assistir vítimas, assistir população, assistir família, assistir famílias
-    assistir criança, assistir crianças, assistir paciente, assistir mãe, aspirar poeira
+    assistir criança, assistir crianças, assistir paciente, assistir mãe, assistir mulher
+    assistir mulheres, assistir pacientes, assistir pessoas, aspirar poeira
     aspirar fumaça, aspirar casa, aspirar sala, aspirar sujeira, aspirar fragrância, aspirar brisa
     aspirar água, aspirar secreção, aspirar droga, voltar atenção, voltar atenções, voltar cabeça
     voltar câmera, voltar arma, voltar página, voltar fita, voltar face, voltar vista, voltar mira

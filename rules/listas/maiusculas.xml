@@ -17,7 +17,4 @@
   <list name="antes-de-data">
     em, de, até, e, a, o, é, desde, entre, próxima, próximo, última, último
   </list>
-  <list name="antes-do-dia">
-    dia, em, de, até, e, desde, entre
-  </list>
 </rules>

@@ -1,12 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lists that the detectors and the portable scorer read by name. -->
 <rules version="1">
-  <list name="conectivos-de-oracao">
-    porém, contudo, todavia, entretanto, portanto, em o entanto
-  </list>
-  <list name="expressoes-intercaladas">
-    por exemplo, por sua vez, por outro lado, por conseguinte, aliás
-  </list>
   <list name="conjuncoes-de-ligacao">
     porém, porem, contudo, todavia, entretanto, portanto, então, logo, assim, senão, ora, nem, quer
     seja
@@ -40,8 +34,7 @@
   <list name="abrem-adjunto-forte">apesar, diante, devido, segundo, conforme, com, sem</list>
   <!-- After these, "a" is a preposition: "a rigor", "a certa altura". -->
   <list name="depois-da-preposicao-a">
-    princípio, rigor, propósito, despeito, exemplo, pedido, certa, esta, essa, cada, meu, seu, fim
-    partir, respeito, duras
+    certa, esta, essa, cada, partir, duras
   </list>
   <list name="abrem-acrescimo">
     principalmente, sobretudo, especialmente, inclusive, como, onde, cujo, cuja, cujos, cujas
@@ -49,10 +42,7 @@
   </list>
   <list name="locucoes-de-acrescimo">
     já que, visto que, uma vez, o que, o qual, a qual, os quais, as quais, tais como, assim como
-    bem como, além de, por isso, até mesmo
+    bem como, além de, por isso
   </list>
   <list name="nao-abrem-oracao">como, porque, só, quanto, até</list>
-  <list name="locucoes-sem-virgula">
-    pois bem, mas sim, e sim, mas também, e também, e não, mas não
-  </list>
 </rules>

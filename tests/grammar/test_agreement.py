@@ -138,6 +138,9 @@ As multas foram [paga|pagas] em dia.
 As cópias seguem [anexo|anexas].
 Essas são [a|as] minhas ideias.
 Acho que as duas [viajou|viajaram] ontem.
+Já [soou|soaram] onze horas.
+[Segue|Seguem] os resultados da enquete.
+[Encerrado|Encerradas] as inscrições, saiu a lista.
 """.strip().splitlines()
 
 FINE = """
@@ -293,6 +296,10 @@ Não raro, os prazos vencem.
 A seca que enfrentam os lavradores é longa.
 Tu e ele sabeis a resposta.
 Em que pese os esforços, nada mudou.
+A turma inteira era sorrisos.
+Ontem chamaram Joana ao palco.
+Na mesa estão o reitor, de beca, e a secretária.
+O padre deu duas horas de aula.
 """.strip().splitlines()
 
 

@@ -163,6 +163,9 @@ Se ele quiser pode vir.
 A partir de amanhã a loja abre cedo.
 Esta sim é uma boa notícia.
 Pedro, acabou a luz.
+A título de exemplo, há dois casos.
+Sossega, que ele já vem.
+Na casa em que moramos existem três quartos.
 """.strip().splitlines()
 
 

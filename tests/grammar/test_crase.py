@@ -141,6 +141,9 @@ A senhora [à|a] quem escrevi respondeu.
 Chegou [à|a] 10 mil o número de inscritos.
 O réu mora [à|na] avenida Central.
 Minha ideia é igual [a|à] que você teve.
+Faltei [as|às] duas primeiras reuniões.
+O posto fica [à|a] quinze metros da esquina.
+Fez elogios [a|à] forma como o time jogou.
 """.strip().splitlines()
 
 FINE = """
@@ -228,6 +231,11 @@ Nesse caso, aplica-se a regra geral.
 A passagem dá direito a bagagem.
 A noite estava fria.
 Depois da briga, voltou a calma.
+Faltaram as aulas de música neste ano.
+A pena retroage à data do crime.
+À rádio o prefeito disse pouco.
+A parteira assiste as mulheres da vila.
+O sino bateu as seis horas.
 """.strip().splitlines()
 
 

@@ -61,6 +61,7 @@ Ele aspira [o|ao] cargo de diretor.
 Ela está apta [de|a] dirigir.
 A loja [que|em que] eu trabalho fechou.
 A moça [que|com quem] conversei saiu.
+Você foi a única pessoa [reclamar|a reclamar] do preço.
 """.strip().splitlines()
 
 FINE = """

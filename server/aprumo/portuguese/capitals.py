@@ -26,11 +26,8 @@ _LOST_QUOTE = re.compile(r"(?<!\w)\?\w")
 _REPORTING = re.compile(
     r"pergunt|indag|question|exclam|grit|respond|retruc|murmur|suspir|pens|diss|diz|quis|repet"
 )
-# A run of questions may be written as one sentence: "Quem bateu? quem viria tão tarde?"
-_ANOTHER_QUESTION = re.compile(
-    r"(?:(?:e|ou|por|para|de|com|o) )?(?:ou|que|quem|qual|quais|como|quando|a?onde|quant[oa]s?)\b"
-    r"[^.!?]{0,200}\?"
-)
+# A run of questions or cries may be written as one sentence: "Quem bateu? quem viria tão tarde?"
+_ANOTHER_QUESTION = re.compile(r"[^.!?]{0,200}[?!]")
 _LINKS = word_list("ligam-nomes")
 _LABELLED = word_list("antes-de-um-rotulo")
 _KINDS = word_list("especies-de-nome")
@@ -100,19 +97,13 @@ def names(context: Context) -> Iterator[Hit]:
         openers = (words & table.prefixes) | (words & table.rows.keys())
         for token in [token for token in tokens if token.lower in openers] if openers else ():
             end, key = max(table.find(tokens, token.index), default=(0, ""))
-            if not key or token.parts > 1 or _is_the_verb(tokens, token):
+            if not key or token.parts > 1:
                 continue
             start, stop, name = token.start, tokens[end - 1].end, table.rows[key][0]
             spelt = _with_capitals(text[start:stop], name)
             around = text[start - 1 : start] + text[stop : stop + 2].rstrip(". ")[:1]
             if spelt != text[start:stop] and not set(around) & set("./\\_@#="):
                 yield Hit.of(Fix(start, stop, spelt))
-
-
-def _is_the_verb(tokens: Sequence[Token], word: Token) -> bool:
-    """As in "os autores são Paulo e Ana"."""
-    finite = (token for token in tokens if token.tag.verb_form == "Fin")
-    return word.form == "são" and list(finite) == [word] and tokens[word.index + 1].form.istitle()
 
 
 def _with_capitals(written: str, name: str) -> str:
@@ -180,7 +171,7 @@ def _is_common_word(context: Context, token: Token) -> bool:
     if word in tables["com-maiuscula-opcional"]:
         return False
     if word in tables["meses"] or word in tables["dias-da-semana"]:
-        return before.lower in _BEFORE_A_DATE and _is_a_date(context.tokens, token)
+        return before.lower in _BEFORE_A_DATE
     if word in _LANGUAGES:  # as school subjects they may have a capital
         return before.lemma == "falar"
     if word in tables["sempre-comuns"]:
@@ -191,20 +182,6 @@ def _is_common_word(context: Context, token: Token) -> bool:
     if before.tag.pos == "NOUN":
         return any(reading.tag.pos == "ADJ" for reading in token.readings) and _agree(before, token)
     return before.tag.pos == "DET" and _agree(before, token)
-
-
-def _is_a_date(tokens: Sequence[Token], month: Token) -> bool:
-    """Not "Rio de Janeiro", "rua 25 de Março" or "o 7 de Setembro"."""
-    if month.lower in ("segunda", "terça", "quarta", "quinta", "sexta"):
-        return False
-    earlier = tokens[max(month.index - 3, 0) : month.index]
-    if earlier[-1].lower != "de":
-        return True
-    if len(earlier) > 1 and earlier[-2].form[0].isdigit():
-        if month.index > 4 and tokens[month.index - 4].form.istitle() and earlier[0].lower == "de":
-            return False  # a name or a title: "Revolução de 9 de Julho"
-        return earlier[0].lower in word_list("antes-do-dia") | {","}
-    return len(earlier) > 1 and earlier[-2].lower in ("mês", "fim", "final", "início", "período")
 
 
 def _agree(one: Token, other: Token) -> bool:

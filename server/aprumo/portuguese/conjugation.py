@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import takewhile
 
 from aprumo.document import Tag, Token
 from aprumo.lexicon import Lexicon
-from aprumo.patterns.tables import word_set
 from aprumo.portuguese.detectors import Context, Fix, Hit, sentence_detector
 from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.rewriting import cased_like
 
 _PAST, _IMPERFECT = "Mood=Ind|Tense=Past", "Mood=Ind|Tense=Imp"
-_PAST_SUBJUNCTIVE, _FUTURE_SUBJUNCTIVE = "Mood=Sub|Tense=Past", "Mood=Sub|Tense=Fut"
+_PAST_SUBJUNCTIVE = "Mood=Sub|Tense=Past"
 # What follows the theme vowel in a regular verb, with the tense and person that it marks.
 _ENDINGS = {
     "u": (_PAST, "3", "Sing"),
@@ -28,21 +26,9 @@ _REGULARISED = re.compile(
     r"|(\w+t|\w+v)(ia|iam)"
 )
 _LOOSE_PRONOUN = re.compile(r"[\s–-]{1,3}l[oa]s?\b")
-_CLITICS = word_set("me te se lhe nos")
+_CLITICS = word_list("pronomes-atonos")
 _TAILS = (*_ENDINGS, "ia", "iam")
 _PLAIN = str.maketrans("êíô", "eio")
-_FUTURE_OPENERS = word_set("se quando enquanto")
-_BEFORE_QUE = word_set("assim sempre logo depois")
-_INFINITIVE = re.compile(
-    r"(\w*(?:ter|ver|vir|p[oô]r|fazer|dizer|trazer|aber|querer)|poder|estar|ser|ir|dar)(em|mos)?"
-)
-_BETWEEN = (
-    word_list("pronomes-atonos")
-    | word_list("pronomes-objeto")
-    | {"não", "nunca", "já", "também", "realmente"}
-)
-_PERSONAL = word_set("eu ele ela você")
-_NOMINAL = word_set("DET NOUN PROPN ADJ NUM PRON ADP")
 _IMPERSONAL = word_list("subjuntivos-por-se")
 
 
@@ -81,76 +67,6 @@ def regularised(context: Context) -> Iterator[Hit]:
                 fixes = (context.replace(token, form) for form in (forms[0], *known))
                 yield Hit.of(*fixes, verb=lemma)
                 break
-
-
-@sentence_detector
-def future_subjunctive(context: Context) -> Iterator[Hit]:
-    """An infinitive where an irregular future subjunctive is due: "se ele manter"."""
-    tokens = context.tokens
-    for opener in tokens:
-        if opener.lower in _FUTURE_OPENERS or opener.lower in ("que", "quem"):
-            verb = _verb_after(tokens, opener) if _opens_future(tokens, opener) else None
-            form = verb and _subjunctive_of(context.lexicon, verb)
-            if verb and form:
-                first = tokens[opener.index - (opener.lower == "que")]  # "assim que"
-                words = context.sentence.text[first.start : opener.end]
-                yield Hit.of(context.replace(verb, form), opener=words)
-
-
-def _opens_future(tokens: list[Token], opener: Token) -> bool:
-    before = tokens[opener.index - 1] if opener.index else None
-    if opener.lower == "que":
-        return before is not None and before.lower in _BEFORE_QUE
-    if opener.lower == "quem":  # not "a quem dar" or "não sei quem ver"
-        return before is None or before.form in (",", ".", "“", '"')
-    return opener.parts == 1 and (before is None or before.lower != "por")
-
-
-def _verb_after(tokens: list[Token], opener: Token) -> Token | None:
-    """The verb after the opener and its subject, if it has the shape of an infinitive."""
-    subject = opener.lower == "quem"
-    for token in tokens[opener.index + 1 : opener.index + 9]:
-        before = tokens[token.index - 1]
-        if _INFINITIVE.fullmatch(token.lower) and before.tag.pos not in ("ADP", "DET"):
-            # With no subject between, "se" is a pronoun ("se manter") and "quando" a question.
-            negated = opener.lower == "se" and tokens[opener.index + 1].lower == "não"
-            negated = negated and not _is_a_subject(tokens, token)
-            clause = subject or negated or opener.lower == "que"
-            return token if clause and _is_used_as_verb(tokens, token) else None
-        if token.lower in _BETWEEN and token.tag.pos != "DET":
-            continue
-        if token.tag.pos not in _NOMINAL or (token.tag.pos == "ADP" and not subject):
-            return None
-        if token.lower in ("que", "para", "a", "sem", "por") and token.tag.pos != "DET":
-            return None
-        subject = subject or token.tag.pos in ("NOUN", "PROPN", "PRON")
-    return None
-
-
-def _is_used_as_verb(tokens: list[Token], word: Token) -> bool:
-    """Whatever its tag, after a pronoun in "se eu poder" and "quando ele por a mesa"."""
-    if word.parts > 1 or word.tag.pos in ("VERB", "AUX") or word.lower == "pôr":
-        return word.parts == 1
-    article = any(t.lower in ("o", "a", "os", "as") for t in tokens[word.index + 1 :][:1])
-    return tokens[word.index - 1].lower in _PERSONAL and (word.lower != "por" or article)
-
-
-def _is_a_subject(tokens: list[Token], verb: Token) -> bool:
-    """A finite verb follows before any comma: "se não ter dinheiro é ruim"."""
-    rest = takewhile(lambda token: token.form != ",", tokens[verb.index + 1 :])
-    return any(token.tag.verb_form == "Fin" for token in rest)
-
-
-def _subjunctive_of(lexicon: Lexicon, verb: Token) -> str | None:
-    match = _INFINITIVE.fullmatch(verb.lower)
-    # "Vir" is also the subjunctive of "ver"; nobody means "interver" by "intervir".
-    tags = [reading.tag for reading in verb.readings if reading.lemma != "interver"]
-    if not match or any(tag.mood == "Sub" and tag.tense == "Fut" for tag in tags):
-        return None
-    person, number = {"em": ("3", "Plur"), "mos": ("1", "Plur")}.get(match[2], ("3", "Sing"))
-    lemma = "pôr" if match[1] == "por" else match[1]
-    forms = _finite(lexicon, lemma, _FUTURE_SUBJUNCTIVE, person, number)
-    return forms[0] if forms and _is_verb(lexicon, lemma) else None
 
 
 @sentence_detector

@@ -48,12 +48,12 @@ FEATURE_CODE = {
     "brill.json": "analysis/brill/rules.py analysis/brill/refiner.py analysis/brill/tagger.py",
     "ear.network": "scoring/maxent/language_model.py",
     "agreement.maxent": "scoring/maxent/agreement_features.py scoring/maxent/kind_features.py"
-    " scoring/maxent/subject_features.py portuguese/agreement/*.py"
+    " scoring/maxent/subject_features.py scoring/maxent/verbless.py portuguese/agreement/*.py"
     " listas/concordancia.xml concordancia-nominal.xml concordancia-verbal.xml",
     "comma-usage.maxent": _COMMAS,
     "comma-errors.maxent": f"{_COMMAS} portuguese/commas/permitted.py listas/virgula.xml",
     "crase.maxent": "scoring/maxent/crase.py portuguese/crase/governors.py"
-    " portuguese/crase/verbs.py portuguese/crase/sites.py listas/crase.xml crase-regentes.xml",
+    " portuguese/crase/sites.py listas/crase.xml crase-regentes.xml",
     "homophones.maxent": "scoring/maxent/neighbours.py scoring/maxent/homophones.py",
     "stress.maxent": "scoring/maxent/neighbours.py scoring/maxent/stress.py",
     "network.onnx": "scoring/transformer/features.py scoring/transformer/pieces.py"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from aprumo.document import Token
-from aprumo.portuguese.agreement import participles, predicatives, states
+from aprumo.portuguese.agreement import predicatives
 from aprumo.portuguese.agreement.demands import Subject
 from aprumo.portuguese.agreement.groups import (
     Group,
@@ -34,7 +34,6 @@ from aprumo.portuguese.agreement.words import (
     conform,
     dependents,
     differ,
-    is_participle,
     may_be_infinitive,
     referent,
 )
@@ -62,13 +61,6 @@ def disagreements(context: Context) -> Iterator[Disagreement]:
             group = verb_group(context, token)
             if group.endings and (found := _clause(context, group)):
                 yield found
-        if form == "Part" and (found := participles.in_reduced_clause(context, token)):
-            yield found
-        if token.lemma in context.tables["com-predicativo-do-objeto"]:
-            yield from filter(None, [predicatives.of_object(context, token)])
-        for child in token.children:
-            if child.relation == "xcomp" and (child.tag.pos == "ADJ" or is_participle(child)):
-                yield from filter(None, [states.of_state(context, child)])
 
 
 def _has_own_subject(context: Context, infinitive: Token) -> bool:
@@ -88,9 +80,7 @@ def _clause(context: Context, group: Group) -> Disagreement | None:
         return None
     subjects = subjects_of(context, group)
     subject = next(subjects, None)
-    if subject and _includes_the_speaker(group, subject):
-        subject = subject._replace(forms=[])
-    if subject is None or not subject.forms:
+    if subject is None or not subject.forms or _includes_the_speaker(group, subject):
         found = predicatives.of_subject(context, group, None)
         return found or (None if subject else _attracted(context, group, None))
     if agrees(group, subject):
@@ -103,19 +93,11 @@ def _clause(context: Context, group: Group) -> Disagreement | None:
     return _verb(context, group, subject)
 
 
-def _includes_the_speaker(group: Group, subject: Subject) -> bool:
-    """As in "os brasileiros somos"."""
-    noun = subject.head.tag.pos != "PRON" and subject.head.lower != "gente"
-    before = subject.way in ("before", "compound")
-    return noun and before and all(person != "3" for person, _ in group.endings)
-
-
 def _may_be_another(tokens: Sequence[Token], group: Group, subject: Subject) -> bool:
     """A subject that is left unsaid need not be the last one named, unless "e" joins the verbs."""
     verb = group.verbs[0]
     joined = any(token.lower == "e" for token in tokens[max(verb.index - 2, 0) : verb.index])
-    shared = subject.way == "shared" and not (joined or verb.lower.endswith(ACCENTED))
-    return shared or subject.way == "farther"
+    return subject.way == "shared" and not (joined or verb.lower.endswith(ACCENTED))
 
 
 def _lacks_an_accent(context: Context, group: Group, subject: Subject) -> bool:
@@ -137,16 +119,19 @@ def _is_impersonal(context: Context, group: Group) -> bool:
     )
 
 
+def _includes_the_speaker(group: Group, subject: Subject) -> bool:
+    """Only a personal pronoun fixes the person: "os brasileiros somos"."""
+    head, adjacent = subject.head, subject.way in ("before", "adjacent")
+    personal = adjacent and (head.tag.features.get("Case") == "Nom" or head.lower == "gente")
+    return subject.person == "3" and not personal and all(p != "3" for p, _ in group.endings)
+
+
 def agrees(group: Group, subject: Subject) -> bool:
-    # Only a personal pronoun fixes the person: "os brasileiros somos" includes the speaker.
-    personal = subject.head.tag.features.get("Case") == "Nom" or subject.head.lower == "gente"
-    strict = subject.way in ("before", "adjacent") and (personal or subject.person != "3")
-    if subject.person == "3" and not strict and all(person != "3" for person, _ in group.endings):
-        return True
-    for person, number in group.endings:
-        if person == subject.person and any(not differ(f.number, number) for f in subject.forms):
-            return True
-    return not subject.forms
+    return not subject.forms or any(
+        person == subject.person and not differ(form.number, number)
+        for person, number in group.endings
+        for form in subject.forms
+    )
 
 
 def _verb(context: Context, group: Group, subject: Subject) -> Disagreement | None:

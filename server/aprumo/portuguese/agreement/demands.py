@@ -31,7 +31,6 @@ _ANYONE = ("ninguém", "alguém", "quem", "você")
 _TITLES = word_list("formas-de-tratamento")
 _MEASURES = word_list("nomes-de-quantidade")
 _SMALL_NUMBERS = word_list("numeros-pequenos")
-_ENDS_A_NAME = word_list("fim-de-nome-com-e")
 
 
 class Subject(NamedTuple):
@@ -42,10 +41,10 @@ class Subject(NamedTuple):
 
 
 def subject_for(context: Context, head: Token, way: str) -> Subject:
-    near = {token.lower for token in context.tokens[max(head.index - 2, 0) : head.index + 3]}
-    if ("e" in near and near & {"eu", "tu"}) or (
-        head.lower in PERSONS and _may_be_object(context.tokens, head)
-    ):
+    near = context.tokens[max(head.index - 2, 0) : head.index + 3]
+    words, pronouns = {t.lower for t in near}, sum(t.tag.pos == "PRON" for t in near[:3])
+    joined = "e" in words and (pronouns > 1 or words & {"eu", "tu"})  # "você e ela", "Ana e eu"
+    if joined or _may_be_object(context.tokens, head):
         return Subject(head, way, [])
     if head.lower in PERSONS and not dependents(head, "conj"):
         number = PLUR if head.lower.endswith("s") else SING
@@ -126,7 +125,7 @@ def _coordinated(
     if postposed:
         return [first, together]  # with the nearest, or with all
     conjunctions = {t.lower for member in members[1:] for t in dependents(member, "cc")}
-    single = members[-1].lower in (*_NEUTERS, *_ANYONE, *_ENDS_A_NAME) or any(
+    single = members[-1].lower in (*_NEUTERS, *_ANYONE) or any(
         t.lemma in ("cada", "nenhum", "qualquer") for t in dependents(members[0], "det")
     )
     if conjunctions == {"e"} and not single and not _are_one_person(context, members):
@@ -136,20 +135,10 @@ def _coordinated(
 
 def _are_one_person(context: Context, members: Sequence[Token]) -> bool:
     """As in "o ex-goleiro e ex-técnico" and "a pianista e letrista", with one article."""
+    people = all(is_a_person(context, member) or member.lower[:3] == "ex-" for member in members)
     bare = not any(dependents(member, "det") for member in members[1:])
-    first, last = members[0], members[-1]
-    named = last.tag.pos == "NOUN" and any(
-        token.tag.pos == "PROPN" for token in context.tokens[last.index + 1 : last.index + 2]
-    )
-    people = dependents(first, "det") and (named or all(is_a_person(context, m) for m in members))
-    if people or may_be_ordinal(first):  # "o quinto e último dia"
-        return bare
-    return bare and any(
-        member.lower.startswith("ex-")
-        or (member.tag.pos == "NOUN" and member.lower.endswith("ista") and not member.tag.gender)
-        or any(name.tag.pos == "PROPN" for name in dependents(member, "appos"))
-        for member in members
-    )
+    ordinal = may_be_ordinal(members[0])  # "o quinto e último dia"
+    return bare and (ordinal or (people and bool(dependents(members[0], "det"))))
 
 
 def antecedent_of(context: Context, relative: Token, clause: Token, way: str) -> Subject | None:
@@ -175,8 +164,7 @@ def antecedent_of(context: Context, relative: Token, clause: Token, way: str) ->
     window = tokens[max(end - 7, 0) : end]
     if any(one.lemma == "um" and other.lower == "de" for one, other in pairwise(window)):
         return None  # "um dos que mais leu", or "leram"
-    plural = next((noun for noun in (nearest, *nouns) if own_form(noun).number == PLUR), None)
-    if plural and any(form.number == SING for form in forms):
+    if own_form(nearest).number == PLUR and any(form.number == SING for form in forms):
         # Either number may be right, and only the words themselves can tell.
-        return Subject(plural, "nearest" if plural is nearest else "farther", [own_form(plural)])
+        return Subject(nearest, "nearest", [own_form(nearest)])
     return Subject(nouns[0], way, forms)

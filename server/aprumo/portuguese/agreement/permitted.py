@@ -25,7 +25,7 @@ from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.lists import word_list
 
 _SAID_OF_A_CLAUSE = word_list("predicados-de-oracao")
-AFTER_QUE = ("relative", "nearest", "farther", "que")
+AFTER_QUE = ("relative", "nearest", "que")
 
 
 def is_permitted(context: Context, group: Group, subject: Subject) -> bool:
@@ -34,7 +34,7 @@ def is_permitted(context: Context, group: Group, subject: Subject) -> bool:
         return True
     if verb.lemma == "estar" and not verb.lower.startswith("est"):
         return True  # "tava" is a matter of register
-    if word_before(context.tokens, group).lower == "quem" and subject.way != "neuter":
+    if word_before(context.tokens, group).lower == "quem":
         return True  # "fomos nós quem pagou"
     if main.lemma == "ser" and _allowed_with_ser(context, group, subject):
         return True
@@ -53,9 +53,10 @@ def _may_be_plural(context: Context, group: Group, subject: Subject) -> bool:
     if any(reading.tag.verb_form == "Inf" for reading in verb.readings):
         return True
     if subject.way in AFTER_QUE:  # in "o livro que me deram", nobody in particular gave it
-        governs = any(0 < t.index - main.index < 4 for t in dependents(main, "obl"))
-        complete = main.lemma == "ser" or (governs and head.tag.pos != "PRON")
-        return lacks_object(context, group, subject) and not complete
+        return lacks_object(context, group, subject) and main.lemma != "ser"
+    if head.index > verb.index:  # "chamaram Rui", and "estão aqui o pai, de terno, e a mãe"
+        listed = {",", "e"} <= {token.lower for token in tokens[head.index :]}
+        return head.tag.pos == "PROPN" or (listed and not group.predicate)
     words = [token.lemma for token in tokens[max(head.index - 3, 0) : verb.index]]
     if ("mas", "também") in pairwise(words) or {"junto", "juntamente", "nem"} & set(words):
         return True
@@ -84,8 +85,6 @@ def _must_inflect(context: Context, group: Group, subject: Subject) -> bool:
         return False
     if _repeats_a_modal(context.tokens, subject.head):
         return False
-    if subject.head.lemma in ("verbo", "palavra", "infinitivo"):
-        return False  # "os verbos ser e estar"
     start = min(token.index for token in (subject.head, *subject.head.children))
     before = context.tokens[max(start - 3, 0) : start]
     return not any(token.lemma in context.tables["causativos"] for token in before)

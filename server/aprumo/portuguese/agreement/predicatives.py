@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from aprumo.document import Token
 from aprumo.portuguese.agreement.demands import Subject
 from aprumo.portuguese.agreement.groups import Group, predicates
 from aprumo.portuguese.agreement.permitted import has_clause_for_subject
-from aprumo.portuguese.agreement.subjects import phrase_after
 from aprumo.portuguese.agreement.words import (
     FEM,
     MASC,
+    PLUR,
     SING,
     Disagreement,
     Form,
@@ -31,7 +30,7 @@ from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.lists import word_list
 
 _PREDICATIVE, _NECESSARY = "concordancia-predicativo", "concordancia-e-necessario"
-_UNSURE = ("que", "nearest", "farther", "distant", "shared", "neuter", "joined")
+_UNSURE = ("que", "nearest", "shared", "joined")
 _NOUNS_WITH_DE = word_list("nomes-com-de")
 _NAMING = word_list("verbos-de-nomear")
 _NEUTER = Form(MASC, SING)
@@ -58,7 +57,9 @@ def of_subject(context: Context, group: Group, subject: Subject | None) -> Disag
     nominal = not is_participle(word) and word.readings[0].tag.pos == "NOUN"
     governs = [t.lower for t in context.tokens[word.index + 1 : word.index + 2]] == ["de"]
     nominal = nominal or (governs and word.lemma in _NOUNS_WITH_DE)
-    if nominal and group.verbs[-1].lemma == "ser" and (own.gender == FEM or governs):
+    unlike = clash(own, forms[0]) == MASC + PLUR  # in neither gender nor number
+    unlike = unlike and any(reading.tag.pos == "NOUN" for reading in word.readings)
+    if group.verbs[-1].lemma == "ser" and (unlike or (nominal and (own.gender == FEM or governs))):
         return None  # "o resto é bobagem", "são reflexo da crise": a noun keeps its own form
     edits = conform(context, predicates(group), forms[0])
     if not edits:
@@ -112,32 +113,3 @@ def _partner(context: Context, first: Token) -> Disagreement | None:
             fault = clash(form_of(word), wanted)
             return Disagreement(_PREDICATIVE, "predicative second", word, first, [edits], fault)
     return None
-
-
-def _is_adjective(word: Token) -> bool:
-    return any(reading.tag.pos == "ADJ" for reading in word.readings)
-
-
-def of_object(context: Context, verb: Token) -> Disagreement | None:
-    """As in "tornou obrigatório a vacina"."""
-    after = [t for t in context.tokens[verb.index + 1 : verb.index + 4] if t.tag.pos != "ADV"]
-    if not after or not varies(context, after[0]):
-        return None
-    if after[0].tag.pos != "ADJ" and not (after[0].relation == "xcomp" and _is_adjective(after[0])):
-        return None
-    word = after[0]
-    head = phrase_after(context.tokens, word)
-    if head is None or context.tokens[word.index + 1].tag.pos != "DET":
-        return None
-    rest = context.tokens[head.index + 1 : head.index + 4]
-    if any(map(may_be_infinitive, rest)):
-        return None  # "acho bom as crianças dormirem"
-    # The tagger's way out of an adjective that disagrees is to call it a noun.
-    adjective = next((r for r in word.readings if r.tag.pos == "ADJ"), None)
-    read = replace(word, lemma=adjective.lemma, tag=adjective.tag) if adjective else word
-    changed = conform(context, [read], referent(head)) if form_of(read).fits(_NEUTER) else None
-    if not changed:
-        return None
-    edits = {word: changed[read]}
-    fault = clash(form_of(read), referent(head))
-    return Disagreement(_PREDICATIVE, "predicative of-object", word, head, [edits], fault)

@@ -9,17 +9,13 @@ from aprumo.patterns.automaton import finite_verb
 from aprumo.portuguese.agreement.demands import PERSONS, Subject, antecedent_of, subject_for
 from aprumo.portuguese.agreement.groups import Group, clause_head, has_se
 from aprumo.portuguese.agreement.words import (
-    MASC,
     PLUR,
-    SING,
     VERBS,
     Form,
-    Link,
     chain_before,
     dependents,
     is_clitic,
     is_participle,
-    referent,
 )
 from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.lists import word_list
@@ -29,9 +25,6 @@ NEED_A_SUBJECT = word_list("verbos-de-existencia")
 APPEARING = (*NEED_A_SUBJECT, "surgir", "aparecer")
 ASKING = word_list("pedem-pergunta")
 _PREPOSITIONS = word_list("nunca-antes-do-sujeito")
-_THIRD_PERSONS = word_list("terceiras-pessoas")
-_PLURAL_OPENERS = word_list("abrem-um-plural")
-_REACH = 25  # tokens
 
 
 def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
@@ -40,9 +33,6 @@ def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
     A subject whose form is unknown has no forms. There is none when the subject is a clause.
     """
     tokens, verb = context.tokens, group.verbs[0]
-    if neuter := _neuter_before(tokens, group):
-        yield Subject(neuter, "neuter", [Form("", SING)])
-        return
     clauses = list(dict.fromkeys([*(clause_head(tokens, word) for word in group.words), verb]))
     marked = [
         child
@@ -62,49 +52,16 @@ def subjects_of(context: Context, group: Group) -> Iterator[Subject]:
     elif marked or not any(dependents(clause, "csubj") for clause in clauses):
         yield from (_marked(context, head, verb, clauses[0]) for head in marked)
         if not relative:
-            yield from (guess for guess in _guesses(context, group) if guess.head not in marked)
-
-
-def _neuter_before(tokens: Sequence[Token], group: Group) -> Token | None:
-    """A "quem" or "o que" before a verb that has its object already, as in "o que os irrita"."""
-    verb = group.verbs[0]
-    start = start_of_verb(tokens, verb)
-    if (
-        not start
-        or tokens[start - 1].lower not in ("que", "quem")
-        or group.verbs[-1].lemma == "ser"
-    ):
-        return None
-    word, before = tokens[start - 1], tokens[max(start - 2, 0)]
-    if word.lower == "que" and before.written.lower() != "o":
-        return None
-    clitic = any(token.lower in ("o", "a", "os", "as") for token in tokens[start : verb.index])
-    remark = word.lower == "que" and tokens[max(start - 3, 0)].form == ","
-    return word if clitic or (remark and dependents(group.verbs[-1], "obj", "xcomp")) else None
-
-
-def _guesses(context: Context, group: Group) -> Iterator[Subject]:
-    before = _just_before(context, group.verbs[0])
-    if before and before.head.relation == "obj" and before.way == "distant":
-        before = None  # "quebram a porta, têm crises": the comma joins two verbs
-    if before and before.way != "distant":
-        yield before
-    yield from filter(None, [_just_after(context, group)])
-    if before and before.way == "distant":
-        yield before
-    yield from filter(None, [_shared(context, group)])
+            guesses = (find(context, group) for find in (_just_before, _just_after, _shared))
+            yield from (guess for guess in guesses if guess and guess.head not in marked)
 
 
 def _may_be_subject(tokens: Sequence[Token], head: Token) -> bool:
     """Not "muitas vezes", or a noun after a preposition: but see "antes de o prazo acabar"."""
-    start = head.index
-    while start and tokens[start - 1].tag.pos in ("DET", "ADJ"):
-        start -= 1
-    governed = tokens[start].part or (start and _is_governing(tokens[start - 1]))
+    first = min((head, *dependents(head, "det", "amod")), key=lambda token: token.index)
+    governed = first.part or (first.index and tokens[first.index - 1].lower in _PREPOSITIONS)
     if governed and head.lower != "que":
         return tokens[head.head].tag.verb_form == "Inf" or bool(dependents(head, "nummod"))
-    if head.lower in PERSONS and start and tokens[start - 1].tag.pos == "ADP":
-        return tokens[head.head].tag.verb_form == "Inf"
     return not _is_adverbial(tokens, head)
 
 
@@ -115,36 +72,10 @@ def _is_adverbial(tokens: Sequence[Token], head: Token) -> bool:
     return is_hour or after[0] == "vez" or after[1:] == ["de", "o", "vez"]
 
 
-def _is_governing(word: Token) -> bool:
-    surely = word.tag.pos == "ADP" and word.lower in _PREPOSITIONS
-    return surely or word.lower in ("de", "em", "por")
-
-
 def _marked(context: Context, head: Token, verb: Token, clause: Token) -> Subject:
     if head.lower == "que":
         return antecedent_of(context, head, clause, "relative") or Subject(head, "relative", [])
-    if head.index < verb.index and (first := _first_of_a_pair(context.tokens, head)):
-        genders = {referent(noun).gender for noun in (first, head)}
-        return Subject(first, "listed", [Form(MASC * (MASC in genders), PLUR)])
     return subject_for(context, head, "before" if head.index < verb.index else "after")
-
-
-def _first_of_a_pair(tokens: Sequence[Token], head: Token) -> Token | None:
-    """The clause opens with "o texto e as fotos" or "ele e ela", and the parser took the second."""
-    start = head.index
-    while start and tokens[start - 1].tag.pos == "DET":
-        start -= 1
-    if start < 2 or tokens[start - 1].lower != "e" or dependents(head, "conj"):
-        return None
-    if not PERSONS.keys().isdisjoint((head.lower, tokens[start - 2].lower)):
-        return None
-    first = tokens[start - 2]
-    if first.lower in _THIRD_PERSONS:
-        opens = start == 2 or tokens[start - 3].tag.pos in ("SCONJ", "PUNCT", "ADV")
-        return first if opens and _opens_clause(tokens, first) else None
-    classes = [token.tag.pos for token in tokens[: start - 1] if token.tag.pos != "ADJ"]
-    paired = classes == ["DET", "NOUN"] and (start < head.index or head.lower in _THIRD_PERSONS)
-    return next(token for token in tokens if token.tag.pos == "NOUN") if paired else None
 
 
 def start_of_verb(tokens: Sequence[Token], verb: Token) -> int:
@@ -165,37 +96,25 @@ def postposes(context: Context, lemma: str) -> bool:
     return lemma in context.tables["de-sujeito-posposto"] or lemma in context.tables["sem-objeto"]
 
 
-def _just_before(context: Context, verb: Token) -> Subject | None:
-    tokens = context.tokens
-    end, way = start_of_verb(tokens, verb), "adjacent"
-    if end and tokens[end - 1].form == ",":
-        commas = [t.index for t in tokens[max(end - _REACH, 0) : end - 1] if t.form == ","]
-        inserted = commas and not _bare(chain_before(tokens, end - 1))
-        end, way = commas[-1] if inserted else end - 1, "distant"
-    if not end or tokens[end - 1].tag.pos == "CCONJ":
+def _just_before(context: Context, group: Group) -> Subject | None:
+    tokens, verb = context.tokens, group.verbs[0]
+    end = start_of_verb(tokens, verb)
+    if not end or tokens[end - 1].tag.pos in ("CCONJ", "PUNCT"):
         return None
     if tokens[end - 1].lower == "que":
         return antecedent_of(context, tokens[end - 1], clause_head(tokens, verb), "que")
-    opener = _relative_before(tokens, end)
-    if opener is not None:
-        end, way = opener, "distant"
     chain = chain_before(tokens, end)
     units = context.tables["unidades-de-tempo"]
-    bare = [
-        k for k in _bare(chain) if not _is_adverbial(tokens, k.noun) and k.noun.lower not in units
-    ]
+    bare = [link for link in chain if not link.preposition and link.noun.lower not in units]
+    bare = [link for link in bare if not _is_adverbial(tokens, link.noun)]
     if not bare or (bare[0].noun.lower in PERSONS and bare[0] is not chain[0]):
         return None
-    found = subject_for(context, bare[0].noun, way)
+    found = subject_for(context, bare[0].noun, "adjacent")
     if bare[0].coordinated == "e" and len(bare) > 1 and _opens_clause(tokens, chain[-1].noun):
         return Subject(bare[1].noun, "listed", [Form("", PLUR)])
     if bare[0].coordinated and found.forms:
         return found._replace(forms=[*found.forms, Form("", PLUR)])
     return found
-
-
-def _bare(chain: Sequence[Link]) -> list[Link]:
-    return [link for link in chain if not link.preposition]
 
 
 def _opens_clause(tokens: Sequence[Token], noun: Token) -> bool:
@@ -205,35 +124,18 @@ def _opens_clause(tokens: Sequence[Token], noun: Token) -> bool:
     return True
 
 
-def _relative_before(tokens: Sequence[Token], end: int) -> int | None:
-    """Where a whole relative clause that ends here begins: its verb has its own subject."""
-    finite = False
-    for token in reversed(tokens[max(end - _REACH, 0) : end]):
-        if token.tag.features.get("PronType") == "Rel":
-            start = token.index
-            while start and tokens[start - 1].tag.pos == "ADP":
-                start -= 1
-            return start - (start > 0 and tokens[start - 1].form == ",") if finite else None
-        if token.tag.pos in ("PUNCT", "SCONJ", "CCONJ"):
-            break
-        finite = finite or token.tag.verb_form == "Fin"
-    return None
-
-
 def _just_after(context: Context, group: Group) -> Subject | None:
     """After "existe", a passive, an adjective or "vende-se", what follows may be the subject."""
     main = group.words[-1]
     if _governs_a(context, group):
         return None
-    if group.predicate or postposes(context, main.lemma) or _cites_or_points(context, group):
+    if group.predicate or postposes(context, main.lemma):
         way = "object"
     elif is_passive_with_se(context, group):
         way = "se"
     else:
         return None
     head = phrase_after(context.tokens, main)
-    if head is None and main.lemma in context.tables["sem-objeto"]:
-        head = _past_an_adjunct(context.tokens, main)
     if head is None:
         objects = [t for t in dependents(main, "obj") if t.index > main.index]
         head = objects[0] if objects and not dependents(objects[0], "case") else None
@@ -242,27 +144,6 @@ def _just_after(context: Context, group: Group) -> Subject | None:
     if head.lower in context.tables["unidades-de-tempo"] and main.lemma not in NEED_A_SUBJECT:
         return None  # "chegou dois dias depois", but "faltam dois dias"
     return subject_for(context, head, way)
-
-
-def _past_an_adjunct(tokens: Sequence[Token], verb: Token) -> Token | None:
-    """The last noun of "entrou em vigor as regras"."""
-    after = tokens[verb.index + 1 : verb.index + 5]
-    noun = next((token for token in after if token.tag.pos not in ("ADP", "DET")), None)
-    if not noun or after[0].tag.pos != "ADP" or noun.tag.pos != "NOUN":
-        return None
-    plural = any(t.lower in _PLURAL_OPENERS for t in tokens[noun.index + 1 : noun.index + 2])
-    return phrase_after(tokens, noun) if plural else None
-
-
-def _cites_or_points(context: Context, group: Group) -> bool:
-    """As in "como mostram os dados" and "estão aí os dados"."""
-    first, last = group.verbs[0], group.verbs[-1]
-    start = start_of_verb(context.tokens, first)
-    near = [token.lower for token in context.tokens[max(start - 1, 0) : last.index + 2]]
-    if last.lemma == "estar":
-        return near[-1] in ("aí", "aqui")
-    cites = not {"como", "conforme", "segundo"}.isdisjoint(near[:-1])
-    return cites and last.lemma in context.tables["de-citacao"]
 
 
 def _governs_a(context: Context, group: Group) -> bool:
@@ -319,8 +200,8 @@ def _shared(context: Context, group: Group) -> Subject | None:
     if found.person != "3":
         return None
     first = finite_verb(tokens[head.head])
-    if joined and first and (found.way in ("nearest", "farther") or len(found.forms) != 1):
+    if joined and first and (found.way == "nearest" or len(found.forms) != 1):
         # Where the subject allows either number, the first verb has made the choice.
         forms = [form for form in found.forms if form.number == first.tag.number]
         return found._replace(way="shared", forms=forms)
-    return None if found.way in ("nearest", "farther") else found._replace(way="shared")
+    return None if found.way == "nearest" else found._replace(way="shared")

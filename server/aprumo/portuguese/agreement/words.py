@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from aprumo.document import Reading, Tag, Token
 from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.lists import QUOTES, word_list
-from aprumo.portuguese.verbless import may_be_verb as may_be_verb
 
 if TYPE_CHECKING:
     from aprumo.portuguese.agreement.demands import Subject

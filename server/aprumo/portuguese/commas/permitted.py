@@ -20,8 +20,6 @@ _TIMES = word_list("unidades-de-tempo") | {"vez", "vezes", "manhã", "tarde"}
 _GOVERNED = word_list("verbos-com-preposicao")
 _WEIGHTY = word_list("abrem-adjunto-forte")
 _AFTER_A = word_list("depois-da-preposicao-a")
-_SETTINGS = frozenset((("mais", "que"), ("toda", "oportunidade"), ("toda", "vez"), ("cada", "vez")))
-_ASIDE = ("a", "parte")
 _OBJECT_PRONOUNS = word_list("pronomes-objeto")
 # A noun phrase that opens the stretch, or a clause inside it.
 _SUBJECT_END = re.compile(r"^[eb]?(?:R?D|n?I|[NMO0]|A[NM])|(?:[qb]|Rs|[NAV]s)[DNMO][^V]*$")
@@ -40,19 +38,25 @@ def _is_not_subject(site: Site) -> bool:
     """What comes before the comma is a call, an apposition, a date or a topic."""
     tokens, codes = site.outline
     left, verb = site.left, tokens[codes.index("V", site.at)]
-    if not _SUBJECT_END.search(left) or _continues_phrase(site) or _interrupts(site, verb):
+    if not _SUBJECT_END.search(left) or _interrupts(site, verb):
         return True
+    if site.before and (left[0] == "N" or (left[0] == "M" and site.before[-2:] == "M,")):
+        return True  # it describes what came before it, or is the next item of a list
     if has_main_verb(left):
         # The subject is that of a dependent clause.
         return verb.tag.person != "3" or left[-1] not in "NMOAP"
+    if verb.lemma == "haver" and site.right[1:2] != "P":
+        return True  # it has no subject
     if _closes_interruption(site) or _is_topic(site, verb) or verb.tag.mood in ("Imp", "Sub"):
         return True
-    if site.outline.word(site.start) == "a" and site.outline.word(site.start + 1) in _AFTER_A:
-        return True
     head = next((tokens[site.start + at] for at, code in enumerate(left) if code in "NMOI0"), None)
-    if head is None:
-        return site.outline.word(site.at - 1) in _ADDRESSED
+    if head is None or (site.outline.word(site.start) == "a" and _is_preposition(site, head)):
+        return bool(head) or site.outline.word(site.at - 1) in _ADDRESSED
     return (_is_call(site, head) and not _tells_of(head, verb)) or not _may_govern(site, head, verb)
+
+
+def _is_preposition(site: Site, head: Token) -> bool:
+    return head.tag.gender == "Masc" or site.outline.word(site.start + 1) in _AFTER_A
 
 
 def _tells_of(head: Token, verb: Token) -> bool:
@@ -63,15 +67,6 @@ def _tells_of(head: Token, verb: Token) -> bool:
     narrates = verb.tag.tense == "Past" and "obj" in relations and verb.lemma not in _HAPPENING
     asks = any(child.form == "?" for child in verb.children)
     return head.lower not in _ADDRESSED and (reports or narrates) and not asks
-
-
-def _continues_phrase(site: Site) -> bool:
-    """The stretch describes what came before it, or is the next item of a list."""
-    before, first = site.before, site.left[0]
-    if not before:
-        return False
-    listed = first == "M" and before[-2:] == "M,"
-    return listed or first == "N" or site.outline.word(site.start) in ("de", "como")
 
 
 def _interrupts(site: Site, verb: Token) -> bool:
@@ -96,9 +91,7 @@ def _is_quoted(site: Site) -> bool:
 def _is_topic(site: Site, verb: Token) -> bool:
     """The phrase only sets the theme: "quanto ao livro, sumiu", "esse livro, já o li"."""
     tokens, word = site.outline.tokens, site.outline.word
-    if (word(site.start), word(site.start + 1)) in _SETTINGS:
-        return True
-    if word(site.start) in ("quanto", "quem") or (word(site.at - 2), word(site.at - 1)) == _ASIDE:
+    if word(site.start) in ("quanto", "quem"):
         return True
     if word(site.start) == "e" and tokens[-1].form == "?" and len(site.left) <= 3:
         return True  # "E o prefeito, vem?"
@@ -155,6 +148,8 @@ def _is_not_complement(site: Site) -> bool:
         return (
             "V" not in right + site.after
             or verb.tag.mood in ("Imp", "Sub")
+            or site.left == "V"  # "anda, que é tarde"
+            or tokens[-1].form == "?"
             or (bool(site.before) and len(site.left) <= 2)
         )
     if has_main_verb(right) or not has_main_verb(site.left):
@@ -186,26 +181,15 @@ def _is_bare_object(site: Site) -> bool:
 def _opens_interruption(site: Site) -> bool:
     """The comma after a conjunction has its pair, or the word is no conjunction."""
     word = site.outline.word(site.at - 1)
-    if (
-        word == "enquanto"
-        or (word == "como" and site.right[0] == "p")
-        or (site.after and site.outline.word(site.at) == "há")
-    ):
-        return True
     if word == "como" and site.right[0] in "DNI" and site.outline.word(site.at) not in _TIMES:
         return "V" in site.right  # no aside comes before an example: "frutas como, a manga"
     one_clause = not (has_main_verb(site.before) and has_main_verb(site.right + site.after))
     remark = bool(site.after) and site.outline.word(site.at) == "é" and len(site.right) <= 6
-    if word in ("quanto", "nem") or remark:
+    if word in ("quanto", "nem", "enquanto") or remark or (word == "como" and len(site.left) == 1):
         return True  # "que, é bom lembrar, choveu"
     if word == "pois" and site.at - site.start == 1 and one_clause:
         return bool(site.before)
-    if site.outline.tokens[site.at - 1].tag.pos == "CCONJ" and word not in (
-        "e",
-        "ou",
-        "mas",
-        "pois",
-    ):
+    if site.left[-1] == "e" and word not in ("e", "ou"):
         return True
     return bool(site.after) and (
         not has_main_verb(site.right) or bool(_INTERRUPTION.match(site.right))
@@ -228,28 +212,18 @@ def _is_joined(site: Site) -> bool:
         return True
     if _WAITING.search(site.left):
         return True
-    if site.right[0] == "s" or site.outline.word(site.at + 2) == "medida":
+    if site.right[0] == "s":
         return True
     if site.before and site.left[0] in "qr" and not has_main_verb(site.before[-15:]):
         return True
     return opener in ("s", "G") or word(site.start) in ("quanto", "se", "caso")
 
 
-def _is_one_phrase(site: Site) -> bool:
-    """The gap is inside an expression that takes no comma there."""
-    word = site.outline.word
-    pair = f"{word(site.at - 1)} {word(site.at)}"
-    if (word(site.at - 2), word(site.at - 1)) == ("em", "quando"):
-        return True
-    if pair in word_list("locucoes-sem-virgula"):
-        return True
+def _opens_nothing(site: Site) -> bool:
+    """A quotation has its own punctuation, and after "e" an adverb may be the second of two."""
     last, first = site.outline.tokens[site.at - 1 : site.at + 1]
-    if last.lower == "que" and first.index > last.index + 1:
-        return True  # a quotation begins, with its own punctuation
-    if word(site.at - 1) == "que" and word(site.at - 2) in ("quase", "tem", "têm", "do", "mais"):
-        return True
-    # After "e", a lone adverb or participle may simply be the second of two.
-    return site.left[-1] == "e" and site.right[0] in "RP" and set(site.right) <= set("RAP")
+    second = site.left[-1] == "e" and site.right[0] in "RP" and set(site.right) <= set("RAP")
+    return second or (last.lower == "que" and first.index > last.index + 1)
 
 
 def _is_light_opening(site: Site) -> bool:
@@ -262,28 +236,21 @@ def _is_light_opening(site: Site) -> bool:
         return True  # "se está certo ou não é outra questão": the clause is the subject
     if question or word(site.at) == "como" or left[-1] + site.right[0] == "NM":
         return True  # the opening does not end here, if there is one
-    if word(site.at) == "há" and not _TIMES.isdisjoint(map(word, (site.at + 1, site.at + 2))):
-        return True
-    if word(site.at - 1) == "vem" and word(site.at - 3) in _TIMES and left.count("V") == 1:
-        return True  # "no ano que vem"
-    if word(site.start + 1) == "partir" and word(site.at - 1) in ("hoje", "agora", "amanhã"):
-        return True
+    phrase = left[0] == "p" and set(left).isdisjoint("IG") and word(site.start) not in _WEIGHTY
+    if phrase and site.right[0] == "V" and site.right[1:2] in tuple("DNM0"):
+        return True  # the verb comes next, and its subject after it
     if not set(left).isdisjoint("VIG") or word(site.start) in _WEIGHTY:
         return False
     if site.right[0] == "V" and site.right[1:2] != "c":
-        return True  # the verb comes next, and its subject after it
+        return True
     short = sum(not token.part for token in site.outline.tokens[site.start : site.at]) < 5
     dated = "0" in left or word(site.at - 1) in ("passado", "passada")
     return short or dated or ("M" in left and word(site.start) == "em")
 
 
 def _is_optional_addition(site: Site) -> bool:
-    pair = f"{site.outline.word(site.at)} {site.outline.word(site.at + 1)}"
-    if not site.right[1:] or (site.right[0] == "G" and site.left[-1] == "P"):
-        return True
-    if pair == "além de":
-        return "I" not in site.right[:4]
-    return pair == "até mesmo" or "V" not in site.before + site.left + site.after
+    brief = site.right[1:] in ("", "c") or (site.right[0] == "G" and site.left[-1] == "P")
+    return brief or "V" not in site.before + site.left + site.after
 
 
 def _follows_no_subject(site: Site) -> bool:
@@ -302,5 +269,5 @@ _FILTERS = {
     sites.OBJECT: _is_not_complement,
     sites.LINK: _opens_interruption,
     sites.SPLICE: _is_joined,
-    sites.UNOPENED: _is_one_phrase,
+    sites.UNOPENED: _opens_nothing,
 }

@@ -17,10 +17,8 @@ from aprumo.portuguese.crase.sites import (
     respelt,
 )
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
-from aprumo.portuguese.lists import word_list
 
 _ACUTE = frozenset("á" + word[1:] for word in UNACCENTED)
-_BEFORE_NOUN = word_list("antes-do-nome-da-letra")
 #: Each costs an analysis; a sentence with more is a list of letters, not prose.
 _MOST = 6
 
@@ -35,8 +33,6 @@ class Acute(NamedTuple):
 def find(context: Context) -> Iterator[Hit]:
     words = [token for token in context.tokens[:-1] if token.lower in _ACUTE and token.parts == 1]
     for word in words[:_MOST]:
-        if _is_noun(context.tokens, word):
-            continue
         grave, bare = respelt(word, "à"), respelt(word, "a")
         # The tagger takes "á" for a noun, and then misreads its neighbours.
         tokens = context.reanalyze(bare).tokens
@@ -63,15 +59,6 @@ def _needs_crase(context: Context, tokens: Sequence[Token], word: Token) -> bool
     if not noun:
         return phrase and word.lower == "as"
     return phrase or noun is word or bool(find_governor(tokens, Site(word, noun), context.tables))
-
-
-def _is_noun(tokens: Sequence[Token], word: Token) -> bool:
-    """The ace, or the name of the letter."""
-    before = tokens[word.index - 1].lower if word.index else ""
-    following = tokens[word.index + 1]
-    if following.tag.pos == "PUNCT" or following.lower in ("e", "ou", "é"):
-        return True
-    return before in _BEFORE_NOUN or (word.lower == "ás" and following.lower in ("de", "em"))
 
 
 def _means_haver(context: Context, tokens: Sequence[Token], word: Token) -> bool:

@@ -6,11 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.portuguese.crase.governors import (
-    Governor,
-    find_governor,
-    governor_at,
-)
+from aprumo.portuguese.crase.governors import Governor, find_governor, governor_at, has_direct_sense
 from aprumo.portuguese.crase.sites import (
     DEMONSTRATIVES,
     POSSESSIVES,
@@ -23,17 +19,13 @@ from aprumo.portuguese.crase.sites import (
     respelt,
     subject_of_next_verb,
 )
-from aprumo.portuguese.crase.verbs import has_direct_sense
 from aprumo.portuguese.detectors import Context, Hit, sentence_detector
 from aprumo.portuguese.lists import QUOTES, word_list
 
 _COMPARING = word_list("adjetivos-de-comparacao")
 _PAIRING = word_list("verbos-de-paralelo")
-_OFFICES = word_list("cargos")
 EITHER_WAY = word_list("regencia-facultativa")
-_RIGHTS = word_list("direitos")
 _POWERS = word_list("fontes-de-energia")
-_FRONTING = word_list("objeto-indireto-anteposto")
 
 
 class Missing(NamedTuple):
@@ -53,9 +45,7 @@ class Undue(NamedTuple):
 @sentence_detector
 def missing(context: Context) -> Iterator[Hit]:
     tokens = context.tokens
-    for word in tokens[1:]:
-        if word.form not in UNACCENTED or word.parts > 1:
-            continue
+    for word in [t for t in tokens[1:] if t.form in UNACCENTED and t.parts == 1]:
         before = tokens[word.index - 1]
         if before.tag.pos == "ADP" and before.lower not in ("quanto", "devido"):
             continue
@@ -84,17 +74,9 @@ def _site(context: Context, word: Token) -> Site | None:
     quoted = word.lower == "a" and rest[0].form in QUOTES  # the article may have been left out
     if not found or quoted or found.lower == tokens[word.index - 1].lower:
         return None
-    if _says_how_long(context, found):
-        return None
-    if word.lower == "a" and _may_be_bare(context, word, found):
-        return None
-    return Site(word, found)
-
-
-def _says_how_long(context: Context, noun: Token) -> bool:
-    """As in "a semana toda"."""
-    whole = any(t.lower in ("toda", "inteira") for t in context.tokens[noun.index + 1 :][:1])
-    return whole and noun.lower in context.tables["unidades-de-tempo"]
+    if any(token.lower in ("toda", "inteira") for token in tokens[found.index + 1 :][:1]):
+        return None  # "a semana toda" says how long
+    return None if word.lower == "a" and _may_be_bare(context, word, found) else Site(word, found)
 
 
 def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
@@ -103,13 +85,9 @@ def _may_be_bare(context: Context, word: Token, noun: Token) -> bool:
     verb = next((at for at, token in enumerate(earlier) if token.lemma in _PAIRING), 0)
     if verb and all(token.tag.pos != "DET" for token in earlier[:verb]):
         return True  # "prefere pera a maçã": neither has the article
-    if earlier and "candidat" in earlier[0].lower and noun.lower.rpartition("-")[2] in _OFFICES:
-        return True
     rest = context.tokens[noun.index + 1 : noun.index + 3]
     if rest and rest[0].lower == "de" and rest[0].parts > 1:
         return noun.lower == "parte"
-    if [token.lower for token in earlier[:2]] == ["direito", "com"]:
-        return True
     sentenced = context.tokens[word.index - 1].lower.startswith(("sujeit", "submet", "candidat"))
     return noun.lower in context.tables["nomes-genericos"] or (
         sentenced and noun.lower[-2:] == "ão"
@@ -153,18 +131,10 @@ def _governor_of_list(context: Context, site: Site) -> Governor | None:
     for token in reversed(tokens[max(1, at - 5) : at]):
         if token.written.lower() in ("a", "as", "à", "às", "ao", "aos"):
             first = Site(tokens[token.index - token.part], site.noun)
-            found = governor_at(tokens, tokens[first.word.index - 1], first, context.tables)
-            return None if found and found.kind == "noun" and _is_an_act(tokens, site) else found
+            return governor_at(tokens, tokens[first.word.index - 1], first, context.tables)
         if token.tag.pos not in ("NOUN", "ADJ"):
             break
     return None
-
-
-def _is_an_act(tokens: Sequence[Token], site: Site) -> bool:
-    """In "o respeito à lei e a defesa do eleitor", it goes with "respeito", not with "lei"."""
-    after_noun = tokens[site.noun.index + 1 : site.noun.index + 2]
-    completed = any(token.lower in ("de", "sobre") for token in after_noun)
-    return completed and site.noun.lemma.endswith("ção") and site.noun.lemma not in _RIGHTS
 
 
 @sentence_detector
@@ -188,9 +158,6 @@ def _may_be_subject_or_object(context: Context, word: Token, noun: Token) -> boo
     """The phrase stands next to a verb. Farther from one, its governor may be anywhere."""
     tokens, tables = context.tokens, context.tables
     before = tokens[word.index - 1] if word.index else None
-    rest = tokens[noun.index : noun.index + 6]
-    if any(token.lemma in _FRONTING or token.lower in ("lhe", "lhes") for token in rest):
-        return False
     if before and before.tag.pos in ("VERB", "AUX"):
         # "Foi" may be the past of "ir", and "pagou à costureira" names no object.
         dative = before.lemma in EITHER_WAY or before.lemma in tables["verbos-com-objeto-e-a"]

@@ -7,25 +7,19 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.patterns.tables import Table, word_set
-from aprumo.portuguese.crase.sites import (
-    Site,
-    Tables,
-    clause_before,
-    subject_of_next_verb,
-)
-from aprumo.portuguese.crase.verbs import goes_there, verb_before_object, verb_governs
+from aprumo.patterns.tables import Table
+from aprumo.portuguese.crase.sites import Site, Tables, clause_before, subject_of_next_verb
 from aprumo.portuguese.lists import QUOTES, word_list
-from aprumo.portuguese.valency import has_own_subject, masculine
-from aprumo.portuguese.verbless import is_the_lacking_verb
+from aprumo.portuguese.valency import has_own_subject, is_reflexive, masculine
 
+_PLACES = "lugares-com-artigo"
+POSTPOSED = word_list("sujeitos-pospostos")
 _FOCUS = word_list("adverbios-de-foco")
 _IMPERSONAL = word_list("adjetivos-impessoais")
-_PLIGHTS = word_list("nomes-de-perigo")
-_MANNERS = word_list("nomes-de-maneira")
-_WHEN = word_set("anteriormente posteriormente previamente")
-_HAPPENING = word_list("verbos-de-acontecimento")
 _LINKING = word_list("verbos-de-estar")
+_INVERTING = word_list("verbos-de-inversao")
+_ALWAYS_PRONOMINAL = word_list("sempre-pronominais")
+_DIRECT_SENSES = word_list("sentido-direto")
 
 
 class Governor(NamedTuple):
@@ -41,8 +35,7 @@ def find_governor(tokens: Sequence[Token], site: Site, tables: Tables) -> Govern
         if found:
             return found
         if not _is_aside(tokens[at]):
-            verb = verb_before_object(tokens, tokens[at], site, tables)
-            return Governor("object", verb.lemma) if verb else None
+            return _verb_before_object(tokens, site, tables)
         at -= 1
     return None
 
@@ -62,50 +55,39 @@ def governor_at(
     if word.part and "-" in word.written:
         word = tokens[word.index - word.part]
     pos = word.tag.pos
-    if goes_there(tokens, word, site, tables):
-        return Governor("phrase", "ir" if word.lemma == "ser" else word.lemma)
+    if word.lower in ("fui", "fomos"):  # the past of "ir", and of "ser"
+        place = site.noun.lemma in tables["destinos"] or site.noun.lower in tables[_PLACES]
+        return Governor("phrase", "ir") if place else None
     if pos == "ADJ" or word.tag.verb_form == "Part":
         listed = not {masculine(word), word.lemma}.isdisjoint(tables["adjetivos-com-a"].rows)
         if listed and _adjective_governs(tokens, word, site):
             return Governor("adjective", word.written)
     if pos == "VERB":
-        governs = verb_governs(tokens, word, site, tables)
+        governs = _verb_governs(tokens, word, site, tables)
         return Governor("verb", word.lemma) if governs else None
     if pos == "ADJ" and word.index and tokens[word.index - 1].tag.pos == "NOUN":
         word = tokens[word.index - 1]
-    if _is_listed_noun(word, tables) and _noun_governs(tokens, word, site):
-        return Governor("noun", word.written)
-    return None
-
-
-def _is_listed_noun(word: Token, tables: Tables) -> bool:
     nouns = tables["nomes-com-a"]
-    return word.tag.pos == "NOUN" and (word.lemma in nouns or word.lower in nouns)
+    listed = word.tag.pos == "NOUN" and (word.lemma in nouns or word.lower in nouns)
+    return Governor("noun", word.written) if listed and not _opens_clause(tokens, site) else None
 
 
 def _phrase(tokens: Sequence[Token], last: Token, site: Site, tables: Tables) -> str:
-    before = tokens[last.index - 1] if last.index else None
-    if last.lower == "quanto":
-        return "quanto" if _means_about(tokens, last, site) else ""
-    if last.lower in ("frente", "junto", "face"):
-        bare = not before or before.tag.pos not in ("DET", "ADP", "ADJ", "NUM")
-        verb = before and before.tag.pos == "VERB" and last.lower == "junto"
-        return last.lower if bare and not verb and site.noun.lower != last.lower else ""
-    acts = before and before.tag.pos == "VERB" and before.tag.verb_form != "Part"
-    if last.lower in _WHEN and acts and before and before.lemma not in _HAPPENING:
-        return ""  # "vai assinar posteriormente a ata"
-    if last.lower in ("devido", "rumo", "graças") and before and before.tag.pos == "DET":
-        return ""
+    if last.index and tokens[last.index - 1].tag.pos == "DET" and not tokens[last.index - 1].part:
+        return ""  # "o rumo", "o quanto"
+    if last.lower == "quanto":  # not the second half of a comparison, or "how much"
+        compares = any(t.lower == "tão" or t.lower[:4] == "tant" for t in tokens[: last.index])
+        return "" if compares or subject_of_next_verb(tokens, site.noun) else "quanto"
+    if last.lower in ("frente", "junto", "face") and last.lower != site.noun.lower:
+        before = tokens[last.index - 1].tag.pos if last.index else ""
+        if before not in ("DET", "ADP", "ADJ", "NUM", "VERB"):
+            return last.lower
     for table in (tables["locucoes-com-a"], tables["expressoes-com-a"]):
-        if last.lower not in _last_words(table):
-            continue
-        for first in tokens[max(0, last.index - 3) : last.index + 1]:
-            if any(end == last.index + 1 for end, _ in table.find(tokens, first.index)):
-                # "Em resposta a empresa disse" lacks only a comma.
-                if _may_stand_alone(first, last) and subject_of_next_verb(tokens, site.noun):
-                    return ""
-                words = tokens[first.index : last.index + 1]
-                return " ".join(token.written for token in words if not token.part)
+        if last.lower in _last_words(table):
+            for first in tokens[max(0, last.index - 3) : last.index + 1]:
+                if any(end == last.index + 1 for end, _ in table.find(tokens, first.index)):
+                    words = tokens[first.index : last.index + 1]
+                    return " ".join(token.written for token in words if not token.part)
     return ""
 
 
@@ -114,53 +96,20 @@ def _last_words(table: Table) -> frozenset[str]:
     return frozenset(entry.rpartition(" ")[2] for entry in table.rows)
 
 
-def _may_stand_alone(first: Token, last: Token) -> bool:
-    if first.tag.pos == "VERB":
-        return last.lower in ("mal", "bem")
-    return last.lower.endswith("mente") or (
-        first.lower in ("em", "de") and last.lower not in ("relação", "meio", "direção")
-    )
-
-
-def _means_about(tokens: Sequence[Token], word: Token, site: Site) -> bool:
-    """The phrase "quanto a", and not the second half of a comparison or "how much"."""
-    earlier = [token.lower for token in tokens[: word.index]]
-    if any(w == "tão" or w.startswith("tant") for w in earlier):
-        return False
-    if earlier and earlier[-1] in ("o", "em", "de", "por", "tudo", "tal"):
-        return False
-    return not subject_of_next_verb(tokens, site.noun) and tokens[-1].form != "?"
-
-
 def _adjective_governs(tokens: Sequence[Token], word: Token, site: Site) -> bool:
-    earlier = [t for t in clause_before(tokens, word) if t.tag.pos != "ADV"]
-    before = earlier[0] if earlier else None
-    if before and before.lemma in ("ter", "haver") and masculine(word) == word.lower:
-        return False
-    if before and (before.tag.pos == "DET" or before.lower in ("forma", "maneira", "modo")):
-        return False  # "leu de forma atenta a carta"
-    if any(token.lower in ("me", "lhe", "lhes") for token in earlier[:2]):
-        return False  # "não me é estranha a ideia" has its complement
-    if not before and word.tag.number == "Sing" and word.lower in ("entregue", "aceite"):
-        return False  # an order
-    if word.lemma in ("dar", "dado") and not (before and before.tag.pos == "NOUN"):
-        return False  # "dada a situação"
+    """It describes another noun. Otherwise the site's is its subject, or a verb's object."""
+    before = next((t for t in clause_before(tokens, word) if t.tag.pos != "ADV"), None)
     if before and before.tag.pos in ("NOUN", "PRON", "PROPN") and before.lower != "se":
-        # "Torna necessária a revisão" has no noun before the adjective.
-        return not _opens_with_adjunct(tokens, word, site) and _agrees(word, before)
-    # The noun may be a subject that comes last, with or without the agreement that it is due.
-    if word.lemma in _IMPERSONAL or masculine(word) in _IMPERSONAL:
-        subject = earlier[1] if len(earlier) > 1 and earlier[0].lemma == "ser" else None
-        named = subject is not None and subject.relation == "nsubj" and subject.lower != "que"
-        return named and _agrees(word, subject or word)
-    if before and before.tag.pos == "VERB" and before.lemma not in _LINKING:
-        return False  # "deixou aberta a porta"
-    relative = any(token.lower in ("onde", "que", "quando") for token in earlier[1:2])
-    if has_own_subject(tokens, word) and not (relative and _agrees(word, site.noun)):
+        return _agrees(word, before) and not _opens_clause(tokens, site)
+    if before and before.tag.pos in ("VERB", "AUX", "DET") and before.lemma not in _LINKING:
+        return False
+    if has_own_subject(tokens, word):
         return True
-    return word.tag.number == "Plur" != site.noun.tag.number or (
-        (not before or before.lemma != "ser") and not _agrees(word, site.noun)
-    )
+    # The noun may be a subject that comes last, with or without the agreement that it is due.
+    order = not before and any(reading.tag.mood for reading in word.readings)  # "entregue a carta"
+    passive = order or masculine(word) in _IMPERSONAL or bool(before and before.lemma == "ser")
+    plural = word.tag.number == "Plur" != site.noun.tag.number
+    return plural or not (passive or word.lemma in _IMPERSONAL or _agrees(word, site.noun))
 
 
 def _agrees(one: Token, other: Token) -> bool:
@@ -168,55 +117,43 @@ def _agrees(one: Token, other: Token) -> bool:
     return all(not a or not b or a == b for a, b in pairs)
 
 
-def _opens_with_adjunct(tokens: Sequence[Token], word: Token, site: Site) -> bool:
+def _opens_clause(tokens: Sequence[Token], site: Site) -> bool:
     """The site may be the subject, after an opening phrase or clause that lacks its comma."""
     if not subject_of_next_verb(tokens, site.noun):
         return False
-    earlier = [t for t in clause_before(tokens, word) if t.tag.pos not in ("ADV", "CCONJ")]
-    if not earlier:
-        return False
-    return earlier[-1].tag.pos == "ADP" or any(t.tag.pos in ("VERB", "AUX") for t in earlier)
+    classes = [t.tag.pos for t in clause_before(tokens, site.word)]
+    classes = [pos for pos in classes if pos not in ("ADV", "CCONJ")]
+    return classes[-1:] == ["ADP"] or "VERB" in classes or "AUX" in classes
 
 
-def _may_be_verb(word: Token) -> bool:
-    return any(r.tag.mood == "Ind" and r.tag.person == "3" for r in word.readings)
+def has_direct_sense(verb: Token, noun: Token) -> bool:
+    return f"{verb.lemma} {noun.lower}" in _DIRECT_SENSES
 
 
-def _is_the_verb(tokens: Sequence[Token], noun: Token, earlier: Sequence[Token]) -> bool:
-    """As in "a medida afronta a lei", "eu apoio a ideia" and "denuncia e combate a fraude"."""
-    classes = [token.tag.pos for token in earlier[:2]]
-    if noun.index and tokens[noun.index - 1].lower == "eu":
-        return True
-    bare = {"DET", "ADP", "ADJ", "VERB", "AUX"}.isdisjoint(classes[:1])
-    if bare and is_the_lacking_verb(tokens, noun):
-        return True
-    joined = noun.index > 1 and tokens[noun.index - 1].lower == "e"
-    second = joined and tokens[noun.index - 2].tag.verb_form == "Fin"
-    after_subject = classes == ["ADJ", "NOUN"] or classes[:1] in (["NOUN"], ["PROPN"], ["PRON"])
-    return _may_be_verb(noun) and (second or after_subject)
+def _verb_governs(tokens: Sequence[Token], verb: Token, site: Site, tables: Tables) -> bool:
+    lemma, noun = verb.lemma, site.noun
+    if has_direct_sense(verb, noun) or (lemma == "ir" and verb.lower[0] == "f"):
+        return False  # the past of "ir" is also that of "ser"
+    subject = has_own_subject(tokens, verb) or verb.tag.number not in (noun.tag.number, "")
+    reflexive = is_reflexive(tokens, verb)
+    if reflexive and lemma in tables["pronominais-com-a"]:
+        return subject or lemma in _ALWAYS_PRONOMINAL
+    if lemma in _INVERTING and lemma in tables["verbos-com-a"]:
+        return noun.lower not in POSTPOSED and (subject or reflexive or verb.tag.verb_form != "Fin")
+    return lemma in tables["verbos-com-a"]
 
 
-def _noun_governs(tokens: Sequence[Token], word: Token, site: Site) -> bool:
-    earlier = clause_before(tokens, word)
-    lowers = [token.lower for token in earlier[:2]]
-    if _is_the_verb(tokens, word, earlier):
-        return False
-    if lowers[:1] == ["de"] and word.lower == "volta":
-        return False
-    if word.lower == "desacato" and site.noun.lower == "autoridade":
-        return False  # the offence's name has no article
-    if word.lower in _PLIGHTS and (not {"em", "sob"}.isdisjoint(lowers) or lowers == ["o", "a"]):
-        return False  # "põe em risco a vida", "expõe ao perigo as crianças"
-    if word.lower in _MANNERS and "com" in lowers and earlier[0].tag.pos != "DET":
-        return False  # "leu com atenção a carta"
-    if word.lower == "atenção" and any(t.lemma == "chamar" for t in earlier[:4]):
-        return False
-    if word.lower in ("respeito", "direito") and earlier and earlier[0].lemma in ("esse", "este"):
-        return False
-    # "Tem como alternativa a venda", "é um direito a escolha", "vê com respeito a decisão".
-    for token in earlier[:4]:
-        if token.lower == "como" or (token.lemma in ("tornar", "considerar")):
-            return False
-        if token.tag.pos not in ("DET", "ADJ"):
+def _verb_before_object(tokens: Sequence[Token], site: Site, tables: Tables) -> Governor | None:
+    """The verb of "entregou o livro a professora"."""
+    earlier = clause_before(tokens, site.word)[:6]
+    if not earlier or earlier[0].tag.pos not in ("NOUN", "ADJ"):
+        return None
+    for at, token in enumerate(earlier):
+        if token.tag.pos == "VERB":
+            listed = token.lemma in tables["verbos-com-objeto-e-a"]
+            active = token.tag.verb_form != "Part" and "NOUN" in (t.tag.pos for t in earlier[:at])
+            governs = listed and active and not subject_of_next_verb(tokens, site.noun)
+            return Governor("object", token.lemma) if governs else None
+        if token.tag.pos not in ("NOUN", "ADJ", "DET", "NUM", "ADV") or token.lower == "como":
             break
-    return not _opens_with_adjunct(tokens, word, site)
+    return None

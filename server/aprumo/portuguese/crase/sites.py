@@ -16,6 +16,7 @@ DEMONSTRATIVES = word_list("demonstrativos-com-crase")
 UNACCENTED = DEMONSTRATIVES | {"a", "as"}
 POSSESSIVES = word_list("possessivos-femininos")
 _DEGREES = word_list("adverbios-de-grau")
+_RELATIVES = ("que", "onde", "qual", "quem", "como")
 NO_ARTICLE = word_list("recusam-o-artigo")
 
 
@@ -92,7 +93,10 @@ def subject_of_next_verb(tokens: Sequence[Token], noun: Token) -> bool:
         tag = token.tag
         if tag.verb_form == "Fin":
             return tag.person != "1" and tag.number in (noun.tag.number or tag.number, "")
-        if token.lower in ("que", "onde", "qual", "quem") or tag.verb_form in ("Inf", "Ger"):
+        if token.lower in _RELATIVES or tag.verb_form in (
+            "Inf",
+            "Ger",
+        ):
             return False
         if tag.pos in ("CCONJ", "SCONJ", "PUNCT") and token.form not in QUOTES:
             return False

@@ -14,6 +14,7 @@ from aprumo.portuguese.lists import word_list
 from aprumo.resources import MODELS
 
 NOMINAL = ("NOUN", "ADJ")
+_BEFORE_A_NOUN = ("DET", "ADP", "NUM", "CCONJ")
 _TWO_SPELLINGS = word_list("duas-grafias")
 _IN_TITLES = word_list("sem-acento-em-titulos")
 
@@ -68,15 +69,4 @@ def _is_doubtful(tokens: Sequence[Token], token: Token, lost: bool) -> bool:
         is_name = token.lower not in _IN_TITLES
     if token.parts > 1 or is_name or token.lower in _TWO_SPELLINGS:
         return False  # people and brands spell their names as they like
-    if not token.index:
-        return True
-    before = tokens[token.index - 1]
-    if token.lower == "avos" and before.tag.pos == "NUM":
-        return False  # "três doze avos"
-    if not lost and before.lower == "se" and before.part:
-        return False  # "tornou-se séria"
-    if not lost:
-        return before.tag.pos not in ("DET", "ADP", "NUM", "CCONJ")
-    if before.lemma in ("ter", "haver") and any(r.tag.verb_form == "Part" for r in token.readings):
-        return False  # "tem valido a pena"
-    return before.lower not in ("#", "@", "/", "_")
+    return lost or not token.index or tokens[token.index - 1].tag.pos not in _BEFORE_A_NOUN

@@ -20,10 +20,10 @@ from aprumo.portuguese.agreement.words import (
 )
 from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.lists import QUOTES
-from aprumo.portuguese.verbless import lacks_a_verb, may_be_verb
 from aprumo.scoring.maxent import language_model
 from aprumo.scoring.maxent.kind_features import doubt, is_textbook, of_its_kind
 from aprumo.scoring.maxent.subject_features import grade
+from aprumo.scoring.maxent.verbless import lacks_a_verb, may_be_verb
 
 _NO_RIVALS = ("DET", "ADJ", "NUM", "ADV", "VERB", "AUX")
 SHORT = 12  # tokens; such a sentence leaves the analyser few ways to go wrong

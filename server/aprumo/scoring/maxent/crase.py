@@ -16,15 +16,14 @@ from typing import NamedTuple
 from aprumo import lexicon
 from aprumo.document import Token
 from aprumo.portuguese.crase.detect import Missing
-from aprumo.portuguese.crase.governors import Governor, find_governor
+from aprumo.portuguese.crase.governors import POSTPOSED, Governor, find_governor
 from aprumo.portuguese.crase.sites import Site, clause_before, feminine_noun, subject_of_next_verb
-from aprumo.portuguese.crase.verbs import POSTPOSED
 from aprumo.portuguese.detectors import Context
 from aprumo.portuguese.lists import word_list
 from aprumo.portuguese.valency import has_own_subject
-from aprumo.portuguese.verbless import is_the_lacking_verb
 from aprumo.scoring import Candidate, Score
 from aprumo.scoring.maxent import models
+from aprumo.scoring.maxent.verbless import is_the_lacking_verb
 from aprumo.scoring.thresholds import probability
 
 CRASE, PLAIN = "crase", "plain"

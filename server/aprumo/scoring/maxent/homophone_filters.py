@@ -9,8 +9,8 @@ from aprumo.document import Tag, Token
 from aprumo.patterns.tables import word_set
 from aprumo.portuguese.homophones.pairs import is_a_word
 from aprumo.portuguese.lists import word_list
-from aprumo.portuguese.verbless import lacks_a_verb
 from aprumo.scoring.maxent.neighbours import follows_verb, precedes_verb
+from aprumo.scoring.maxent.verbless import lacks_a_verb
 
 _BEFORE_HAVER = word_list("antes-de-haver") | {","}
 _AFTER_MAS = word_list("depois-de-mas")

@@ -19,11 +19,11 @@ from aprumo.portuguese.agreement.words import (
     differ,
     form_of,
     heads_in_reach,
-    may_be_verb,
     referent,
 )
 from aprumo.portuguese.detectors import Context
-from aprumo.scoring.maxent.subject_features import about_subject, doubt_about, grade, is_evident
+from aprumo.scoring.maxent.subject_features import about_subject, doubt_about, is_evident
+from aprumo.scoring.maxent.verbless import may_be_verb
 
 
 def of_its_kind(context: Context, found: Disagreement) -> list[str]:
@@ -39,11 +39,8 @@ def of_its_kind(context: Context, found: Disagreement) -> list[str]:
         own = _of_opening(context, found)
     elif family == "adjective":
         own = _of_adjective(context.tokens, found)
-    elif variety in ("absolute", "reduced"):
-        own = _of_participle(context.tokens, found.word)
     else:
-        verbs = [t for t in context.tokens[: found.word.index] if t.tag.verb_form]
-        own = [f"link {verb.lemma}" for verb in verbs[-1:] if variety != "second"]
+        own = []
     return [f"clash {found.fault}", *own]
 
 
@@ -54,8 +51,6 @@ def doubt(context: Context, found: Disagreement) -> str:
         return "" if subject else "alone"
     if not (group and subject and found.kind.startswith("verb")):
         return ""
-    if subject.way == "distant" and not found.word.lower.endswith(ACCENTED):
-        return "faint"
     return doubt_about(context, group, subject)
 
 
@@ -73,7 +68,7 @@ def is_textbook(context: Context, found: Disagreement) -> bool:
     if found.kind.startswith("adjective"):
         adjacent = word.index == other.index + 1 and bool(dependents(other, "det"))
         return adjacent and word.tag.pos == "ADJ" and not may_be_verb(word)
-    return found.kind == "predicative state"
+    return False
 
 
 def _of_verb(context: Context, found: Disagreement, group: Group, subject: Subject) -> list[str]:
@@ -155,14 +150,4 @@ def _of_adjective(tokens: Sequence[Token], found: Disagreement) -> list[str]:
         f"subject {[form.fits(referent(t)) for t in subjects[-1:]]}",
         f"earlier {[form.fits(referent(t)) for t in earlier[-2:]]}",
         f"case {[t.lower for t in dependents(head, 'case')]} {bare}",
-    ]
-
-
-def _of_participle(tokens: Sequence[Token], word: Token) -> list[str]:
-    nouns = [t for t in tokens[: word.index] if t.tag.pos in NOMINALS]
-    return [
-        f"opens {not nouns} {word.index < word.head}",
-        f"mark {[token.lower for token in dependents(word, 'mark')[:1]]}",
-        f"earlier {[form_of(word).fits(referent(token)) for token in nouns[-2:]]}",
-        f"main arc {grade(tokens[word.head].arc_margin)}",
     ]

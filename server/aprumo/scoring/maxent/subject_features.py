@@ -176,7 +176,7 @@ def doubt_about(context: Context, group: Group, subject: Subject) -> str:
         return "noun"
     if lacks_object(context, group, subject):
         return "object"
-    if subject.head.index > verb.index or subject.way in ("compound", "listed", "neuter", "joined"):
+    if subject.head.index > verb.index or subject.way in ("compound", "listed", "joined"):
         return ""
     start = start_of_verb(tokens, verb)
     has_rival = any(

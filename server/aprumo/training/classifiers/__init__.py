@@ -20,6 +20,7 @@ from aprumo.document import Sentence
 from aprumo.errors import AprumoError
 from aprumo.maxent import Model
 from aprumo.training import provenance
+from aprumo.training.classifiers import thresholds
 from aprumo.training.corpus import read_lines
 
 
@@ -66,13 +67,17 @@ def trainers() -> list[str]:
 def train_classifiers(
     data: Path, output: Path, pipeline: Pipeline, only: Iterable[str] = ()
 ) -> Iterator[tuple[str, Model]]:
-    """Train from `data`'s edited/train.txt.xz and essays/train.jsonl; save and yield each model."""
+    """Train from `data`'s edited/train.txt.xz and essays/train.jsonl; save and yield each model.
+
+    Their thresholds are fitted and saved last.
+    """
     names = list(only) or trainers()
     for name in names:
-        if not name.isidentifier() or name not in {m.name for m in pkgutil.iter_modules(__path__)}:
+        if name not in trainers():
             raise AprumoError(f"no classifier {name!r}: choose from {', '.join(trainers())}")
     genres = sorted(data.glob("genres/*-train.txt.xz"))
     essays, news = read_essays(data), News(read_news(data), pipeline, genres)
+    trained: dict[str, Model] = {}
     for name in names:
         models: dict[str, Model] = import_module(f"{__name__}.{name}").train(news, essays, pipeline)
         for title, model in models.items():
@@ -80,6 +85,8 @@ def train_classifiers(
             read = [*corpora(data), *(genres if name == "agreement" else ())]
             provenance.record(output / f"{title}.maxent", read)
             yield title, model
+        trained |= models
+    thresholds.refit(trained, data, output, pipeline)
 
 
 def corpora(data: Path) -> tuple[Path, Path]:
