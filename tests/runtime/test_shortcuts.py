@@ -1,5 +1,7 @@
 """What is skipped or remembered for speed changes no result."""
 
+import re
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -7,6 +9,9 @@ from aprumo import Checker
 from aprumo.analysis import Pipeline
 from aprumo.checking import loading
 from aprumo.patterns.alphabet import Alphabet
+from aprumo.patterns.automaton import Automaton
+from aprumo.patterns.backtracking import end_tests
+from aprumo.patterns.parser import MARK, parse_pattern
 from aprumo.patterns.tables import Spelling, Table
 from aprumo.portuguese.detectors import (
     find_detector,
@@ -31,6 +36,32 @@ def test_signatures_rule_out_no_entry_of_a_table(entries, words, spelling):
     view = alphabet.view(tokens)
     for at in range(len(tokens)):
         assert set(mask.ends(view, at)) == {end for end, _ in table.find(tokens, at, spelling)}
+
+
+@given(
+    st.lists(ENTRIES.map(" ".join), min_size=1, max_size=8),
+    st.lists(st.sampled_from(WORDS), min_size=1, max_size=12),
+    st.sampled_from(["@l", "@l _", "_{1,3} @l", "^ _ @l", "(ADP) @l @l"]),
+)
+def test_a_search_near_a_word_finds_what_a_whole_search_would(entries, words, source):
+    alphabet, automaton = Alphabet(), Automaton()
+    automaton.add(parse_pattern(source, alphabet, {"l": Table([e] for e in entries)}), None)
+    sentence = PIPELINE.parse(" ".join(words))
+    view = alphabet.view(sentence.tokens)
+    marked = {t.start for _, match in automaton.run(sentence, view) for t in match.named[MARK]}
+    for token in sentence.tokens:
+        assert automaton.marks(sentence, view, token.start, token.end) == (token.start in marked)
+
+
+@given(
+    st.sampled_from(["", "(?i)"]),
+    st.lists(st.sampled_from(["^", "$", "a", "B", "b?", "[^a]", "[ab]", "|", "(a|b)"]), max_size=4),
+)
+def test_a_word_that_an_expression_matches_passes_its_end_tests(flags, parts):
+    expression = re.compile(flags + "".join(parts))
+    first, last = end_tests(expression)
+    for word in filter(expression.search, ["a", "b", "c", "ab", "ba", "cb", "ac", "abc"]):
+        assert first.match(word[0]) and last.match(word[-1])
 
 
 def test_a_detector_is_given_only_the_text_with_its_triggers(monkeypatch):

@@ -225,18 +225,14 @@ class Engine:
     def _excepted(self, sentence: Sentence, view: View, rule: Rule, start: int, end: int) -> bool:
         if not rule.logic.exceptions:
             return False
-        # Exceptions are looked for only once their rule has matched, which is rare.
+        # Exceptions are looked for only once their rule has matched.
         automata = self._exceptions.get(rule)
         if automata is None:
             automata = {}
             for scope, pattern in rule.logic.exceptions:
                 automata.setdefault(scope, Automaton(scope)).add(pattern, None)
             self._exceptions[rule] = automata
-        return any(
-            match.named[MARK][0].start < end and start < match.named[MARK][-1].end
-            for automaton in automata.values()
-            for _, match in automaton.run(sentence, view)
-        )
+        return any(automaton.marks(sentence, view, start, end) for automaton in automata.values())
 
 
 def _compile(rules: Iterable[Rule]) -> list[Automaton[tuple[Rule, Case]]]:

@@ -6,19 +6,30 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from sys import intern
+from typing import NamedTuple
 
 from aprumo.document import Reading, Tag, Token
-from aprumo.patterns.backtracking import longest_word
+from aprumo.memo import Memo
+from aprumo.patterns.backtracking import end_tests, longest_word
 from aprumo.patterns.masks import ANY, Bit, Mask, View, Words
 from aprumo.patterns.tables import Spelling, Table
 
 _REMEMBERED_WORDS = 20_000
+_REMEMBERED_ENDS = 2000
 _LONGEST_WORD = 100  # longer ones are neither remembered nor shown to regular expressions
 
 #: The phrases that one word opens: the `opens` bits of their tables, by their second word.
 _Seconds = dict[str, int]
 #: A word's bits, its spellings, and what it opens, each with the distance to the second word.
 _Signed = tuple[int, tuple[str, ...], tuple[tuple[_Seconds, int], ...]]
+
+
+class _Expression(NamedTuple):
+    bit: int
+    search: Callable[[str], object]
+    longest: int  # the longest word that it may be given
+    first: re.Pattern[str]  # for the word's first letter
+    last: re.Pattern[str]
 
 
 class Alphabet:
@@ -42,7 +53,8 @@ class Alphabet:
         self._by_feature: dict[tuple[str, str], int] = defaultdict(int)
         self._by_relation: dict[str, int] = defaultdict(int)
         self._word_tests: dict[int, Callable[[Token], object]] = {}
-        self._expressions: dict[int, tuple[Callable[[str], object], int]] = {}
+        self._expressions: dict[int, _Expression] = {}
+        self._by_ends = Memo(self._fitting, _REMEMBERED_ENDS)
         self._reading_tests: dict[int, Mask] = {}
         self._some_reading = 0  # which of those need only one reading to pass
         self._reading_bits = 0  # what those look at
@@ -75,7 +87,9 @@ class Alphabet:
 
     def expression(self, expression: re.Pattern[str]) -> Mask:
         mask = self._bit(f"/{expression.pattern}/")
-        self._expressions[mask.bits] = expression.search, longest_word(expression, _LONGEST_WORD)
+        if mask.bits not in self._expressions:
+            limits = longest_word(expression, _LONGEST_WORD), *end_tests(expression)
+            self._expressions[mask.bits] = _Expression(mask.bits, expression.search, *limits)
         return mask
 
     def readings(self, inner: Mask, *, every: bool) -> Mask:
@@ -188,10 +202,17 @@ class Alphabet:
             if test(token):
                 bits |= bit
         lower, size = token.lower, len(token.lower)
-        for bit, (search, longest) in self._expressions.items():
+        for bit, search, longest, _, _ in self._by_ends[lower[:1], lower[-1:]]:
             if size <= longest and search(lower):
                 bits |= bit
         return bits | self._sign_readings(token.readings)
+
+    def _fitting(self, ends: tuple[str, str]) -> list[_Expression]:
+        """The expressions that a word with this first and last letter could match."""
+        first, last = ends
+        return [
+            e for e in self._expressions.values() if e.first.match(first) and e.last.match(last)
+        ]
 
     def _sign(self, lemma: str, tag: Tag) -> int:
         bits = self._tag_memo.get(tag)

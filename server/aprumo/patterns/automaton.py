@@ -14,7 +14,7 @@ from aprumo.document import Sentence, Token
 from aprumo.memo import Memo
 from aprumo.patterns.errors import NotationError
 from aprumo.patterns.masks import ANY, Axis, Mask, View
-from aprumo.patterns.needs import Index, Needs, positions, union
+from aprumo.patterns.needs import Index, Needs, union
 from aprumo.patterns.parser import CHILD, END, MARK, SIBLING, START, Path, Pattern, Step
 from aprumo.patterns.terms import AXES, is_word
 
@@ -140,13 +140,14 @@ class _Starts(Generic[T]):
         self, places: Iterable[int], signatures: Sequence[int], allowed: int
     ) -> list[tuple[_State[T], int]]:
         """Each place, with each of the allowed states that its token may leave."""
-        states, triggered, bits = self._states, self._triggered, self._by_trigger.bits
-        return [
-            (states[position - 1], at)
-            for at in places
-            if (found := triggered[signatures[at] & bits] & allowed)
-            for position in positions(found)
-        ]
+        states, triggered, bits, found = self._states, self._triggered, self._by_trigger.bits, []
+        for at in places:
+            waiting = triggered[signatures[at] & bits] & allowed
+            while waiting:
+                number = waiting.bit_length() - 1
+                waiting ^= 1 << number
+                found.append((states[number], at))
+        return found
 
 
 class Automaton(Generic[T]):
@@ -157,6 +158,7 @@ class Automaton(Generic[T]):
         self._anywhere: _Starts[T] = _Starts()
         self._at_start: _State[T] = _State()
         self._needs = Needs()
+        self._longest = 0  # the most written words that a path takes
 
     def add(self, pattern: Pattern, owner: T) -> None:
         axes = {CHILD: AXES["child"], SIBLING: AXES["sibling"], _VERB: _verb_of_subject}
@@ -164,6 +166,7 @@ class Automaton(Generic[T]):
             if self._scope == "subject-verb":
                 path = (path[0], Step(sign=_VERB), path[1])
             kind = self._needs.kind(need for s in path if not s.sign for need in s.mask.needs)
+            self._longest = max(self._longest, sum(step.mask.wide or 1 for step in path))
             anchored = path[0].sign == START
             state = self._at_start if anchored else self._anywhere.add(path[0].mask, kind)
             for step in path:
@@ -175,16 +178,31 @@ class Automaton(Generic[T]):
             state.goals += (_Goal(owner, pattern, path),)
 
     def run(self, sentence: Sentence, view: View) -> Iterator[tuple[T, Match]]:
-        if not (possible := self._needs.possible(view.signatures)):
+        return self._run(sentence, view, None)
+
+    def marks(self, sentence: Sentence, view: View, start: int, end: int) -> bool:
+        """Whether the marked span of some match overlaps these characters."""
+        tokens, near = sentence.tokens, None
+        touched = [token.index for token in tokens if token.start < end and start < token.end]
+        if touched and self._scope == "general":
+            reach = self._longest * max([token.parts for token in tokens])
+            near = range(max(0, touched[0] - reach + 1), touched[-1] + 1)
+        return any(
+            match.named[MARK][0].start < end and start < match.named[MARK][-1].end
+            for _, match in self._run(sentence, view, near)
+        )
+
+    def _run(self, sentence: Sentence, view: View, near: range | None) -> Iterator[tuple[T, Match]]:
+        """If `near` is given, matches that begin elsewhere may be left out."""
+        if not (possible := self._needs.possible(view)):
             return
         tokens, allowed = sentence.tokens, self._anywhere.allowed(possible)
         for starts, limit in self._stretches(sentence):
             reached: list[tuple[_Goal[T], Trail]] = []
-            for state, at in self._anywhere.find(starts, view.signatures, allowed):
-                _advance(state, (at,), (), view, limit, possible, reached)
+            entries = self._anywhere.find(near or starts, view.signatures, allowed)
             if self._at_start.edges:
-                openings = _openings(tokens, starts)
-                _advance(self._at_start, openings, (), view, limit, possible, reached)
+                entries += [(self._at_start, at) for at in _openings(tokens, starts)]
+            _advance(entries, (), view, limit, possible, reached)
             for goal, trail in reached:
                 if goal.closes and any(map(is_word, tokens[trail[-1][1] : limit])):
                     continue
@@ -210,18 +228,18 @@ def _openings(tokens: Sequence[Token], starts: Iterable[int]) -> Iterator[int]:
 
 
 def _advance(
-    state: _State[T],
-    starts: Iterable[int],
+    places: Iterable[tuple[_State[T], int]],
     trail: Trail,
     view: View,
     limit: int,
     possible: int,
     reached: list[tuple[_Goal[T], Trail]],
 ) -> None:
-    signatures, bits, known = view.signatures, state.bits, state.moves
-    for at in starts:
-        signature = signatures[at] & bits
-        moves = known.get(signature)
+    """Follow every path from each state, at its token."""
+    signatures = view.signatures
+    for state, at in places:
+        signature = signatures[at] & state.bits
+        moves = state.moves.get(signature)
         for left, target in state.learn(signature) if moves is None else moves:
             if not target.paths & possible:
                 continue
@@ -237,6 +255,7 @@ def _advance(
                 if target.goals:
                     reached += [(goal, longer) for goal in target.goals]
                 if end < limit and target.edges:
-                    _advance(target, (end,), longer, view, limit, possible, reached)
+                    _advance([(target, end)], longer, view, limit, possible, reached)
                 for axis, hop in target.hops.items():
-                    _advance(hop, axis(view.tokens, at), longer, view, limit, possible, reached)
+                    others = [(hop, other) for other in axis(view.tokens, at)]
+                    _advance(others, longer, view, limit, possible, reached)

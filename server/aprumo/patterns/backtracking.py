@@ -53,6 +53,17 @@ def longest_word(expression: re.Pattern[str], most: int) -> int:
     return longest
 
 
+def end_tests(expression: re.Pattern[str]) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """What a word's first letter and its last must match, for `expression` to be found in it."""
+    parsed = _parser.parse(expression.pattern)
+    tests = []
+    for anchor, nodes in (("AT_BEGINNING", parsed.data[:2]), ("AT_END", parsed.data[:-3:-1])):
+        anchored = len(nodes) == 2 and str(nodes[0][1]) == anchor
+        letter = nodes[1:] if anchored and str(nodes[1][0]) in ("LITERAL", "IN") else []
+        tests.append(_compiler.compile(_parser.SubPattern(parsed.state, letter), expression.flags))
+    return tests[0], tests[1]
+
+
 def _longest(nodes: Iterable[Any], flags: Any, most: int) -> int:
     automaton = _Automaton(flags)
     whole = automaton.finished(automaton.sequence(nodes))

@@ -33,7 +33,7 @@ class Mask:
     bits = 0  # those that `residue` looks at
     trigger = 0  # if not 0, the mask fails unless one of these bits is set
     lexical = False  # the trigger is a set of words, and so is seldom pulled
-    wide = False  # it may take more than one token
+    wide = 0  # if it may take more than one token: the most written words that it takes
     #: It fails unless the sentence has a word from each of these triggers.
     needs: tuple[int, ...] = ()
 
@@ -66,11 +66,11 @@ class Bit(Mask):
 class Words(Mask):
     """An entry of a table. One bit says that the token is one, another that it may begin one."""
 
-    lexical = wide = True
+    lexical = True
 
     def __init__(self, key: str, table: Table, spelling: Spelling, alone: int, opens: int) -> None:
         self.key, self.table, self.spelling = key, table, spelling
-        self.alone, self.opens = alone, opens
+        self.alone, self.opens, self.wide = alone, opens, table.longest
         self.bits = self.trigger = alone | opens
         self.needs = (self.trigger,)
 
@@ -135,7 +135,7 @@ class All(Mask):
             self.bits |= part.bits
         best = max(parts, key=lambda part: (part.lexical, part.trigger != 0))
         self.trigger, self.lexical = best.trigger, best.lexical
-        self.wide = any(part.wide for part in parts)
+        self.wide = max(part.wide for part in parts)
         self.needs = tuple(need for part in parts for need in part.needs)
 
     def residue(self, signature: int) -> Mask | None:
@@ -168,7 +168,7 @@ class Either(Mask):
             self.bits |= part.bits
             self.trigger |= part.trigger if indexed else 0
         self.lexical = all(part.lexical for part in parts)
-        self.wide = any(part.wide for part in parts)
+        self.wide = max(part.wide for part in parts)
         self.needs = (self.trigger,) if self.lexical else ()
 
     def residue(self, signature: int) -> Mask | None:

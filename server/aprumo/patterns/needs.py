@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from aprumo.memo import Memo
+from aprumo.patterns.masks import View
 
 _LAYERS = 4  # how many of a path's needs are looked at
 _REMEMBERED_WORDS = 8000
+_FEW_BITS = 12
 
 
 def positions(bits: int) -> list[int]:
@@ -68,12 +70,15 @@ class Needs:
                 self._index.add(key[layer] if layer < len(key) else 0, kind << layer)
         return self._kinds[key]
 
-    def possible(self, signatures: Sequence[int]) -> int:
+    def possible(self, view: View) -> int:
         """The kinds whose needs these tokens meet."""
-        met, bits, known = self._index.find(0), self._index.bits, self._met
-        for signature in signatures:
-            if words := signature & bits:
-                met |= known[words]
+        met, bits, known = 0, self._index.bits, self._met
+        if (present := view.present & bits).bit_count() <= _FEW_BITS:  # as with few patterns
+            met = self._index.find(present)
+        else:
+            for signature in view.signatures:
+                if words := signature & bits:
+                    met |= known[words]
         possible = self._all
         for layer in range(_LAYERS):
             possible &= met >> layer

@@ -26,11 +26,12 @@ class Spelling(Enum):
 class Table:
     """Rows found by their first cell, whatever its case. `{ser}` there stands for a lemma."""
 
-    __slots__ = ("prefixes", "rows")
+    __slots__ = ("longest", "prefixes", "rows")
 
     def __init__(self, rows: Iterable[Sequence[str]]) -> None:
         self.rows: dict[str, tuple[str, ...]] = {}
         self.prefixes: set[str] = set()
+        self.longest = 1  # the words of its longest entry
         for row in rows:
             if (entry := row[0].lower()).isalpha():  # most are one plain word
                 self.rows.setdefault(entry, tuple(row))
@@ -39,6 +40,7 @@ class Table:
             if not words:
                 raise NotationError("an entry is empty")
             self.rows.setdefault(" ".join(words), tuple(row))
+            self.longest = max(self.longest, len(words))
             for length in range(1, len(words)):
                 self.prefixes.add(" ".join(words[:length]))
 
