@@ -67,7 +67,7 @@ def test_a_word_that_an_expression_matches_passes_its_end_tests(flags, parts):
 def test_a_detector_is_given_only_the_text_with_its_triggers(monkeypatch):
     sentences, paragraphs = [], []
     spies = {
-        "homophones.why.find": only_with(["sol"])(
+        "capitals.stray": only_with(["sol"])(
             sentence_detector(lambda context: sentences.append(context.sentence.text) or ())
         ),
         "pairs.brackets": only_with("$%")(
