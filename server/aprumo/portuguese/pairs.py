@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from aprumo.portuguese.detectors import Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Hit, Paragraph, only_with, paragraph_detector
 
 _BRACKET = re.compile(r"[()\[\]{}]")
-_QUOTE = re.compile(r'["“”«»]')
+_MARKS = '"“”«»'
+_QUOTE = re.compile(f"[{_MARKS}]")
 _OPENER_OF = {")": "(", "]": "[", "}": "{"}
 _OPENERS = "([{"
 # Brackets that pair with nothing, or with one of another kind: smileys, intervals, addresses.
@@ -22,10 +23,11 @@ _MARKER = re.compile(
 _FINAL = ".!?…"
 
 
+@only_with("()[]{}")
 @paragraph_detector
 def brackets(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
-    if not _BRACKET.search(text) or not text.rstrip('"”) ').endswith(tuple(_FINAL)):
+    if not text.rstrip('"”) ').endswith(tuple(_FINAL)):
         return  # an unfinished paragraph may be code, or still being typed
     masked = _EXEMPT.sub(lambda match: " " * len(match[0]), text)
     opened: dict[str, list[int]] = {opener: [] for opener in _OPENERS}
@@ -42,6 +44,7 @@ def brackets(paragraph: Paragraph) -> Iterator[Hit]:
             yield Hit.at(at, at + 1, sign=sign, fault="abre e não fecha")
 
 
+@only_with(_MARKS)
 @paragraph_detector
 def quotes(paragraph: Paragraph) -> Iterator[Hit]:
     """A quotation may run over paragraphs, so only a mark inside a sentence is ever reported."""

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from aprumo.portuguese.detectors import Fix, Hit, Paragraph, paragraph_detector
+from aprumo.portuguese.detectors import Fix, Hit, Paragraph, only_with, paragraph_detector
 
 # Each expression opens with the sign itself, which keeps the search fast and its time linear.
 _SPACE_BEFORE = re.compile(r" {1,9}([,;:.!?])(?=[\s\"”»)]|$|(?<=[,;.])[^\W\d_]|(?<=[!?])[!?])")
 _NO_SPACE_AFTER = re.compile(r"[,;:.!?](?=[^\W\d_]{1,40}(?![\w(]))")
 _INSIDE_BRACKETS = re.compile(r"([(\[]) {1,9}(?=[\w\"“])| {1,9}([)\]])")
-_QUOTE = re.compile(r'["“”«»]')
+_MARKS = '"“”«»'
+_QUOTE = re.compile(f"[{_MARKS}]")
 _DASH = re.compile(r"-(?: (?<=[^\W\d_]- )|(?<=[^\W\d_] -))(?=[^\W\d_])")
 _SPACES = re.compile(r"  (?<=[\w,;]  ) {0,2}(?=\w)")  # longer runs lay out columns
 _SIGNS_IN_A_ROW = re.compile(r"[,;](?<=[^\W\d_].) ?[,;](?= )")
@@ -90,11 +91,10 @@ def no_space_after_punctuation(paragraph: Paragraph) -> Iterator[Hit]:
         yield Hit.of(fix, sign=_SIGNS[sign])
 
 
+@only_with("([")
 @paragraph_detector
 def space_inside_brackets(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
-    if "(" not in text and "[" not in text:
-        return
     for match in _INSIDE_BRACKETS.finditer(text):
         start, end = match.span()
         if match[1] and text[start - 1 : start] not in (":", ";"):
@@ -105,6 +105,7 @@ def space_inside_brackets(paragraph: Paragraph) -> Iterator[Hit]:
             yield Hit.of(_closing(text, start, end))
 
 
+@only_with(_MARKS)
 @paragraph_detector
 def space_inside_quotes(paragraph: Paragraph) -> Iterator[Hit]:
     text = paragraph.text
@@ -154,6 +155,7 @@ def double_comma(paragraph: Paragraph) -> Iterator[Hit]:
         yield Hit.of(*(Fix(start, match.end(), word + sign) for sign in signs))
 
 
+@only_with("-")
 @paragraph_detector
 def lopsided_dash(paragraph: Paragraph) -> Iterator[Hit]:
     """A hyphen with a space on one side only is a dash, or else a broken word."""

@@ -16,7 +16,7 @@ from aprumo.portuguese.crase.sites import (
     opens_phrase,
     respelt,
 )
-from aprumo.portuguese.detectors import Context, Hit, sentence_detector
+from aprumo.portuguese.detectors import Context, Hit, only_with, sentence_detector
 
 _ACUTE = frozenset("á" + word[1:] for word in UNACCENTED)
 #: Each costs an analysis; a sentence with more is a list of letters, not prose.
@@ -29,6 +29,7 @@ class Acute(NamedTuple):
     word: Token
 
 
+@only_with(_ACUTE)
 @sentence_detector
 def find(context: Context) -> Iterator[Hit]:
     words = [token for token in context.tokens[:-1] if token.lower in _ACUTE and token.parts == 1]
