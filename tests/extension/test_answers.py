@@ -124,3 +124,13 @@ def test_the_cache_drops_what_was_used_longest_ago():
     cache.get(Question("a" * 1000))
     cache.put(Question("c" * 1000), ())
     assert [cache.get(Question(letter * 1000)) for letter in "abc"] == [(), None, ()]
+
+
+def test_underlines_give_way_to_the_panel_and_catch_up(rig):
+    rig.answers.give_way(LONG)
+    assert rig.answers.within(0.05, Question("underline")) is None
+    assert rig.answers.wait_for(Question("row")) == FOUND
+    assert rig.asked == ["row"]
+    rig.answers.give_way(0)
+    rig.answers.wake()
+    assert rig.rechecks.acquire(timeout=LONG)

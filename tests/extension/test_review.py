@@ -119,6 +119,11 @@ def test_an_endless_sentence_is_cut_around_the_finding():
     assert len(before + after) < 100
 
 
+def test_a_long_passage_leaves_room_for_its_explanation():
+    text = "word " * 200
+    assert len(entry(text, text).items[0].in_sentence()[1]) < 100
+
+
 def test_figures_are_written_as_in_brazil():
     figures = {"words": 31200, "words_per_sentence": 17.25, "readability": 48}
     assert describe({**figures, "difficulty": "difícil"}) == (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+import time
 from collections import Counter, OrderedDict
 from typing import Callable, NamedTuple, Sequence, Tuple
 
@@ -74,6 +75,7 @@ class Answers:
         self._queue: dict[Question, None] = {}
         self._failures: Counter[Question] = Counter()
         self._generation = 0  # of the settings
+        self._resume_at = 0.0
         self._behind = False
         self._closed = False
         self._thread: threading.Thread | None = None
@@ -102,6 +104,10 @@ class Answers:
                 if generation == self._generation:
                     self._cache.put(question, findings)
         return findings
+
+    def give_way(self, seconds: float) -> None:
+        """Leave the daemon to those who call `wait_for`, for a while."""
+        self._resume_at = time.monotonic() + seconds
 
     def forget(self) -> None:
         """Drop every answer, because the rules have changed."""
@@ -134,11 +140,14 @@ class Answers:
             self._thread.start()
         self._changed.notify_all()
 
+    def _rest(self) -> float:
+        return max(self._pause(), self._resume_at - time.monotonic())
+
     def _work(self) -> None:
         while True:
             with self._changed:
-                while not self._closed and (not self._queue or self._pause()):
-                    self._changed.wait(self._pause() if self._queue else None)
+                while not self._closed and (not self._queue or self._rest()):
+                    self._changed.wait(self._rest() if self._queue else None)
                 if self._closed:
                     return
                 question, generation = next(iter(self._queue)), self._generation

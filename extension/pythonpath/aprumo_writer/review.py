@@ -8,6 +8,7 @@ from typing import Any, Iterable, Mapping, NamedTuple, Sequence
 
 from aprumo_writer.client import Finding
 from aprumo_writer.fingerprints import fingerprints
+from aprumo_writer.languages import ENGLISH
 from aprumo_writer.prose import PLACEHOLDER, sentence_around, shared_start
 
 _CONTEXT = 45  # characters on each side, which the panel has room for
@@ -80,6 +81,8 @@ class Item(NamedTuple):
     def is_like(self, other: Item) -> bool:
         """Whether one fix serves both."""
         mine, theirs = self.finding, other.finding
+        if mine.rule == theirs.rule == ENGLISH:
+            return True
         return (mine.rule, mine.suggestions[:1], self.marked) == (
             theirs.rule,
             theirs.suggestions[:1],
@@ -111,7 +114,7 @@ class Item(NamedTuple):
             before = "…" + before[-_CONTEXT:].split(" ", 1)[-1]
         if len(after) > _CONTEXT:
             after = after[:_CONTEXT].rsplit(" ", 1)[0] + "…"
-        return readable(before), readable(self.marked), readable(after)
+        return readable(before), shortened(readable(self.marked), 2 * _CONTEXT), readable(after)
 
 
 def first_from(items: Sequence[Item], position: Position) -> Item | None:

@@ -143,9 +143,10 @@ class ListBox:
     def __init__(self, control: Any, chosen: Action | None, opened: Action | None = None) -> None:
         self.control = control
         self._labels: list[str] = []
+        self._selected = -1  # as it was last set or reported
         self._filling = False  # the control reports our own selections as the writer's
         if chosen:
-            control.addItemListener(Listener(lambda: self._filling or chosen()))
+            control.addItemListener(Listener(lambda: self._filling or self._report(chosen)))
         if opened:
             control.addActionListener(Listener(lambda: self._filling or opened()))
 
@@ -158,18 +159,28 @@ class ListBox:
         """Show these rows, with the selected one in sight if it has moved."""
         labels, old, before = list(labels[:_MOST_ROWS]), self._labels, self.index
         selected = min(selected, len(labels) - 1)
-        self._labels, self._filling = labels, True
+        # A click selects its row at once, but is reported only when the button is let go.
+        is_same_row = selected - self._selected in (0, len(labels) - len(old))
+        is_held = is_same_row and before != self._selected
+        self._labels, self._selected, self._filling = labels, selected, True
         try:
-            if labels != old and not self._replace(old, labels):
-                before = -1
+            has_scrolled = labels != old and not self._replace(old, labels)
+            if is_held and self.index >= 0:
+                return
+            if is_held and before >= 0 and len(labels) == len(old):  # its label has changed
+                selected = before
             if selected >= 0 and selected != self.index:
                 self.control.getPeer().selectItemPos(selected, True)
             elif selected < 0 <= self.index:
                 self.control.getPeer().selectItemPos(self.index, False)
-            if selected >= 0 and selected != before:
+            if selected >= 0 and (selected != before or has_scrolled):
                 self.control.getPeer().makeVisible(max(selected - _ROWS_ABOVE, 0))
         finally:
             self._filling = False
+
+    def _report(self, chosen: Action) -> object:
+        self._selected = self.index
+        return chosen()
 
     def _replace(self, old: list[str], new: list[str]) -> bool:
         """Says whether the list has kept its scrolling, which a change to the model would not."""

@@ -58,7 +58,8 @@ class Application(unohelper.Base, XTerminateListener):
         paths = create(context, "util.PathSubstitution")
         self.context = context
         self.folder = Path(system_path(paths.getSubstituteVariableValue("user")), "aprumo")
-        self.main = MainThread(context)
+        # A paragraph that was checked without its document's settings must be checked again.
+        self.main = MainThread(context, late=self.recheck)
         self.notices = Notices(context, self.main)
         self.documents = OpenDocuments(context, self.main)
         self.speller = Speller(context, self.announce)
@@ -156,9 +157,7 @@ class Application(unohelper.Base, XTerminateListener):
         self.main.post(self._send_recheck)
         if self._echo:
             self._echo.cancel()
-        self._echo = threading.Timer(_ECHO, self.main.post, [self._send_recheck])
-        self._echo.daemon = True
-        self._echo.start()
+        self._echo = self.main.post_in(_ECHO, self._send_recheck)
 
     def _send_recheck(self) -> None:
         self.notices.allow_again("busy")
@@ -170,10 +169,11 @@ class Application(unohelper.Base, XTerminateListener):
 
     def notifyTermination(self, _event: Any) -> None:
         with contained():
-            self.main.closed = True
+            self.main.close()
             self.answers.close()
             self.supervisor.close()
             self.listeners.clear()
+            self.main.join()
 
     def disposing(self, event: Any) -> None:
         self.notifyTermination(event)

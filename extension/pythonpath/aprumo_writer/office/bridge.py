@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import threading
 import time
 from typing import Any, Callable, Generic, Iterator, TypeVar
@@ -16,7 +17,9 @@ from aprumo_writer.errors import Trouble, contained
 T = TypeVar("T")
 
 IDENTIFIER = "org.aprumo.writer"
-_PATIENCE = 1.0  # seconds
+_PATIENCE = 1.0  # seconds that the proofreader waits for the main thread
+_LAST_WAIT = 5.0  # seconds that quitting waits for the other threads
+_TASK = "aprumo-task"
 
 
 def brazilian() -> Any:
@@ -88,32 +91,45 @@ class Component(unohelper.Base, XServiceInfo):
 
 
 class MainThread:
-    """Documents and windows are touched only here; whatever may block is done elsewhere."""
+    """Documents and windows are touched only here; whatever may block is done elsewhere.
 
-    def __init__(self, context: Any) -> None:
+    `late` is called when an action has run after its caller gave up waiting for it.
+    """
+
+    def __init__(self, context: Any, late: Callable[[], None]) -> None:
         self._queue = create(context, "awt.AsyncCallback")
-        self.closed = False
+        self._late = late
+        self._closed = False
 
     def post(self, action: Callable[[], object]) -> None:
         """Run `action` on the main thread, soon. Any thread may call this."""
-        if not self.closed:
-            self._queue.addCallback(_Callback(lambda: self.closed or action()), None)
+        if not self._closed:
+            self._queue.addCallback(_Callback(lambda: self._closed or action()), None)
+
+    def post_in(self, seconds: float, action: Callable[[], object]) -> threading.Timer:
+        timer = threading.Timer(seconds, self.post, [action])
+        timer.daemon = True
+        timer.start()
+        return timer
 
     def call(self, action: Callable[[], T], is_here: bool) -> T | None:
         """Run `action` on the main thread, and wait a moment for it. None if that is not enough."""
         if is_here:
             return action()
         results: list[T] = []
-        done = threading.Event()
+        done, given_up = threading.Event(), threading.Event()
 
         def run() -> None:
             try:
                 results.append(action())
             finally:
                 done.set()
+            if given_up.is_set():
+                self._late()
 
         self.post(run)
-        done.wait(_PATIENCE)
+        if not (self._closed or done.wait(_PATIENCE)):
+            given_up.set()
         return results[0] if results else None
 
     def after(
@@ -134,7 +150,28 @@ class MainThread:
                 else:
                     self.post(lambda: done(result))
 
-        threading.Thread(target=run, name="aprumo-task", daemon=True).start()
+        if not self._closed:
+            threading.Thread(target=run, name=_TASK, daemon=True).start()
+
+    def collect_garbage(self) -> None:
+        """Free a closed panel here, once LibreOffice has let go of it.
+
+        Python would do it on any thread. Freeing a window there waits for the main thread, which
+        may be waiting for a lock that the other holds.
+        """
+        self.post_in(_PATIENCE, gc.collect)
+
+    def close(self) -> None:
+        """LibreOffice is about to take itself apart, and aborts if a thread then calls into it."""
+        self._closed = True
+        gc.disable()  # freeing a UNO object is such a call
+
+    def join(self) -> None:
+        """Wait for the work that `after` has started, which may be inside the speller."""
+        deadline = time.monotonic() + _LAST_WAIT
+        for thread in threading.enumerate():
+            if thread.name == _TASK:
+                thread.join(max(0.0, deadline - time.monotonic()))
 
 
 class Delayed:
@@ -155,9 +192,7 @@ class Delayed:
         if self._timer:
             self._timer.cancel()
         self._rings_at = self._due
-        self._timer = threading.Timer(seconds, self._main.post, [self._ring])
-        self._timer.daemon = True
-        self._timer.start()
+        self._timer = self._main.post_in(seconds, self._ring)
 
     def cancel(self) -> None:
         self._due = None
@@ -197,8 +232,9 @@ class Survey(Generic[T]):
 
 class _Callback(unohelper.Base, XCallback):
     def __init__(self, action: Callable[[], object]) -> None:
-        self._action = action
+        self._actions = [action]
 
     def notify(self, _data: Any) -> None:
+        # PyUNO frees a callback on a thread of its own, so the action is let go of here.
         with contained():
-            self._action()
+            self._actions.pop()()

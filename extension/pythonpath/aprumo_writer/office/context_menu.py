@@ -72,7 +72,8 @@ class _Menu:
         finding = self._misspelling() if is_spelling else self._finding()
         if finding is None:
             return False
-        ignore = self._entry("~Ignorar", lambda: self._decisions.ignore(self._paragraph, finding))
+        place = self._paragraph, finding
+        ignore = self._entry("~Ignorar", lambda: self._decisions.ignore([place]))
         frame = self._view.getFrame()
         disable = self._entry(
             "~Desativar regra…", lambda: ask_to_disable(self._application, frame, finding.rule)

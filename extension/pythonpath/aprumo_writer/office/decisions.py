@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Callable
+from typing import Any, Callable, Sequence
 
 import unohelper
 from com.sun.star.document import XUndoAction
@@ -26,21 +26,21 @@ class Decisions:
         self._application = application
         self._document = application.documents.of(model)
 
-    def ignore(self, paragraph: Paragraph, finding: Finding, ignored: bool = True) -> None:
-        document, prose = self._document, paragraph.prose
-        marked = prose.text[finding.start : finding.end]
+    def ignore(self, places: Sequence[tuple[Paragraph, Finding]], ignored: bool = True) -> None:
+        """`places` are one finding, or several that are alike."""
+        document, (paragraph, finding) = self._document, places[0]
+        prose = paragraph.prose
+        marks = frozenset(mark for place in places for mark in _fingerprints(*place))
         start, end = prose.source_span(finding.start, finding.end)
-        # The underline's finding may have other neighbours: deleted or foreign words.
-        raw = paragraph.as_proofread()
-        underlined = finding._replace(start=raw.offset(start), end=raw.offset(end))
-        marks = fingerprints(prose.text, finding) | fingerprints(raw.text, underlined)
         around = prose.source[max(start - _NEARBY, 0) : end + _NEARBY]
 
         def switch(on: bool) -> None:
             now = document.settings.ignored
             document.store(replace(document.settings, ignored=now | marks if on else now - marks))
             if finding.rule == MISSPELT:
-                self._application.speller.mute(marked, on)
+                self._application.speller.mute(prose.text[finding.start : finding.end], on)
+            elif len(places) > 1:
+                self._application.recheck()
             else:
                 document.recheck(paragraph.handle, max(around.split("\u200b"), key=len))
 
@@ -79,6 +79,14 @@ class Decisions:
 
         turn(True)
         self._document.model.getUndoManager().addUndoAction(_Step(UNDO_PREFIX + title, turn))
+
+
+def _fingerprints(paragraph: Paragraph, finding: Finding) -> frozenset[str]:
+    # The underline's finding may have other neighbours: deleted or foreign words.
+    prose, raw = paragraph.prose, paragraph.as_proofread()
+    start, end = prose.source_span(finding.start, finding.end)
+    underlined = finding._replace(start=raw.offset(start), end=raw.offset(end))
+    return fingerprints(prose.text, finding) | fingerprints(raw.text, underlined)
 
 
 class _Step(unohelper.Base, XUndoAction):

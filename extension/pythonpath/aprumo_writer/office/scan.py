@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from contextlib import suppress
+from functools import partial
 from itertools import accumulate
 from typing import Any, Callable, Mapping, NamedTuple, Sequence
 
@@ -27,6 +28,10 @@ _BATCH = 1500  # characters that are checked before an edited paragraph can have
 _PAUSE = 0.4  # seconds without typing, after which the cursor's paragraph is read
 #: The whole document is read again after a longer pause: this many times what that takes.
 _REST = 5
+#: Seconds between two slices of a reading. Posted work goes ahead of keystrokes, and a slice that
+#: posted the next at once would keep them waiting until the end of the document.
+_GAP = 0.003
+_HEAD_START = 1.0  # seconds for which the first rows have the daemon to themselves
 _BETWEEN = "\n\n"
 
 
@@ -34,6 +39,11 @@ class Job(NamedTuple):
     entry: Entry
     text: str
     block: str
+
+
+class Checked(NamedTuple):
+    job: Job
+    findings: list[Finding] | None
 
 
 class Scan:
@@ -57,7 +67,7 @@ class Scan:
         self._known: dict[Any, Entry] = {}
         self._busy = self._closed = False
         self._summarised: object = None
-        self._edits = 0
+        self.edits = 0  # counts the document's changes
         self._terms = self._current_terms()
         self._soon = Delayed(application.main, self._read_at_cursor)
         self._later = Delayed(application.main, self.read)
@@ -103,7 +113,7 @@ class Scan:
         if not self._closed:
             self._later.cancel()
             self.stale, self._newest = True, Reading(self._view, self._known)
-            self._advance(self._newest, self._edits)
+            self._advance(self._newest, self.edits)
 
     def verified(self, entry: Entry) -> Paragraph | None:
         """The entry's paragraph. If it has been edited since, None, and it is checked again."""
@@ -122,7 +132,7 @@ class Scan:
         return None
 
     def _edited(self) -> None:
-        self._edits += 1
+        self.edits += 1
         self._soon.after(_PAUSE)
         self._later.after(2 * _PAUSE + _REST * self.reading.seconds)
         if not self.stale:
@@ -139,20 +149,23 @@ class Scan:
 
     def _advance(self, reading: Reading, edits: int) -> None:
         is_first = reading is self.reading  # which is shown as it grows
-        if self._closed or reading is not self._newest or not (is_first or edits == self._edits):
+        if self._closed or reading is not self._newest or not (is_first or edits == self.edits):
             return
         with contained():
             if reading.advance():
-                self._application.main.post(lambda: self._advance(reading, edits))
-                if is_first and self.first is None:  # the cursor's paragraph may have turned up
-                    self._changed()
+                main, go_on = self._application.main, partial(self._advance, reading, edits)
+                if is_first and self.first is None:  # the writer is waiting for the first rows
+                    main.post(go_on)
+                    self._changed()  # the cursor's paragraph may have turned up
+                else:
+                    main.post_in(_GAP, go_on)
             else:
-                self.reading, self.stale = reading, edits != self._edits
+                self.reading, self.stale = reading, edits != self.edits
                 self.is_read = True
                 self._known = {entry.handle: entry for entry in reading.entries}
                 self._changed()
             return
-        if edits == self._edits:
+        if edits == self.edits:
             self._fail("Não foi possível ler o documento até o fim.")
 
     # Checking
@@ -210,7 +223,7 @@ class Scan:
         if not self.rules:
             self._run(self._application.supervisor.rules, self._take_rules)
         elif jobs and (self.first or self.is_read):
-            self._run(lambda: [(job, self._check(job, settings)) for job in jobs], _take_findings)
+            self._run(lambda: self._check_until_found(jobs, settings), _take_findings)
         elif self.is_read and (not self.stale or self._summarised is None):
             jobs = [
                 Job(each, each.text, each.block)
@@ -233,6 +246,17 @@ class Scan:
 
     def _take_rules(self, rules: Sequence[Rule]) -> None:
         self.rules = {rule.id: rule for rule in in_writer(rules)}
+        self._application.answers.give_way(_HEAD_START)
+
+    def _check_until_found(self, jobs: list[Job], settings: DocumentSettings) -> list[Checked]:
+        """A finding is shown at once, and the other jobs wait for the next batch."""
+        results = []
+        for job in jobs:
+            findings = self._check(job, settings)
+            results.append(Checked(job, findings))
+            if findings:
+                break
+        return results
 
     def _check(self, job: Job, settings: DocumentSettings) -> list[Finding] | None:
         """None if the daemon refuses the paragraph."""
@@ -287,7 +311,7 @@ def _is_fix(finding: Finding) -> bool:
     return bool(finding.suggestions) and finding.level != "style"
 
 
-def _take_findings(results: list[tuple[Job, list[Finding] | None]]) -> None:
+def _take_findings(results: list[Checked]) -> None:
     for (entry, text, block), findings in results:
         if (text, block) == (entry.text, entry.block):
             entry.checked, entry.refused = True, findings is None

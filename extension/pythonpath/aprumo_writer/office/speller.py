@@ -56,29 +56,33 @@ class Speller(unohelper.Base, XDictionaryListEventListener):
         dictionary.setActive(True)
         if not known:
             dictionary.remove(word)
-        elif not dictionary.add(word, False, ""):
+            self._ignore_list().remove(word)
+        elif not (dictionary.getEntry(word) or dictionary.add(word, False, "")):
             raise Trouble("A palavra não pôde ser adicionada ao dicionário pessoal.")
+        elif not self._speller.isValid(word, _BRAZILIAN, ()):
+            # Release 26.8 heeds a new dictionary only from its next start.
+            self._ignore_list().add(word, False, "")
         dictionary.store()
 
     def mute(self, word: str, muted: bool = True) -> None:
         """Take a word's red line away until LibreOffice closes, as its "Ignore All" does."""
-        if muted == (word in self._muted):
-            return
-        # The list of ignored words has a translated name, and is the one with no file.
-        lists = (each for each in self._dictionaries().getDictionaries() if not each.hasLocation())
-        ignored = next(each for each in lists if each.getDictionaryType() == POSITIVE)
-        if muted:
+        if muted and word not in self._muted:
             self._muted.add(word)
-            ignored.add(word, False, "")
-        else:
+            self._ignore_list().add(word, False, "")
+        elif not muted and word in self._muted:
             self._muted.remove(word)
-            ignored.remove(word)
+            self._ignore_list().remove(word)
 
     def is_muted(self, word: str) -> bool:
         return word in self._muted
 
     def _dictionaries(self) -> Any:
         return create(self._context, "linguistic2.DictionaryList")
+
+    def _ignore_list(self) -> Any:
+        # It has a translated name, and is the one with no file.
+        lists = (each for each in self._dictionaries().getDictionaries() if not each.hasLocation())
+        return next(each for each in lists if each.getDictionaryType() == POSITIVE)
 
     def _make_standard(self) -> Any:
         folder = create(self._context, "util.PathSettings").Dictionary_writable

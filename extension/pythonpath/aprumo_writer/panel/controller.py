@@ -9,6 +9,7 @@ from typing import Any
 from com.sun.star.awt import Key
 from com.sun.star.awt.KeyModifier import MOD1, SHIFT
 
+from aprumo_writer.client import Finding
 from aprumo_writer.dialogs.disable import ask_to_disable
 from aprumo_writer.dialogs.help import show_help
 from aprumo_writer.dialogs.window import Action
@@ -20,9 +21,10 @@ from aprumo_writer.office import editing
 from aprumo_writer.office.application import Application
 from aprumo_writer.office.bridge import dispatch
 from aprumo_writer.office.decisions import Decisions
+from aprumo_writer.office.paragraph import Paragraph
 from aprumo_writer.panel.caveats import Caveat, most_pressing
 from aprumo_writer.panel.display import Display
-from aprumo_writer.panel.keys import Keys
+from aprumo_writer.panel.keys import Keys, Stroke
 from aprumo_writer.panel.navigator import Navigator
 from aprumo_writer.panel.view import View
 from aprumo_writer.review import Item, counted, readable
@@ -45,7 +47,7 @@ class Panel:
         self._navigator = Navigator(application, self.view, self._redraw)
         self._scan, self._listing = self._navigator.scan, self._navigator.listing
         actions = self._actions()
-        self.controls = View(window, actions)
+        self.controls = View(window, frame.getContainerWindow(), actions)
         self._display = Display(self.controls, self._navigator)
         self._keys = self._bind(actions)
         application.panels.append(self)
@@ -60,7 +62,8 @@ class Panel:
             "remedy": self._apply_remedy,
             "change": partial(self._change, False),
             "change_all": partial(self._change, True),
-            "ignore": self._ignore,
+            "ignore": partial(self._ignore, False),
+            "ignore_all": partial(self._ignore, True),
             "dismiss": self._dismiss,
             "undo": partial(self._revert, ".uno:Undo"),
             "redo": partial(self._revert, ".uno:Redo"),
@@ -72,18 +75,21 @@ class Panel:
     def _bind(self, actions: dict[str, Action]) -> list[Keys]:
         controls, bind = self.controls, partial(Keys, self._application)
         fixing = {(Key.RETURN, 0): actions["change"], (Key.RETURN, SHIFT): actions["change_all"]}
-        anywhere = {
+        anywhere: dict[Stroke, Action] = {
             **fixing,
             (Key.DELETE, 0): actions["ignore"],
+            (Key.DELETE, SHIFT): actions["ignore_all"],
             (Key.BACKSPACE, 0): actions["ignore"],  # which is a Mac's "delete"
+            (Key.BACKSPACE, SHIFT): actions["ignore_all"],
             (Key.INSERT, 0): actions["dismiss"],
             (Key.Z, MOD1): actions["undo"],
             (Key.Y, MOD1): actions["redo"],
             (Key.F1, 0): partial(show_help, self._application, self._frame),
             (Key.F2, 0): controls.retype,
-            (Key.ESCAPE, 0): self._frame.getComponentWindow().setFocus,
+            (Key.ESCAPE, 0): lambda: self._frame.getComponentWindow().setFocus(),
         }
-        back = {(Key.ESCAPE, 0): controls.list.control.setFocus}
+        # No method of a UNO object is kept: PyUNO frees one with Python's lock held, and deadlocks.
+        back = {(Key.ESCAPE, 0): lambda: controls.list.control.setFocus()}
         keys = [bind(controls.fix, {**fixing, **back}, own=(Key.DELETE, Key.BACKSPACE))]
         for control in (
             controls.list.control,
@@ -123,6 +129,7 @@ class Panel:
             for keys in self._keys:
                 keys.focusLost(None)
             self._navigator.close()
+            self._application.main.collect_garbage()
 
     def _redraw(self) -> None:
         trouble = Caveat(self._trouble) if self._trouble else None
@@ -167,9 +174,8 @@ class Panel:
             self.controls.retype()
             raise Trouble("Escreva a correção no campo abaixo, ou corrija direto no texto.")
         items = self._listing.alike() if everywhere else [item]
-        paragraphs = {entry: self._scan.verified(entry) for entry in {i.entry for i in items}}
-        if paragraphs[item.entry]:
-            places = [(p, each.finding) for each in items if (p := paragraphs[each.entry])]
+        places = self._places(item, items)
+        if places:
             left = len(items) - len(places)
             if item.finding.rule == ENGLISH:
                 editing.mark_as_english(self._model, places)
@@ -178,16 +184,22 @@ class Panel:
             if left:
                 count = counted(left, "ocorrência ficou", "ocorrências ficaram")
                 self._trouble = f"{count} sem alteração: o trecho mudou ou está protegido."
-            for entry in paragraphs:
+            for entry in {each.entry for each in items}:
                 self._scan.verified(entry)
         self._go_on(item)
 
-    def _ignore(self) -> None:
+    def _ignore(self, everywhere: bool) -> None:
         item = self._navigator.settled
-        paragraph = self._scan.verified(item.entry) if item else None
-        if item and paragraph:
-            self._decisions.ignore(paragraph, item.finding, self._listing.filter != IGNORED)
+        places = self._places(item, self._listing.alike() if everywhere else [item]) if item else []
+        if places:
+            self._decisions.ignore(places, self._listing.filter != IGNORED)
         self._go_on(item)
+
+    def _places(self, current: Item, items: list[Item]) -> list[tuple[Paragraph, Finding]]:
+        """Those whose paragraphs are as they were checked; none if the current one's is not."""
+        paragraphs = {entry: self._scan.verified(entry) for entry in {i.entry for i in items}}
+        places = [(p, each.finding) for each in items if (p := paragraphs[each.entry])]
+        return places if paragraphs[current.entry] else []
 
     def _dismiss(self) -> None:
         item = self._navigator.settled

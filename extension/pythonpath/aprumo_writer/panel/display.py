@@ -100,13 +100,16 @@ class Display:
         change = (
             ("Marcar inglês", "Marcar todos") if rule == ENGLISH else ("Alterar", "Alterar todas")
         )
-        ignore = "Não ignorar" if self._listing.filter == IGNORED else "Ignorar"
+        count = f" ({alike})" * (alike > 1)
+        is_ignored = self._listing.filter == IGNORED
+        ignore = ("Não ignorar", "Rever todas") if is_ignored else ("Ignorar", "Ignorar todas")
         dismiss = "Adicionar ao dicionário" if rule == MISSPELT else "Desativar regra…"
         undone = self._scan.document.model.getUndoManager().getAllUndoActionTitles()[:1]
         for control, label, usable in (
             (controls.change, change[0], item),
-            (controls.change_all, change[1] + f" ({alike})" * (alike > 1), alike > 1),
-            (controls.ignore, ignore, item),
+            (controls.change_all, change[1] + count, alike > 1),
+            (controls.ignore, ignore[0], item),
+            (controls.ignore_all, ignore[1] + count, alike > 1),
             (controls.dismiss, dismiss, item),
             (controls.undo, "Desfazer", undone and undone[0].startswith(UNDO_PREFIX)),
         ):

@@ -16,7 +16,6 @@ from aprumo_writer.panel.controller import Panel
 from aprumo_writer.panel.view import LEAST_HEIGHT, LEAST_WIDTH
 
 _DECK = "AprumoDeck"  # as in Sidebar.xcu
-_SLACK = 20  # pixels
 
 
 def show_panel(application: Application, frame: Any) -> None:
@@ -80,9 +79,7 @@ class _Element(unohelper.Base, XUIElement, XToolPanel, XSidebarPanel, XComponent
         return LayoutSize(least, -1, least)  # with no maximum, it gets all the room there is
 
     def getMinimalWidth(self) -> int:
-        # Release 7.4 gives a few pixels less than it is asked for, and then adds a scroll bar.
-        least = int(self._panel.controls.pixels(LEAST_WIDTH, LEAST_HEIGHT).Width)
-        return least - _SLACK if self.Window.getPosSize().Width > least - _SLACK else least
+        return int(self._panel.controls.pixels(LEAST_WIDTH, LEAST_HEIGHT).Width)
 
     def dispose(self) -> None:
         with contained():

@@ -48,6 +48,7 @@ class Navigator(unohelper.Base, XSelectionChangeListener):
         self._target: Target | None = Target(self._cursor(), None)
         self._suggesting = self._closed = False
         self._filled_at = 0.0
+        self._edits = 0  # of the document, when the review last moved
         self._refilling = Delayed(application.main, self.refill)
         self._following = Delayed(application.main, self._follow_cursor)
         view.addSelectionChangeListener(self)
@@ -65,7 +66,7 @@ class Navigator(unohelper.Base, XSelectionChangeListener):
 
     def go_on(self, item: Item | None = None) -> None:
         """Go to the first finding from where this one was, or else from the cursor."""
-        cursor = self._cursor()
+        cursor, self._edits = self._cursor(), self.scan.edits
         spot = Spot(item.entry.handle, item.finding.start) if item else cursor
         around = None if item else self._item_at(cursor)
         self._target = Target(
@@ -74,7 +75,7 @@ class Navigator(unohelper.Base, XSelectionChangeListener):
         self.refill()
 
     def go_to(self, item: Item | None) -> None:
-        self.listing.current, self._target = item, None
+        self.listing.current, self._target, self._edits = item, None, self.scan.edits
         self.scan.first = item.entry if item else None
         self._reveal()
         self.refill()
@@ -124,6 +125,8 @@ class Navigator(unohelper.Base, XSelectionChangeListener):
                 self._target = None
                 if target.cursor == self._cursor():
                     self._reveal()
+                if scan.stale and not self.listing.total:  # the writer awaits the conclusion
+                    self._application.main.post(scan.read)
 
     def _reveal(self) -> None:
         item = self.listing.current
@@ -150,12 +153,11 @@ class Navigator(unohelper.Base, XSelectionChangeListener):
             self.refill()
 
     def _suggest(self) -> None:
-        speller, items, at = (
-            self._application.speller,
-            self.listing.items,
-            max(self.listing.index, 0),
-        )
+        speller, items = self._application.speller, self.listing.items
+        at = max(self.listing.index, 0)
         near = items[at : at + _SUGGESTED] + items[max(at - _SUGGESTED, 0) : at]
+        if self._edits != self.scan.edits:  # the writer is typing, and a keystroke would wait too
+            near = [] if self.scan.stale else near[:1]
         words = [item.marked for item in near if item.finding.rule == MISSPELT]
         word = next((word for word in words if word not in speller.suggestions), None)
 

@@ -15,7 +15,7 @@ from aprumo_writer.errors import contained
 from aprumo_writer.prose import to_utf16
 from aprumo_writer.review import Item, shortened
 
-LEAST_WIDTH, LEAST_HEIGHT = 150, 215  # dialog units
+LEAST_WIDTH, LEAST_HEIGHT = 150, 230  # dialog units
 
 _MARGIN, _GAP, _BUTTON, _LINE = 3, 2, 14, 9
 _SCROLL_BAR, _TOOLBAR = 10, 24
@@ -35,12 +35,13 @@ def _fitted(row: str, room: int) -> str:
 class View(unohelper.Base, XWindowListener):
     """`actions` has what to do for each control, by the control's name here."""
 
-    def __init__(self, window: Any, actions: Mapping[str, Action]) -> None:
+    def __init__(self, window: Any, top_window: Any, actions: Mapping[str, Action]) -> None:
         self.window = window
+        self._top_window = top_window
         self.buttons: dict[str, Any] = {}
         self._texts: dict[int, str] = {}
         self._rows_shown: Sequence[str] = ()
-        self._height = 0
+        self._height = self._top_height = 0
         self._warning = ""
         self._has_remedy = False
         add = Controls(window)
@@ -62,13 +63,15 @@ class View(unohelper.Base, XWindowListener):
         self.change = button("change", "Alterar", "Tecla: Enter")
         self.change_all = button("change_all", "Alterar todas", "Teclas: Shift+Enter")
         self.ignore = button("ignore", "Ignorar", "Tecla: Delete")
-        self.dismiss = button("dismiss", "Desativar regra…", "Tecla: Insert")
+        self.ignore_all = button("ignore_all", "Ignorar todas", "Teclas: Shift+Delete")
         self.undo = button("undo", "Desfazer", "Teclas: Ctrl+Z")
+        self.dismiss = button("dismiss", "Desativar regra…", "Tecla: Insert")
         self.profile = add.drop_down(_NOWHERE, actions["profile"], HelpText="Perfil do documento")
         self.quotations = add.check_box(
             _NOWHERE, "Não revisar citações nem falas", actions["quotations"]
         )
         self.statistics = add.text(_NOWHERE)
+        self._shim = add.text(_NOWHERE)
         self.warn("", "")
         window.addWindowListener(self)
 
@@ -121,10 +124,15 @@ class View(unohelper.Base, XWindowListener):
     def _lay_out(self) -> None:
         size = self._units(self.window.getPosSize())
         width = max(size.Width, LEAST_WIDTH // 2) - 2 * _MARGIN
-        # A table's or a list's toolbar comes and goes as the review moves. It covers the figures,
-        # for if the buttons moved, the next click would land on the wrong one.
-        if not 0 <= self._height - size.Height <= _TOOLBAR:
-            self._height = size.Height
+        # A table's or a list's toolbar comes and goes as the review moves. It takes the place of
+        # the figures, for if the buttons moved, the next click would land on the wrong one.
+        top_height = self._top_window.getPosSize().Height
+        if top_height != self._top_height or not 0 <= self._height - size.Height <= _TOOLBAR:
+            self._height, self._top_height = size.Height, top_height
+        self.statistics.getModel().EnableVisible = self._height - size.Height <= _MARGIN
+        # Release 7.4 adds a scroll bar if the sidebar is ever narrower than the controls once were.
+        # It measures from the leftmost control to the rightmost, and adds twice the left margin.
+        place(self._shim, (-width, 0, 1, 1))
         rows = self._rows(width, max(self._height, LEAST_HEIGHT))
         y = _MARGIN
         for height, cells in rows:
@@ -150,8 +158,9 @@ class View(unohelper.Base, XWindowListener):
         foot = [
             (field, [(self.fix, 1.0)]),
             (_BUTTON, [(self.change, 0.4), (self.change_all, 0.6)]),
-            (_BUTTON, [(self.ignore, 0.4), (self.dismiss, 0.6)]),
-            (field, [(self.undo, 0.4), (self.profile.control, 0.6)]),
+            (_BUTTON, [(self.ignore, 0.4), (self.ignore_all, 0.6)]),
+            (_BUTTON, [(self.undo, 0.4), (self.dismiss, 0.6)]),
+            (field, [(self.profile.control, 1.0)]),
             (_LINE + 1, [(self.quotations, 1.0)]),
             (2 * _LINE, [(self.statistics, 1.0)]),
         ]
