@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 import time
 import uuid
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import accumulate
 from pathlib import Path
 
@@ -19,7 +19,7 @@ import psutil
 from buildtools import chroot
 
 WIDTH, HEIGHT = 1366, 768
-PATIENCE = 40  # seconds; on a quiet machine nothing takes a quarter of it
+PATIENCE = 120  # seconds; on a quiet machine nothing takes a tenth of it
 _STATUS_BAR = 25
 PANEL = "Revisão do Aprumo"
 SYSTEM_PYTHON = "/usr/bin/python3"
@@ -62,14 +62,6 @@ _DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 </office:master-styles>
 <office:body><office:text>{body}</office:text></office:body>
 </office:document>"""
-_PANEL_SCRIPT = """
-def control(view, name):
-    from aprumo_writer.office.application import Application
-    for panel in Application.of(XSCRIPTCONTEXT.getComponentContext()).panels:
-        if panel.view == view:
-            found = getattr(panel.controls, name)
-            return getattr(found, "control", found)
-"""
 _OASIS = "urn:oasis:names:tc:opendocument:xmlns:"
 _NAMESPACES = {
     **{name: f"{_OASIS}{name}:1.0" for name in ("office", "style", "text", "table")},
@@ -165,7 +157,8 @@ class Writer:
             for name, value in values.items()
         )
         self.write(self.profile / "registrymodifications.xcu", _PROFILE.format(items))
-        self.write(self.profile / "Scripts/python/panel.py", _PANEL_SCRIPT)
+        macro = Path(__file__).with_name("writer_macro.py")
+        self.write(self.profile / "Scripts/python" / macro.name, macro.read_bytes())
         self.write(".config/fontconfig/fonts.conf", _GREY_LETTERS)
         self._screen = self._spawn(
             *("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", self.home),
@@ -201,7 +194,11 @@ class Writer:
 
     def _run(self, *command):
         status = self._spawn(*command).wait(PATIENCE)
-        assert status == 0, (self.home / "output.log").read_text()
+        assert status == 0, self.output()
+
+    def output(self):
+        """What LibreOffice and the other programs have printed, such as a frozen thread's stack."""
+        return (self.home / "output.log").read_text(errors="replace")
 
     def install(self, oxt):
         """Install the add-on as `python3 build.py install` does."""
@@ -213,7 +210,8 @@ class Writer:
 
     def start(self):
         if self.current:  # only a window manager that has started answers this
-            until(lambda: self._spawn("xdotool", "get_desktop").wait(PATIENCE) == 0)
+            quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+            until(lambda: self._spawn("xdotool", "get_desktop", **quiet).wait(PATIENCE) == 0)
         pipe = f"aprumo-{uuid.uuid4().hex}"
         self._office = self._spawn(
             "soffice", "--norestore", "--nologo", "--nodefault", f"--accept=pipe,name={pipe};urp;"
@@ -225,12 +223,12 @@ class Writer:
         )
 
     def quit(self):
-        """Quit as a user does, and return LibreOffice's exit status."""
+        """Quit as a user does. LibreOffice must end well."""
         with suppress(BridgeError):  # the connection may close before the answer
             self.call("quit")
         status = self._office.wait(PATIENCE)
         self.kill()
-        return status
+        assert status == 0, self.output()
 
     @property
     def running(self):
@@ -274,8 +272,8 @@ class Writer:
         self._bridge.stdin.write(json.dumps([name, *arguments]).encode() + b"\n")
         self._bridge.stdin.flush()
         self._is_frozen = not select.select([self._bridge.stdout], [], [], PATIENCE)[0]
-        assert not self._is_frozen, f"Writer froze in {name}"
-        answer = json.loads(self._bridge.stdout.readline())
+        assert not self._is_frozen, f"Writer froze in {name}: {self.output()}"
+        answer = json.loads(self._bridge.stdout.readline() or '{"error": "Writer has ended"}')
         if "error" in answer:
             raise BridgeError(answer["error"])
         return answer["value"]
@@ -328,6 +326,14 @@ class Writer:
         position = map(str, (x + min(width // 2, 40), y + height // 2))
         self._run("xdotool", "mousemove", *position, "sleep", str(pause), "click", str(button))
 
+    @contextmanager
+    def button_down(self, box):
+        self._run("xdotool", "mousemove", str(box[0] + 20), str(box[1] + 5), "mousedown", "1")
+        try:
+            yield
+        finally:
+            self._run("xdotool", "mouseup", "1")
+
     def key(self, *keys):
         self._run("xdotool", "key", *keys)
 
@@ -337,19 +343,25 @@ class Writer:
     def focus(self, title=PANEL):
         """With no window manager a click also brings the focus, whose arrival can cancel it."""
         if not self.current:
-            self._run(
-                "xdotool", *self._search(self._title if title == PANEL else title), "windowfocus"
-            )
+            title = self._title if title == PANEL else title
+            self._search(title, "windowfocus")
+            until(lambda: self.call("focused").startswith(title))
 
-    def _search(self, title):
-        return "search", "--sync", "--onlyvisible", "--name", re.sub(r"[^A-Za-z0-9 ]", ".*", title)
+    def _search(self, title, *command):
+        """Wait for a window, and return what xdotool's command then prints."""
+        name = re.sub(r"[^A-Za-z0-9 ]", ".*", title)
+        search = "xdotool", "search", "--onlyvisible", "--name", name, *command
+
+        def attempt():  # which also fails if any window closes while xdotool is looking
+            asked = self._spawn(*search, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+            printed = asked.communicate(timeout=PATIENCE)[0]
+            return asked.returncode == 0 and [printed]
+
+        return until(attempt)[0]
 
     def size_of(self, title):
         """The width and height of a window, which may be one of gtk3's own."""
-        asked = self._spawn(
-            "xdotool", *self._search(title), "getwindowgeometry", stdout=subprocess.PIPE
-        )
-        size = re.search(rb"(\d+)x(\d+)", asked.communicate(timeout=PATIENCE)[0])
+        size = re.search(rb"(\d+)x(\d+)", self._search(title, "getwindowgeometry"))
         return int(size[1]), int(size[2])
 
     def right_click(self, word, *keys):
@@ -363,10 +375,7 @@ class Writer:
         self.key("--delay", "100", *keys)
 
     def _windows_shown(self):
-        asked = self._spawn(
-            "xdotool", "search", "--onlyvisible", "--name", "", stdout=subprocess.PIPE
-        )
-        return set(asked.communicate(timeout=PATIENCE)[0].split())
+        return set(self._search("").split())
 
     def fix_from_menu(self, word):
         """Take the first suggestion, which comes after the message."""

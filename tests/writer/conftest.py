@@ -15,9 +15,6 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if Path(__file__).parent in item.path.parents:
             item.add_marker(pytest.mark.writer)
-            # Now and then a click is lost, or LibreOffice hangs or aborts while the tests read its
-            # windows from another thread. The summary names each test that was run again.
-            item.add_marker(pytest.mark.flaky(reruns=3))
             item.add_marker(pytest.mark.xdist_group("writer"))
 
 
@@ -65,7 +62,7 @@ def writer(installed):
         installed.kill()
     if logged:
         log.write_text("")
-    assert survived
+    assert survived, installed.output()
     assert "unexpected" not in logged, logged
 
 

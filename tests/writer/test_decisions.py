@@ -15,6 +15,7 @@ def test_an_ignore_lasts_through_edits_saving_and_a_restart(writer):
     review = writer.review()
     review.says("3 ocorrências")
     review.press("Zirigundum")
+    until(writer.selection, "Zirigundum")
     review.press("Ignorar")
     until(writer.selection, "foi")
     review.press("Ignorar")
@@ -26,7 +27,7 @@ def test_an_ignore_lasts_through_edits_saving_and_a_restart(writer):
     writer.evaluate("document.Text.insertString(document.Text.Start, 'Nós saiu. ', False)")
     until(writer.underlined, ["saiu", "foi"])
     saved = [writer.save_as(".odt"), writer.save_as(".docx")]
-    assert writer.quit() == 0
+    writer.quit()
     writer.start()
     for path in saved:
         writer.load(path)
@@ -38,6 +39,19 @@ def test_an_ignore_lasts_through_edits_saving_and_a_restart(writer):
     review.press("chegou")
     review.press("Não ignorar")
     until(lambda: "chegou" in writer.underlined())
+
+
+def test_equal_findings_are_ignored_in_one_step(writer):
+    writer.open(paragraphs("Fui à pé.", "Eles foi embora.", "Ela voltou à pé ontem."))
+    review = writer.review()
+    until(writer.selection, "à")
+    review.find("Ignorar todas (2)")
+    writer.key("shift+Delete")
+    until(review.changes, ["foi → foram"])
+    until(writer.underlined, ["foi"])
+    writer.key("ctrl+z")
+    review.says("3 ocorrências")
+    until(lambda: writer.underlined()[1:], ["foi", "à"])
 
 
 def test_a_rule_is_disabled_for_one_document_or_for_all_and_comes_back(writer):

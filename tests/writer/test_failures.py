@@ -50,6 +50,15 @@ def test_the_writer_is_told_why_the_daemon_cannot_start(writer):
     assert "daemon" not in writer.notices()
 
 
+def test_what_was_checked_without_its_documents_settings_is_checked_again(writer):
+    writer.open(paragraphs("Eles foi ao cinema."))
+    until(writer.underlined, ["foi"])
+    until(lambda: writer.evaluate("not (echo := office.application._echo) or not echo.is_alive()"))
+    writer.call("count_rechecks")
+    writer.call("proofread_while_busy", "Eles foi ao cinema.")
+    until(lambda: writer.evaluate("len(office.rechecks)"))
+
+
 def test_windows_share_one_daemon(writer):
     writer.open(paragraphs("Eles foi à feira."))
     until(writer.underlined, ["foi"])

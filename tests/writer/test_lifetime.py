@@ -5,9 +5,10 @@ import stat
 import zipfile
 
 import psutil
+import pytest
 
 from aprumo import __version__
-from support.writer import paragraphs, until
+from support.writer import paragraphs, span, until
 
 APRUMO = "org.aprumo.writer.Proofreader"
 LIGHTPROOF = "org.libreoffice.comp.pyuno.Lightproof.pt_BR"
@@ -32,9 +33,10 @@ def next_release(oxt, path):
 def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unused, oxt, tmp_path):
     writer = unused
     writer.start()
-    writer.open(paragraphs("Antes do Aprumo."))
+    # Lightproof gets no text: its first call takes many seconds, and quitting waits for it.
+    writer.open(paragraphs(span("english", "Before.")))
     assert writer.call("checkers") == [LIGHTPROOF]
-    assert writer.quit() == 0
+    writer.quit()
     writer.install(oxt)
 
     # The first run takes over from Lightproof, and says so.
@@ -54,7 +56,7 @@ def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unu
     settings.close_with("OK")
     until(writer.underlined, ["foi"])
     daemon.send_signal(signal.SIGSTOP)  # so that it cannot notice the end by itself
-    assert writer.quit() == 0
+    writer.quit()
     until(lambda: has_ended(daemon))
     assert not secret.exists()
 
@@ -68,9 +70,10 @@ def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unu
     about.says("Aprumo 99.0")
     about.close_with("Fechar")
     (daemon,) = writer.daemons()
+    writer.call("check_while_typing", False)
     writer.call("checkers", LIGHTPROOF)
     writer.review().says("a rever")  # quitting with the panel open
-    assert writer.quit() == 0
+    writer.quit()
     until(lambda: has_ended(daemon))
 
     # A later choice is respected, even when the settings are damaged.
@@ -99,3 +102,19 @@ def test_a_used_profile_through_a_restart_an_upgrade_and_a_change_of_checker(unu
     for path in logs:
         assert PRIVATE not in path.read_text()
         assert "unexpected" not in path.read_text()
+
+
+@pytest.mark.slow
+def test_the_first_word_of_a_new_profiles_dictionary_is_known_at_once_and_for_good(unused, oxt):
+    unused.install(oxt)
+    unused.start()
+    text = paragraphs("Veja o zirigundum.")
+    unused.open(text)
+    review = unused.review()
+    until(unused.selection, "zirigundum")
+    review.press("Adicionar ao dicionário")
+    review.says("Nada a apontar")
+    unused.quit()
+    unused.start()
+    unused.open(text)
+    unused.review().says("Nada a apontar")

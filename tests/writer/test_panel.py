@@ -32,13 +32,14 @@ def test_the_toolbar_button_fixes_bold_text_and_a_table_and_each_is_one_undo_ste
     until(review.rows, ["foi → foram  ·  parágrafo 1", "à pé → a pé  ·  tabela, Fim"])
     review.says("😀 Eles foi embora.")
     until(writer.selection, "foi")
+    review.says("4 palavras")
+    assert writer.call("panel_overflow") == [0, 0]
 
     review.press("Alterar")
     until(writer.selection, "à")
     assert writer.evaluate(PORTIONS) == [["😀 Eles ", False], ["foram", True], [" embora.", False]]
     review.press("Alterar")
     review.says("Nada a apontar. ")
-    review.says("4 palavras")
     assert writer.evaluate(CELL) == "Fomos a pé."
 
     writer.call("dispatch", ".uno:Undo")
@@ -83,13 +84,27 @@ def test_a_review_by_keyboard_starts_at_the_cursor(writer):
     until(writer.selection, "foi")
 
 
+def test_a_click_on_a_row_outlasts_a_refill_of_the_list(writer):
+    writer.open(paragraphs("Eles foi embora.", "Comi um abacaxy."))
+    review = writer.review()
+    review.says("Legibilidade")
+    row = "office.panel_control('list').SelectedItemPos"
+    refill = "office.application.panels[0].update()"
+    relabel = "office.application.speller.suggestions.update(abacaxy=('ananás',))"
+    with writer.button_down(review.find("abacaxy → ")["box"]):
+        until(lambda: writer.evaluate(row), 1)
+        assert writer.evaluate(f"{refill} or {row}") == 1
+        assert writer.evaluate(f"{relabel} or {refill} or {row}") == 1
+    until(writer.selection, "abacaxy")
+
+
 def test_keys_in_the_panel_never_erase_the_selected_word(writer):
     writer.open(paragraphs(*[f"Eles foi ao ponto {number}." for number in range(4)]))
     review, text = writer.review(), writer.text()
     for left, name in [(3, "filter"), (2, "details"), (1, "next")]:
         until(writer.selection, "foi")
         writer.evaluate(f"office.panel_control({name!r}).setFocus()")
-        writer.key("shift+Delete", "ctrl+BackSpace", "ctrl+Return", "Delete")
+        writer.key("ctrl+Delete", "ctrl+BackSpace", "ctrl+Return", "Delete")
         until(lambda: len(review.rows()), left)
     assert writer.text() == text
 
@@ -179,16 +194,16 @@ def test_protected_text_is_not_changed(writer):
 
 def test_marks_of_language_are_put_right_both_ways(writer):
     english = "This one is in English, and it has been so from the start."
-    writer.open(paragraphs(span("english", "Eles foi à pé."), english))
+    writer.open(paragraphs(span("english", "Eles foi à pé."), "Abstract", english))
     review = writer.review()
-    until(review.changes, ["This one is in Englis… (idioma)"])
-    review.press("Marcar inglês")
+    until(review.changes, ["Abstract (idioma)", "This one is in Englis… (idioma)"])
+    review.press("Marcar todos")
     review.says("Revisão incompleta.")
     review.says("1 trecho em português ficou sem revisão")
     review.press("Marcar como português")
     until(review.changes, ["foi → foram", "à pé → a pé"])
     languages = "[next(iter(each)).CharLocale.Language for each in document.Text]"
-    assert writer.evaluate(languages) == ["pt", "en"]
+    assert writer.evaluate(languages) == ["pt", "en", "en"]
     until(writer.underlined, ["foi", "à"])
 
 

@@ -13,13 +13,16 @@ from support.writer import paragraphs, until
 UPDATES = """[each[1] for each in office.context.getValueByName(
     '/singletons/com.sun.star.deployment.PackageInformationProvider'
 ).isUpdateAvailable('org.aprumo.writer')]"""
+FEEDS = """office.context.getValueByName(
+    '/singletons/com.sun.star.deployment.ExtensionManager'
+).getDeployedExtensions('user', None, None)[0].getUpdateInformationURLs()"""
+HTTPS_FEED = "https://127.0.0.1/feed.xml"  # which is never fetched
 
 
 @pytest.fixture
 def native(unused, tmp_path):
-    """A Writer with nothing but the .oxt, whose feed is a file in its home folder."""
-    feed = (unused.home / "feed.xml").as_uri()
-    unused.install(packing.build(tmp_path / "aprumo.oxt", platforms.current(), feed))
+    """A Writer with nothing but the .oxt."""
+    unused.install(packing.build(tmp_path / "aprumo.oxt", platforms.current(), HTTPS_FEED))
     unused.start()
     return unused
 
@@ -34,6 +37,7 @@ def test_the_transformer_finds_an_error_and_writer_goes_on_once_it_crashes(
     native.fix_from_menu(word)
     until(native.text, example.right)
     assert "scorer" not in native.notices()
+    assert native.evaluate(FEEDS) == [HTTPS_FEED]
 
     (folder,) = native.profile.glob("uno_packages/**/daemon/aprumo/native")
     faulty_library(tmp_path / "faulty", "crashes on load")
@@ -54,8 +58,13 @@ def test_the_transformer_finds_an_error_and_writer_goes_on_once_it_crashes(
 
 
 @pytest.mark.slow
-def test_libreoffice_finds_a_later_version_in_the_feed(native):
-    native.open(paragraphs("Fim."))
+@pytest.mark.parametrize("is_current", [False])  # a current release takes no feed from a file
+def test_libreoffice_finds_a_later_version_in_the_feed(unused, tmp_path):
+    feed = (unused.home / "feed.xml").as_uri()
+    unused.install(packing.build(tmp_path / "aprumo.oxt", feed_address=feed))
+    unused.start()
+    unused.open(paragraphs("Fim."))
+    assert unused.evaluate(FEEDS) == [feed]  # with none, it would ask LibreOffice's own server
     for version, offered in ((__version__, []), ("99.0.0", ["99.0.0"])):
-        native.write("feed.xml", updates.feed(native.home.as_uri(), "aprumo.oxt", version))
-        assert native.evaluate(UPDATES) == offered
+        unused.write("feed.xml", updates.feed(unused.home.as_uri(), "aprumo.oxt", version))
+        assert unused.evaluate(UPDATES) == offered
