@@ -349,15 +349,15 @@ class Writer:
 
     def _search(self, title, *command):
         """Wait for a window, and return what xdotool's command then prints."""
+        return until(lambda: self.shows(title, *command))[0]
+
+    def shows(self, title, *command):
+        """False if there is no such window, and also if any closes while xdotool is looking."""
         name = re.sub(r"[^A-Za-z0-9 ]", ".*", title)
         search = "xdotool", "search", "--onlyvisible", "--name", name, *command
-
-        def attempt():  # which also fails if any window closes while xdotool is looking
-            asked = self._spawn(*search, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-            printed = asked.communicate(timeout=PATIENCE)[0]
-            return asked.returncode == 0 and [printed]
-
-        return until(attempt)[0]
+        asked = self._spawn(*search, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        printed = asked.communicate(timeout=PATIENCE)[0]
+        return asked.returncode == 0 and [printed]
 
     def size_of(self, title):
         """The width and height of a window, which may be one of gtk3's own."""

@@ -59,7 +59,7 @@ def test_f7_keeps_its_size_explains_and_fixes(writer):
     (comment,) = writer.call("comments", "Eles foi embora.")
     assert comment.startswith("O verbo “foi”") and comment.endswith("concordância.")
     writer.key("Escape")
-    until(lambda: writer.call("dialogs"), [])
+    until(lambda: not writer.shows(title))  # UNO does not list gtk3's own dialogs
 
 
 def test_a_rule_that_is_ignored_in_f7_leaves_the_panel_too(writer):
