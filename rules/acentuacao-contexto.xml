@@ -66,11 +66,14 @@
 
   <rule id="esta-verbo" name="“Esta” no lugar de “está”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
+    <except>(Ger) [ 'esta' ]</except>
+    <except>[ 'esta' ] 'o|a|os|as' (VERB)</except>
     <message>Aqui parece caber o verbo “está”, com acento.</message>
     <explanation>“Está”, com acento, é forma do verbo estar. “Esta”, sem acento, aponta para algo, como em “esta casa”.</explanation>
     <example wrong="A sopa [esta] fria." right="A sopa está fria."/>
     <example wrong="Quem [esta] batendo?" right="Quem está batendo?"/>
     <example fine="Prefiro esta sopa."/>
+    <example fine="A empresa dará a certidão à parte quando esta o pedir."/>
   </rule>
 
   <rule id="esta-pronome" name="“Está” no lugar de “esta”" priority="3" score="homophone">

@@ -50,6 +50,7 @@
       <message>Falta concordância entre “$d” e “$n”.</message>
       <suggest>as</suggest>
     </case>
+    <except>[ (DET) ] (NOUN !lower !capital)</except>
     <message>Falta concordância entre “$word” e “$other”.</message>
     <explanation>Artigos, pronomes, numerais e adjetivos acompanham o gênero e o número do substantivo. No plural, todas essas palavras levam a marca, e não só a primeira.</explanation>
     <example wrong="Ela regou [as planta] da varanda." right="Ela regou as plantas da varanda."/>
@@ -57,6 +58,7 @@
     <example wrong="A viagem durou três [semana]." right="A viagem durou três semanas."/>
     <example fine="O prêmio foi dado a pessoas da vila."/>
     <example fine="A cada dois anos, o dentista troca os lápis da recepção."/>
+    <example fine="O programa roda no iOS sem ajustes."/>
   </rule>
 
   <rule id="concordancia-adjetivo" name="Substantivo e adjetivo" score="agreement">

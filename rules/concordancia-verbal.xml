@@ -90,6 +90,7 @@
       <message>O verbo “$v” não concorda com o sujeito “$s”.</message>
       <suggest>$v(Sing)</suggest>
     </case>
+    <except>'onde|quem|como|quando|que' [ 'quer' ] 'que'</except>
     <message>O verbo “$word” não concorda com o sujeito “$subject”.</message>
     <explanation>O verbo concorda em número e pessoa com o núcleo do sujeito. As palavras que ficam entre os dois não mudam essa concordância.</explanation>
     <example wrong="As crianças [brincou] no quintal." right="As crianças brincaram no quintal."/>
@@ -99,6 +100,7 @@
     <example fine="Metade dos convidados chegaram cedo."/>
     <example fine="Cerca de 30% da turma faltou."/>
     <example fine="Dois quilos é pouco para a festa."/>
+    <example fine="Ouve críticas aos seus filmes onde quer que vá."/>
   </rule>
 
   <rule id="concordancia-tem-vem" name="Tem e têm, vem e vêm" score="agreement">
@@ -215,18 +217,20 @@
       <message>A palavra “$a” deve concordar com “$n”.</message>
       <suggest>$a(ADJ Gender=n Number=n)</suggest>
     </case>
+    <except>[ 'primeiro' ] 'de' @meses</except>
     <message>A palavra “$word” deve concordar com “$subject”.</message>
     <explanation>Depois de “ser”, “estar”, “ficar” e verbos parecidos, o adjetivo e o particípio concordam com o sujeito. Se o sujeito reúne os dois gêneros, usa-se o masculino plural.</explanation>
     <example wrong="As janelas estavam [aberto]." right="As janelas estavam abertas."/>
     <example wrong="A ponte deve ser [reformado] em maio." right="A ponte deve ser reformada em maio."/>
     <example fine="As obras têm avançado pouco."/>
     <example fine="Os guardas ficaram alerta."/>
+    <example fine="A data de entrega é primeiro de março."/>
   </rule>
 
   <rule id="concordancia-do-participio" name="Particípio em oração reduzida" score="agreement">
     <pattern>( ^ | ',' | 'depois' 'de' ) [ word:(Part Masc Sing advcl !@participios-invariaveis !earlier({ter|haver})) ] (DET !child(fixed)) (DET|ADJ|NUM)? subject:(NOUN !child(conj) !@unidades-de-tempo|earlier({passar|decorrer})) if disagree(word subject)</pattern>
     <case scope="arc">
-      <pattern>subject:(NOUN nsubj !child(conj)) + [ word:(Part advcl early first|prev(first) !@participios-invariaveis !@invariaveis !child(aux|cop|obj|nsubj) !next(DET|PRON|'que')) ] if disagree(word subject)</pattern>
+      <pattern>subject:(NOUN nsubj !child(conj)) + [ word:(Part Sing advcl early first|prev(first) !@participios-invariaveis !@invariaveis !child(aux|cop|obj|nsubj) !next(DET|PRON|'que')) ] if disagree(word subject)</pattern>
     </case>
     <suggest>$word(like subject)</suggest>
     <message>O particípio “$word” se refere a “$subject”: escreva “$fix”.</message>

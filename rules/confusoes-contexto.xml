@@ -4,10 +4,12 @@
 
   <rule id="mais-por-mas-contexto" name="Provável “mais” no lugar de “mas”" priority="1" score="homophone">
     <detector>homophones.pairs.find</detector>
+    <except>[ 'mais' ] 'adiante|acima|abaixo|além'!next("de")</except>
     <message>Aqui parece caber “mas”, que indica oposição.</message>
     <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
     <example wrong="O hotel era bom, [mais] o café deixava a desejar." right="O hotel era bom, mas o café deixava a desejar."/>
     <example fine="O hotel era bom, mais barato que o outro."/>
+    <example fine="Mais adiante você verá a ponte."/>
   </rule>
 
   <rule id="mas-por-mais-contexto" name="Provável “mas” no lugar de “mais”" priority="1" score="homophone">
@@ -46,7 +48,7 @@
     </case>
     <case scope="arc">
       <pattern>[ word:("*ram" Past|Pqp whole !earlier(Past) !later(Past)) ] > ('amanhã|futuramente'|child({próximo}) 'amanhã|futuramente'|@datas-relativas advmod|obl !child("de|para|até|sobre|por|desde"))</pattern>
-      <pattern>[ word:("*ram" Past|Pqp whole root earlier(first 'se|quando')) ] > (advcl|csubj early can(Sub Fut) !child(conj|xcomp|ccomp))</pattern>
+      <pattern>[ word:("*ram" Past|Pqp whole root earlier(first 'se|quando') !earlier(Fin !can(Sub Fut))) ] > (advcl|csubj early can(Sub Fut) !prev(ADP) !child(conj|xcomp|ccomp))</pattern>
       <suggest>$word(Tense=Fut)</suggest>
     </case>
     <case scope="arc">
@@ -59,6 +61,7 @@
     <example wrong="Ontem as lojas [fecharão] tarde." right="Ontem as lojas fecharam tarde."/>
     <example wrong="Os preços [iram] subir." right="Os preços irão subir."/>
     <example fine="Eles marcaram a viagem para amanhã."/>
+    <example fine="Quando anoiteceu, para descansar, todos pararam."/>
   </rule>
 
   <list name="modais">poder, dever, conseguir, precisar, querer, tentar, costumar, pretender</list>

@@ -106,7 +106,7 @@
     <!-- The word that would govern "a" is part of an adverbial phrase, or is a verb. -->
     <except>( 'em|sob' (ADJ)? | 'ao' | 'de' ) @nomes-de-perigo(lower !prev('de')|'volta' !prev(prev({estar}))) [ 'a|as' ]</except>
     <except>( 'com' 'muita|muito|grande'? @nomes-de-maneira(lower !'respeito'|prev(prev(VERB))) | {chamar} _{0,2} 'atenção' ) [ 'a|as' ]</except>
-    <except>( 'como' | {tornar|considerar} | 'forma|maneira|modo' ) (DET|ADJ){0,2} (NOUN|ADJ) [ 'a|as' ]</except>
+    <except>( 'como' | {tornar|considerar} | 'forma|maneira|modo' ) (DET|ADJ|'“'){0,2} (NOUN|ADJ) '”'? [ 'a|as' ]</except>
     <except>( (VERB !Part) 'anteriormente|posteriormente' | 'eu' _ | (NOUN|PROPN|PRON) (ADJ)? (NOUN can(Mood=Ind 3)) | (Fin) 'e' (NOUN can(Mood=Ind 3)) ) [ 'a|as'!prev(VERB|AUX) ]</except>
     <!-- The noun is a subject, or names an act beside the governor, or an office. -->
     <except>( {causar}(!child(nsubj early) Fin) (NOUN) | 'me|lhe|lhes' (AUX) (ADJ) | {aplicar|somar}(Fin !child(nsubj early)) "se"? | 'onde|que|quando' (AUX) (Part Fem) ) [ 'a|as' ]</except>
@@ -152,10 +152,12 @@
   <rule id="crase-sem-preposicao" name="Crase onde há só o artigo" priority="1" score="crase">
     <detector>crase.detect.undue</detector>
     <except>[ 'à|às' ] _{1,5} ({@objeto-indireto-anteposto}|"lhe|lhes")</except>
+    <except>[ 'à' ] 'metade'</except>
     <message>Nada pede a preposição “a” antes de “$noun”: use “$fix”, sem crase.</message>
     <explanation>O sujeito e o objeto direto não têm preposição, e sem ela não há crase. Para conferir, troque por uma palavra masculina: se aparecer “o”, e não “ao”, escreva sem acento.</explanation>
     <example wrong="Todos sabem que [à] cidade cresceu muito." right="Todos sabem que a cidade cresceu muito."/>
     <example fine="Todos sabem que à noite a cidade esfria."/>
+    <example fine="A seca reduziu à metade a colheita."/>
   </rule>
 
   <list name="antes-do-nome-da-letra">

@@ -86,10 +86,12 @@
   <rule id="virgula-em-vez-de-ponto" name="Frases emendadas por vírgula" priority="-2" score="comma">
     <detector>commas.detect.misplaced</detector>
     <except>[ ',' ] "à medida|na medida"</except>
+    <except>[ ',' ] "desde que|contanto que|a menos que|sem que"</except>
     <message>Depois de “$last” parece começar outra frase, e a vírgula não basta para separá-la.</message>
     <explanation>Duas afirmações completas, sem conjunção que as ligue, pedem uma pausa maior que a da vírgula. Use ponto, ponto e vírgula ou, se a segunda explicar a primeira, dois-pontos.</explanation>
     <example wrong="O trânsito é um dos maiores problemas da nossa [cidade, a] prefeitura precisa investir em novas linhas de ônibus." right="O trânsito é um dos maiores problemas da nossa cidade. A prefeitura precisa investir em novas linhas de ônibus."/>
     <example fine="Ele abriu a porta, acendeu a luz e sentou-se."/>
     <example fine="O trânsito piorou muito neste ano, porém a prefeitura não investiu em ônibus."/>
+    <example fine="O aparelho funciona em qualquer tomada da casa, desde que a tensão seja a mesma."/>
   </rule>
 </rules>

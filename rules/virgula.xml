@@ -123,7 +123,8 @@
     <pattern>[ (!PUNCT !ADP) ] connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ','</pattern>
     <pattern>[ (Fin|earlier(Fin) !PUNCT !ADP !SCONJ !CCONJ !'que') ] connective:@conectivos-de-oracao(lower) (Fin|later(Fin) !PUNCT !Inf !'que')</pattern>
     <case>
-      <pattern>( (SCONJ|CCONJ|'que|como') | (Fin) (ADJ|attached)? ) ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (Inf|'que'|DET !later(Fin)|Inf|'que')</pattern>
+      <pattern>(Fin) (ADJ|attached)? ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (Inf|'que')</pattern>
+      <pattern>(Fin) (attached)? ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (DET !later(Fin))</pattern>
       <pattern>(SCONJ|CCONJ|'que|como') ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] !(PUNCT|'de|e')</pattern>
       <pattern>^ (CCONJ)? (DET|NOUN|PROPN|PRON !Rel) (!Fin !PUNCT !SCONJ){0,10} ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (ADV|PRON){0,2} (Fin)</pattern>
       <pattern>(SCONJ|'que') (DET) (NOUN) (!Fin !PUNCT){0,4} ',' [ connective:(@conectivos-de-oracao|@expressoes-intercaladas lower) ] (ADV|PRON){0,2} (Fin)</pattern>
@@ -131,7 +132,8 @@
     </case>
     <case>
       <pattern>^ (!Fin !PUNCT !SCONJ){0,10} [ w:(NOUN|PROPN|PRON|ADJ) connective:@conectivos-de-oracao(lower) ] (ADV|PRON){0,2} (Fin)</pattern>
-      <pattern>[ w:(Fin|prev(Fin) Fin|ADJ|attached) connective:@conectivos-de-oracao(lower) ] (Inf|'que'|DET !later(Fin)|Inf|'que')</pattern>
+      <pattern>[ w:(Fin|prev(Fin) Fin|ADJ|attached) connective:@conectivos-de-oracao(lower) ] (Inf|'que')</pattern>
+      <pattern>[ w:(Fin) connective:@conectivos-de-oracao(lower) ] (DET !later(Fin))</pattern>
       <message>Falta vírgula antes e depois de “$connective”.</message>
       <suggest>$w, $connective,</suggest>
     </case>

@@ -139,6 +139,7 @@ As cópias seguem [anexo|anexas].
 Essas são [a|as] minhas ideias.
 Acho que as duas [viajou|viajaram] ontem.
 Já [soou|soaram] onze horas.
+Vocês [assinou|assinaram] o termo que a escola enviou na sexta?
 [Segue|Seguem] os resultados da enquete.
 [Encerrado|Encerradas] as inscrições, saiu a lista.
 """.strip().splitlines()

@@ -53,7 +53,9 @@ def refit(trained: Mapping[str, Model], data: Path, output: Path, pipeline: Pipe
         with models.trial(trained, Thresholds(models.thresholds().values | lenient)):
             found = [*_outcomes([essays], _UNMATCHED, pipeline)]
             found += _outcomes(edited, _ALARM, pipeline)
-        shifts = {kind: best_shift([o for o in found if o.kind == kind]) for kind in keys.values()}
+        shifts = {
+            kind: best_shift([o for o in found if o.kind == kind]) for kind in {*keys.values()}
+        }
         values = _moved({key: shifts[kind] for key, kind in keys.items()})
     # Read last, since another process may have fitted other kinds meanwhile.
     path = output / models.THRESHOLDS
