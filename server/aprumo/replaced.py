@@ -70,9 +70,9 @@ def _by_patterns(*ids: str) -> SentenceDetector:
     def find(context: Context) -> Iterator[Hit]:
         engine, chosen = loaded(context.analyze)
         for report in engine.check_sentence(context.sentence, context.place, chosen):
-            fixes = (Fix(report.start, report.end, text) for text in report.suggestions)
+            fixes = tuple(Fix(report.start, report.end, text) for text in report.suggestions)
             rule = report.rule.id if len(ids) > 1 else ""
-            yield Hit.of(*fixes, rule=rule, **_words(context, report))
+            yield Hit(report.start, report.end, fixes, _words(context, report), rule)
 
     return SentenceDetector(find)
 
