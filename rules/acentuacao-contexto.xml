@@ -4,6 +4,7 @@
 
   <rule id="acento-esquecido" name="Acento esquecido" priority="3" score="stress">
     <detector>homophones.stress.find</detector>
+    <except>^ [ (can(Fin 1) !later(Fin) later('.')) ] (ADP !"de")</except>
     <except>[ ( 'avos'(prev(NUM)) | (can(Part) prev({ter|haver})) | (prev('#|@|/|_')) ) ]</except>
     <message>Aqui parece caber “$fix”, com acento, e não “$word”.</message>
     <explanation>Muitas palavras só se distinguem pelo acento, como o substantivo “fábrica” e o verbo em “ela fabrica”. Como as duas existem, o corretor ortográfico não aponta a troca.</explanation>
@@ -49,6 +50,7 @@
 
   <rule id="e-verbo" name="“E” no lugar de “é”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
+    <except>^ (DET Def) _ [ 'e' ] (DET Def) _ $</except>
     <message>Aqui parece caber o verbo “é”, com acento.</message>
     <explanation>“É”, com acento, é forma do verbo ser. “E”, sem acento, liga palavras ou orações.</explanation>
     <example wrong="A prova não [e] difícil." right="A prova não é difícil."/>
@@ -110,6 +112,10 @@
 
   <rule id="nos-atono" name="“Nós” no lugar de “nos”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
+    <case>
+      <pattern>^ 'ele|ela|eles|elas|você|vocês|isso' 'não|já'? [ word:'nós' ] (Fin 3)</pattern>
+      <suggest>nos</suggest>
+    </case>
     <message>Aqui parece caber “nos”, sem acento.</message>
     <explanation>“Nós”, com acento, é sujeito ou vem depois de preposição: “nós saímos”, “para nós”. “Nos” acompanha o verbo, como em “ela nos viu”, ou junta “em” e “os”.</explanation>
     <example wrong="A notícia [nós] deixou felizes." right="A notícia nos deixou felizes."/>

@@ -14,6 +14,10 @@
 
   <rule id="mas-por-mais-contexto" name="Provável “mas” no lugar de “mais”" priority="1" score="homophone">
     <detector>homophones.pairs.find</detector>
+    <case>
+      <pattern>'não|nunca' (VERB|AUX){1,2} [ word:'mas' ] 'nada|ninguém' $</pattern>
+      <suggest>mais</suggest>
+    </case>
     <message>Aqui parece caber “mais”, que indica quantidade ou intensidade.</message>
     <explanation>“Mas” liga ideias opostas e equivale a “porém”. “Mais” indica quantidade ou intensidade e é o contrário de “menos”.</explanation>
     <example wrong="Ela é a aluna [mas] dedicada da turma." right="Ela é a aluna mais dedicada da turma."/>
