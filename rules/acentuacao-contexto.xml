@@ -50,7 +50,7 @@
 
   <rule id="e-verbo" name="“E” no lugar de “é”" priority="3" score="homophone">
     <detector>homophones.pairs.find</detector>
-    <except>^ (DET Def) _ [ 'e' ] (DET Def) _ $</except>
+    <except>^ 'o|a|os|as' _ [ 'e' ] 'o|a|os|as' _ $</except>
     <message>Aqui parece caber o verbo “é”, com acento.</message>
     <explanation>“É”, com acento, é forma do verbo ser. “E”, sem acento, liga palavras ou orações.</explanation>
     <example wrong="A prova não [e] difícil." right="A prova não é difícil."/>

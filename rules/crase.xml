@@ -113,6 +113,8 @@
     <except>( 'em|de' (NOUN !'relação|meio|direção') | "*mente" ) [ 'a|as' ] (ADJ)? (NOUN nsubj early) (ADJ|ADV){0,2} (Fin)</except>
     <except>'e|ou' [ 'a|as' ] (NOUN "*ção" !@direitos) "de|sobre"</except>
     <except>/candidat/ [ 'a' ] @cargos</except>
+    <except>[ 'a' ] (NOUN) ',' (NOUN !nsubj)</except>
+    <except>'com' 'direito' [ 'a' ]</except>
     <message>Falta a crase: a preposição pedida por “$by” se funde com o “$mark” antes de “$noun”.</message>
     <explanation>Quando uma palavra pede a preposição “a” e a seguinte leva o artigo “a” ou “as”, os dois se fundem em “à” ou “às”. Para conferir, troque por uma palavra masculina: se aparecer “ao”, há crase.</explanation>
     <example wrong="O jogo foi adiado devido [a] chuva." right="O jogo foi adiado devido à chuva."/>

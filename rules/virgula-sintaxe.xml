@@ -49,12 +49,14 @@
       <message>Falta a vírgula depois de “$mark”, onde termina a parte que vem antes da oração principal.</message>
       <suggest>$mark,</suggest>
     </case>
+    <except>^ (ADP) (!PUNCT !Inf){1,8} [ _ ] {existir|haver|ficar|estar|morar|viver}(Fin next(DET|NUM|NOUN|PRON))</except>
     <message>Falta a vírgula depois de “$last”, onde termina a parte que vem antes da oração principal.</message>
     <explanation>Uma oração adverbial ou uma expressão longa que vem antes da oração principal separa-se dela por vírgula. Se a expressão for curta e não tiver verbo, a vírgula é facultativa.</explanation>
     <example wrong="Quando a chuva [parou] os meninos voltaram para a rua." right="Quando a chuva parou, os meninos voltaram para a rua."/>
     <example wrong="Apesar de todos os [avisos] o motorista seguiu viagem." right="Apesar de todos os avisos, o motorista seguiu viagem."/>
     <example fine="Na semana passada os meninos voltaram às aulas."/>
     <example fine="Os meninos voltaram para a rua quando a chuva parou."/>
+    <example fine="Na água que bebemos existem os mais variados sais."/>
   </rule>
 
   <rule id="virgula-que-fecha" name="Intercalação sem a segunda vírgula" priority="-2" score="comma">

@@ -3,6 +3,7 @@
 <rules version="1">
   <list name="ligam-nomes">de, do, da, dos, das, e, em, para, a, o, os, as</list>
   <list name="antes-de-um-rotulo">
+    nível, conceito, grau
     menu, botão, guia, aba, opção, campo, caixa, janela, seção, ícone, comando, coluna, tecla, item
     página, painel, categoria, modo, estilo, tipo, função, revista, jornal, programa, filme, livro
     novela, série, coleção, operação, projeto, grupo, banda, marca, rua, bairro, avenida, praça
