@@ -8,15 +8,14 @@ from pathlib import Path
 
 from aprumo.errors import AprumoError
 from aprumo.training.commands.extras import training_extra
-
-_STEPS = 4900
+from aprumo.training.encoder import LARGE_ENCODER
 
 
 def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     parser = kinds.add_parser(
         "transformer",
         help="the default scorer",
-        description="Train the network, quantise it, and fit its thresholds. "
+        description="Train a teacher, distil the network from it, and fit the thresholds. "
         "A run that was interrupted goes on from its last checkpoint.",
     )
     add = parser.add_argument
@@ -27,9 +26,9 @@ def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -
         type=Path,
         metavar="DIR",
         default=Path("build/transformer"),
-        help="for examples and checkpoints, 1.5 GB (default: %(default)s)",
+        help="for examples and checkpoints, 3 GB (default: %(default)s)",
     )
-    add("--steps", type=int, default=_STEPS, help="batches in all (default: %(default)s)")
+    add("--steps", type=int, help="batches in all, for a run that is shorter or longer than ours")
     add(
         "--exit-below",
         type=float,
@@ -42,7 +41,7 @@ def register_train(kinds: argparse._SubParsersAction[argparse.ArgumentParser]) -
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.steps < 1:
+    if args.steps is not None and args.steps < 1:
         raise AprumoError("--steps must be at least 1")
     if not args.data.is_dir():
         raise AprumoError(f"{args.data}: no such folder of corpora")
@@ -62,12 +61,12 @@ def _train(args: argparse.Namespace) -> None:
         from aprumo.training import provenance
         from aprumo.training.transformer import corpora
         from aprumo.training.transformer.export import export
-        from aprumo.training.transformer.learning import Trainer
+        from aprumo.training.transformer.stages import Plan, Stages
         from aprumo.training.transformer.workspace import Workspace
 
         workspace = Workspace(args.work, args.data)
-        trainer = Trainer(workspace, args.steps)
-        trainer.run(lambda line: print(line, flush=True))
-    export(trainer.network, workspace.pieces(), args.output, args.exit_below)
-    names = [*(prose.path for prose in corpora.PROSE), corpora.ESSAYS, corpora.COMMAS]
-    provenance.record(args.output / WEIGHTS, [args.data / name for name in names], encoder=True)
+        plan = Plan().with_steps(args.steps) if args.steps else Plan()
+        student = Stages(workspace, plan, lambda line: print(line, flush=True)).student
+    export(student, workspace.pieces(), args.output, args.exit_below)
+    paths = [args.data / name for name in corpora.FILES]
+    provenance.record(args.output / WEIGHTS, paths, encoder=True, teacher=LARGE_ENCODER)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 import torch
@@ -11,11 +12,10 @@ from torch import Tensor
 from aprumo.scoring.transformer.edits import CHANGES, INSERTIONS
 from aprumo.scoring.transformer.features import NO_FEATURES, WINDOW, Encoded, Encoder
 from aprumo.training.transformer.example import Example
-from aprumo.training.transformer.network import Batch
+from aprumo.training.transformer.network import LABELS, Batch
 
-ROWS = 12
 UNKNOWN = -1
-INJECTED, COMMAS, ESSAYS = range(3)  # the sources of examples
+INJECTED, COMMAS, ESSAYS, TAUGHT = range(4)  # the sources of examples
 _WAITING = 40  # examples to choose from when a row is filled
 _CHANGES = {None: UNKNOWN} | {name: number for number, name in enumerate(CHANGES)}
 _INSERTIONS = {None: UNKNOWN} | {name: number for number, name in enumerate(INSERTIONS)}
@@ -25,6 +25,8 @@ class Targets(NamedTuple):
     changes: Tensor
     insertions: Tensor
     sources: Tensor
+    taught: Tensor  # for each word, the probability that the teacher gives to each edit
+    examples: Sequence[Example]
 
 
 class _Item(NamedTuple):
@@ -34,20 +36,26 @@ class _Item(NamedTuple):
 
 
 def pack(
-    examples: Iterator[tuple[Example, int]], encoder: Encoder
+    examples: Iterator[tuple[Example, int]], encoder: Encoder, size: int
 ) -> Iterator[tuple[Batch, Targets]]:
-    """Each example comes with the number of its source. Those over WINDOW pieces are left out."""
-    items = (_Item(encoder.encode(e.words), e, source) for e, source in examples)
+    """Each example comes with the number of its source. A batch has `size` rows.
+
+    Examples of over WINDOW pieces are left out.
+    """
+    rows = _rows(_Item(encoder.encode(e.words), e, source) for e, source in examples)
+    while some := list(islice(rows, size)):
+        yield _tensors(some + [[]] * (size - len(some)))
+
+
+def _rows(items: Iterator[_Item]) -> Iterator[list[_Item]]:
     waiting: list[_Item] = []
-    rows: list[list[_Item]] = []
     for item in items:
         if len(item.encoded.pieces) <= WINDOW:
             waiting.append(item)
         if len(waiting) >= _WAITING:
-            rows.append(_take_row(waiting))
-        if len(rows) == ROWS:
-            yield _tensors(rows)
-            rows = []
+            yield _take_row(waiting)
+    while waiting:
+        yield _take_row(waiting)
 
 
 def _take_row(waiting: list[_Item]) -> list[_Item]:
@@ -68,9 +76,11 @@ def _tensors(rows: Sequence[Sequence[_Item]]) -> tuple[Batch, Targets]:
     places: list[tuple[int, int, bool]] = []  # each piece's position, sentence and `selected`
     words: list[tuple[int, int, int]] = []
     targets: list[tuple[int, int, int]] = []
+    taught: list[tuple[int, int, float]] = []
     for row in rows:
         for number, (encoded, example, source) in enumerate(row):
             at = len(pieces)
+            taught += [(len(words) + word, label, p) for word, label, p in example.taught]
             ends = zip(encoded.first, encoded.last, encoded.first[1:], strict=False)
             words += [(at + first, at + last, at + after) for first, last, after in ends]
             labels = zip(example.changes, example.insertions, strict=True)
@@ -78,7 +88,7 @@ def _tensors(rows: Sequence[Sequence[_Item]]) -> tuple[Batch, Targets]:
             pieces += encoded.pieces
             features += encoded.features
             places += [(n, number, source == COMMAS) for n in range(len(encoded.pieces))]
-        padding = -len(pieces) % WINDOW
+        padding = -len(pieces) % WINDOW if row else WINDOW
         pieces += [1] * padding
         features += NO_FEATURES * padding
         places += [(0, -1, False)] * padding
@@ -91,4 +101,14 @@ def _tensors(rows: Sequence[Sequence[_Item]]) -> tuple[Batch, Targets]:
     batch = Batch(
         torch.tensor(pieces), described, positions, sentences, selected, torch.tensor(words)
     )
-    return batch, Targets(*torch.tensor(targets).T)
+    changes, insertions, sources = torch.tensor(targets).T
+    examples = [item.example for row in rows for item in row]
+    return batch, Targets(changes, insertions, sources, _dense(taught, len(words)), examples)
+
+
+def _dense(taught: Sequence[tuple[int, int, float]], words: int) -> Tensor:
+    table = torch.zeros(words, LABELS)
+    if taught:
+        rows, columns, chances = zip(*taught, strict=True)
+        table[rows, columns] = torch.tensor(chances)
+    return table

@@ -41,7 +41,16 @@ PROSE = (
     Prose("genres/fiction-literature-train.txt.xz", 0.13, modern_marks=False),
 )
 ESSAYS, COMMAS = "essays/train.jsonl", "commas/train.jsonl.xz"
-SHARD_WORDS = 60_000
+#: Prose with real errors and no marks, with each file's share of the words.
+UNEDITED = (
+    Prose("unedited/monographs.txt.xz", 0.2),
+    Prose("unedited/theses.txt.xz", 0.1),
+    Prose("unedited/wikipedia.txt.xz", 0.1),
+)
+FILES = (*(prose.path for prose in (*PROSE, *UNEDITED)), ESSAYS, COMMAS)
+SHARD_WORDS = 50_000
+_SHORT, _LONG = 100, 480  # characters of a sentence
+_PARAGRAPH_WORDS = 75  # in an essay
 _UNKNOWN_KINDS = ("wording", "unclear")
 _RUN_ONS, _FRAGMENTS = 0.12, 0.3  # of the sentences that allow one
 
@@ -72,8 +81,11 @@ def injected(data: Path, shard: int, copies: int = 2) -> list[list[Example]]:
     injector = Injector(edits, random)
     found: list[list[Example]] = [[] for _ in range(copies)]
     for prose in PROSE:
-        for paragraph in _portion(paragraphs(data / prose.path), prose.share * SHARD_WORDS, shard):
-            texts = [s.text for s in pipeline.segments(paragraph) if 12 <= len(s.text) <= 480]
+        lines = _portion(paragraphs(data / prose.path), prose.share * SHARD_WORDS * 2, shard)
+        for number, paragraph in enumerate(lines):
+            # Edited prose has longer sentences than people mostly write.
+            longest = _SHORT if number % 2 else _LONG
+            texts = [s.text for s in pipeline.segments(paragraph) if 12 <= len(s.text) <= longest]
             trees = list(map(Tree, pipeline.analyze_all(texts, phrases=False)))
             for copy in found:
                 examples = [injector.inject(tree, marks=prose.modern_marks) for tree in trees]
@@ -81,6 +93,32 @@ def injected(data: Path, shard: int, copies: int = 2) -> list[list[Example]]:
     for copy in found:
         random.shuffle(copy)
     return found
+
+
+def untouched(data: Path, sources: Sequence[Prose], shard: int) -> list[Example]:
+    """One shard of the prose as it was written, from the end that `injected` reaches last."""
+    pipeline, edits = _tools()
+    return [
+        _labelled(edits, segment, [])
+        for prose in sources
+        for line in _portion(paragraphs(data / prose.path), prose.share * SHARD_WORDS, -1 - shard)
+        for segment in pipeline.segments(line)
+        if 12 <= len(segment.text) <= _LONG
+    ]
+
+
+def partly_marked(path: Path, shard: int) -> list[Example]:
+    """One shard of the essays whose commas were corrected, with all of their sentences."""
+    pipeline, edits = _tools()
+    lines = paragraphs(path)
+    count = min(len(lines), SHARD_WORDS // _PARAGRAPH_WORDS // 2)
+    records = (json.loads(lines[(shard * count + n) % len(lines)]) for n in range(count))
+    return [
+        _labelled(edits, segment, list(_marks(segment, record)))
+        for record in records
+        for segment in pipeline.segments(record["text"])
+        if len(segment.text) >= 12
+    ]
 
 
 def _portion(lines: Sequence[str], words: float, shard: int) -> list[str]:

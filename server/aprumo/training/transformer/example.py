@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 
@@ -11,3 +12,5 @@ class Example(NamedTuple):
     words: list[tuple[str, bool]]  # each with whether a space comes before it
     changes: list[str | None]
     insertions: list[str | None]
+    #: The teacher's likely edits, as row, column and probability. They replace the labels.
+    taught: Sequence[tuple[int, int, float]] = ()

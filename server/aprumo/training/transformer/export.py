@@ -17,11 +17,8 @@ from aprumo.scoring.transformer import model
 from aprumo.scoring.transformer.edits import CHANGES, INSERTIONS
 from aprumo.scoring.transformer.features import FEATURES_PER_PIECE
 from aprumo.training.transformer.network import (
-    EXIT,
-    FROZEN,
-    HEADS,
+    HEAD_SIZE,
     LABELS,
-    WIDTH,
     Head,
     Layer,
     Network,
@@ -63,7 +60,7 @@ class _Graph:
 def export(
     network: Network, pieces: Sequence[tuple[int, str, float]], folder: Path, exit_below: float
 ) -> None:
-    """A sentence leaves at the EXIT layer if no edit there is as likely as `exit_below`."""
+    """A sentence leaves at the exit layer if no edit there is as likely as `exit_below`."""
     folder.mkdir(parents=True, exist_ok=True)
     draft = folder / f"{model.WEIGHTS}.new"
     draft.write_bytes(_model(network.requires_grad_(False), exit_below).SerializeToString())
@@ -81,15 +78,16 @@ def export(
 
 def _model(network: Network, exit_below: float) -> Any:
     op, early, late = _Graph("lower"), _Graph("early"), _Graph("upper")
+    exit_at = network.shape.exit
     states = _norm(op, _embeddings(op, network), network.norm)
-    for number, layer in enumerate(network.layers[:EXIT]):
-        if number == FROZEN:
+    for number, layer in enumerate(network.layers[:exit_at]):
+        if number == network.shape.frozen:
             ids = op("Reshape", "features", [-1, FEATURES_PER_PIECE])
             rows = op("Cast", op("Gather", network.features.weight.half(), ids), to=_FLOAT)
             states = op("Add", states, op("ReduceSum", rows, [1], keepdims=0))
         states = _layer(op, states, layer)
-    first = _head(op, states, network.early_head, network.layers[EXIT - 1])
-    for layer in network.layers[EXIT:]:
+    first = _head(op, states, network.early_head, network.layers[exit_at - 1])
+    for layer in network.layers[exit_at:]:
         states = _layer(late, states, layer)
     edits = [float(column not in (0, len(CHANGES))) for column in range(LABELS)]
     output = op(
@@ -113,27 +111,26 @@ def _embeddings(op: _Graph, network: Network) -> str:
     upper = op("Floor", op("Mul", packed, 1 / 16))
     both = op("Concat", op("Sub", packed, op("Mul", upper, 16.0)), upper, axis=2)
     scale = op("Cast", op("Gather", scales.half(), "pieces"), to=_FLOAT)
-    words = op("Reshape", op("Mul", op("Sub", both, 8.0), scale), [-1, WIDTH])
+    words = op("Reshape", op("Mul", op("Sub", both, 8.0), scale), [-1, network.shape.width])
     return op("Add", words, op("Slice", network.positions, [0], op("Shape", "pieces")))
 
 
 def _layer(op: _Graph, states: str, layer: Layer) -> str:
-    size = WIDTH // HEADS
-    split = op("Reshape", _linear(op, states, layer.attend), [-1, 3, HEADS, size])
+    split = op("Reshape", _linear(op, states, layer.attend), [-1, 3, layer.heads, HEAD_SIZE])
     queries, keys, values = (
         op("Transpose", op("Gather", split, part, axis=1), perm=order)
         for part, order in enumerate(([1, 0, 2], [1, 2, 0], [1, 0, 2]))
     )
-    weights = op("Softmax", op("Mul", op("MatMul", queries, keys), size**-0.5))
+    weights = op("Softmax", op("Mul", op("MatMul", queries, keys), HEAD_SIZE**-0.5))
     attended = op("Transpose", op("MatMul", weights, values), perm=[1, 0, 2])
-    merged = _linear(op, op("Reshape", attended, [-1, WIDTH]), layer.merge)
+    merged = _linear(op, op("Reshape", attended, [0, -1]), layer.merge)
     states = _norm(op, op("Add", states, merged), layer.first_norm)
     wide = op("Gelu", _linear(op, states, layer.widen), domain=_MICROSOFT)
     return _norm(op, op("Add", states, _linear(op, wide, layer.narrow)), layer.second_norm)
 
 
 def _head(op: _Graph, states: str, head: Head, below: Layer) -> str:
-    words = op("Reshape", op("Gather", states, "words"), [-1, 3 * WIDTH])
+    words = op("Reshape", op("Gather", states, "words"), [-1, head.hidden.in_features])
     # The layer's inputs have their large numbers in the same places as its outputs.
     spread = below.attend.spread.repeat(1, 3)
     hidden = op("Gelu", _linear(op, words, head.hidden, spread), domain=_MICROSOFT)

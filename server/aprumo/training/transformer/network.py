@@ -11,14 +11,27 @@ from torch.nn import functional
 
 from aprumo.scoring.transformer.edits import CHANGES, INSERTIONS
 from aprumo.scoring.transformer.features import FEATURE_VALUES, WINDOW
-from aprumo.training.transformer.quantized import Linear
+from aprumo.training.transformer.quantized import Adapted, Linear
 
-WIDTH, HEADS, LAYERS = 768, 12, 8
-FROZEN = 2  # the lowest layers; the lexicon's features enter above them
-EXIT = 4  # a second head reads this layer, so that a clean sentence can leave there
-LABELS = len(CHANGES) + len(INSERTIONS)
+HEAD_SIZE = 64
+HEAD_LABELS = [len(CHANGES), len(INSERTIONS)]
+LABELS = sum(HEAD_LABELS)
 GROUP = 64  # of an embedding's numbers share one scale
 _FIRST_POSITION = 2  # XLM-RoBERTa's
+
+
+class Shape(NamedTuple):
+    width: int
+    heads: int  # of attention, in each layer
+    inner: int  # the width of each layer's feed-forward part
+    layers: int
+    frozen: int  # the lowest layers; the lexicon's features enter above them
+    exit: int  # a second head reads this layer, so that a clean sentence can leave there
+
+
+TEACHER = Shape(1024, 16, 4096, layers=20, frozen=6, exit=14)
+DRAFT = Shape(768, 12, 3072, layers=8, frozen=2, exit=4)
+STUDENT = DRAFT._replace(inner=1536)
 
 
 class Batch(NamedTuple):
@@ -33,26 +46,26 @@ class Batch(NamedTuple):
 
 
 class Layer(nn.Module):
-    def __init__(self) -> None:
+    def __init__(self, shape: Shape) -> None:
         super().__init__()
-        self.attend, self.merge = Linear(WIDTH, 3 * WIDTH), Linear(WIDTH, WIDTH)
-        self.widen, self.narrow = Linear(WIDTH, 4 * WIDTH), Linear(4 * WIDTH, WIDTH)
-        self.first_norm, self.second_norm = nn.LayerNorm(WIDTH), nn.LayerNorm(WIDTH)
+        width, attended, self.heads = shape.width, shape.heads * HEAD_SIZE, shape.heads
+        self.attend, self.merge = Linear(width, 3 * attended), Linear(attended, width)
+        self.widen, self.narrow = Linear(width, shape.inner), Linear(shape.inner, width)
+        self.first_norm, self.second_norm = nn.LayerNorm(width), nn.LayerNorm(width)
 
     def forward(self, states: Tensor, mask: Tensor) -> Tensor:
-        size = WIDTH // HEADS
-        split = self.attend(states).bfloat16().view(-1, WINDOW, 3, HEADS, size)
+        split = self.attend(states).bfloat16().view(-1, WINDOW, 3, self.heads, HEAD_SIZE)
         queries, keys, values = split.permute(2, 0, 3, 1, 4)
-        weights = ((queries @ keys.transpose(2, 3)).float() * size**-0.5 + mask).softmax(-1)
-        attended = (weights.bfloat16() @ values).transpose(1, 2).reshape(-1, WIDTH)
+        weights = ((queries @ keys.transpose(2, 3)).float() * HEAD_SIZE**-0.5 + mask).softmax(-1)
+        attended = (weights.bfloat16() @ values).transpose(1, 2).reshape(len(states), -1)
         states = self.first_norm(states + self.merge(attended))
         return self.second_norm(states + self.narrow(functional.gelu(self.widen(states))))
 
 
 class Head(nn.Module):
-    def __init__(self, width: int) -> None:
+    def __init__(self, inputs: int, width: int) -> None:
         super().__init__()
-        self.hidden, self.output = nn.Linear(3 * WIDTH, width), nn.Linear(width, LABELS)
+        self.hidden, self.output = nn.Linear(3 * inputs, width), nn.Linear(width, LABELS)
         with torch.no_grad():
             self.output.bias.zero_()[[0, len(CHANGES)]] = 7.0  # most words are right
 
@@ -66,29 +79,30 @@ class Network(nn.Module):
     embeddings: Tensor
     positions: Tensor
 
-    def __init__(self, pieces: int) -> None:
+    def __init__(self, pieces: int, shape: Shape = STUDENT) -> None:
         super().__init__()
-        self.register_buffer("embeddings", torch.zeros(pieces, WIDTH))
-        self.register_buffer("positions", torch.zeros(WINDOW, WIDTH))
-        self.norm = nn.LayerNorm(WIDTH).requires_grad_(False)
-        self.features = nn.EmbeddingBag(FEATURE_VALUES, WIDTH, mode="sum")
+        self.shape, width = shape, shape.width
+        self.register_buffer("embeddings", torch.zeros(pieces, width))
+        self.register_buffer("positions", torch.zeros(WINDOW, width))
+        self.norm = nn.LayerNorm(width).requires_grad_(False)
+        self.features = nn.EmbeddingBag(FEATURE_VALUES, width, mode="sum")
         nn.init.zeros_(self.features.weight)
         # Or the network would learn to find an error in every sentence. It is not shipped.
-        self.selected = nn.Embedding(2, WIDTH, padding_idx=0)
+        self.selected = nn.Embedding(2, width, padding_idx=0)
         nn.init.zeros_(self.selected.weight)
-        self.layers = nn.ModuleList(Layer() for _ in range(LAYERS))
-        self.layers[:FROZEN].requires_grad_(False)
-        self.head, self.early_head = Head(384), Head(192)
+        self.layers = nn.ModuleList(Layer(shape) for _ in range(shape.layers))
+        self.layers[: shape.frozen].requires_grad_(False)
+        self.head, self.early_head = Head(width, 384), Head(width, 192)
 
     def forward(self, batch: Batch) -> tuple[Tensor, Tensor]:
-        """Each word's logits, from the last layer and from the EXIT layer."""
+        """Each word's logits, from the last layer and from the exit layer."""
         rows = batch.sentences.view(-1, 1, 1, WINDOW)
         mask = (rows != rows.transpose(2, 3)) * -1e4
         states = self.norm(self.embeddings[batch.pieces] + self.positions[batch.positions])
         for number, layer in enumerate(self.layers):
-            if number == FROZEN:
+            if number == self.shape.frozen:
                 states = states + self.features(batch.features) + self.selected(batch.selected)
-            if number == EXIT:
+            if number == self.shape.exit:
                 early = self.early_head(states, batch.words)
             states = layer(states, mask)
         return self.head(states, batch.words), early
@@ -103,12 +117,21 @@ class Network(nn.Module):
                 with torch.no_grad():
                     self(batch)
 
+    def adapt(self, rank: int) -> None:
+        """Fix the layers' weights, and let those that are not frozen learn corrections."""
+        for number, layer in enumerate(self.layers):
+            for name, part in list(layer.named_children()):
+                if isinstance(part, Linear):
+                    setattr(layer, name, Adapted(part, rank * (number >= self.shape.frozen)))
+
     def start_from(self, encoder: Mapping[str, Tensor], kept: Sequence[int]) -> None:
-        """Take XLM-RoBERTa's weights, with the embeddings rounded as they will be shipped."""
+        """Take XLM-RoBERTa's weights, with a student's embeddings rounded as they are shipped."""
         table = encoder["roberta.embeddings.word_embeddings.weight"][list(kept)]
         mean = table.mean(0)
         levels, scales = four_bits(table - mean)
-        self.embeddings.copy_((levels * scales).flatten(1))
+        self.embeddings.copy_(
+            table - mean if self.shape == TEACHER else (levels * scales).flatten(1)
+        )
         positions = encoder["roberta.embeddings.position_embeddings.weight"][_FIRST_POSITION:]
         kind = encoder["roberta.embeddings.token_type_embeddings.weight"][0]
         self.positions.copy_(positions[:WINDOW] + kind + mean)

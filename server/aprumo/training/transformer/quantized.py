@@ -55,3 +55,51 @@ class Linear(torch.nn.Linear):
             self.spread.copy_((largest / self.weight.abs().amax(0, keepdim=True)).sqrt())
             return super().forward(inputs.float())
         return _Product.apply(inputs.bfloat16(), self.weight, self.spread) + self.bias
+
+
+class _FixedProduct(torch.autograd.Function):
+    @staticmethod
+    def forward(ctx: Any, inputs: Tensor, *fixed: Tensor) -> Tensor:
+        _, transposed, scale, spread = fixed
+        rows, row_scale = rounded(inputs.float() * spread.reciprocal(), 1)
+        ctx.save_for_backward(*fixed)
+        return (torch._int_mm(rows, transposed) * row_scale * scale.T).bfloat16()
+
+    @staticmethod
+    def backward(ctx: Any, gradient: Tensor) -> tuple[Tensor, None, None, None, None]:
+        weights, _, weight_scale, spread = ctx.saved_tensors
+        by_row, scale = rounded(gradient * weight_scale.T, 1)
+        to_inputs = torch._int_mm(by_row, weights) * scale * spread.reciprocal()
+        return to_inputs.bfloat16(), None, None, None, None
+
+
+class Adapted(torch.nn.Module):
+    """A calibrated layer with its weights fixed in 8 bits, and a low-rank correction (LoRA).
+
+    That spares a third of the products, and nearly all of the optimiser's work.
+    """
+
+    weights: Tensor
+    transposed: Tensor  # a product with a mere view is a quarter slower
+    scale: Tensor
+    spread: Tensor
+
+    def __init__(self, layer: Linear, rank: int) -> None:
+        super().__init__()
+        weights, scale = rounded(layer.weight.detach() * layer.spread, 1)
+        for name, values in (("weights", weights), ("scale", scale), ("spread", layer.spread)):
+            self.register_buffer(name, values)
+        self.register_buffer("transposed", weights.T.contiguous())
+        self.bias, self._rank = layer.bias, rank
+        if rank:
+            inputs = layer.in_features
+            self.down = torch.nn.Parameter(torch.randn(inputs, rank) * (3 * inputs) ** -0.5)
+            self.up = torch.nn.Parameter(torch.zeros(rank, layer.out_features))
+
+    def forward(self, inputs: Tensor) -> Tensor:
+        inputs = inputs.bfloat16()
+        parts = self.weights, self.transposed, self.scale, self.spread
+        fixed: Tensor = _FixedProduct.apply(inputs, *parts)
+        if not self._rank:
+            return fixed + self.bias
+        return fixed + self.bias + inputs @ self.down.bfloat16() @ self.up.bfloat16()

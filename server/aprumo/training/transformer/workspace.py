@@ -10,25 +10,27 @@ from typing import Any
 from aprumo import lexicon
 from aprumo.scoring.transformer.features import Encoder
 from aprumo.scoring.transformer.pieces import Pieces
-from aprumo.training.encoder import ENCODER, REVISION
+from aprumo.training.encoder import ENCODER, revision_of
 from aprumo.training.transformer import corpora, vocabulary
 from aprumo.training.transformer.example import Example
 
 
-def encoder_file(name: str) -> Path:
+def encoder_file(name: str, encoder: str = ENCODER) -> Path:
     from huggingface_hub import hf_hub_download
 
-    return Path(hf_hub_download(ENCODER, name, revision=REVISION))
+    return Path(hf_hub_download(encoder, name, revision=revision_of(encoder)))
 
 
 class Workspace:
     def __init__(self, folder: Path, data: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         self.folder, self.data = folder, data
-        self.checkpoint = folder / "checkpoint.pt"
+
+    def checkpoint(self, stage: str) -> Path:
+        return self.folder / f"{stage}.pt"
 
     def pieces(self) -> list[tuple[int, str, float]]:
-        found = self._kept(
+        found = self.kept(
             "pieces", lambda: vocabulary.choose(encoder_file("tokenizer.json"), self.data)
         )
         return [tuple(piece) for piece in found]
@@ -37,17 +39,18 @@ class Workspace:
         return Encoder(Pieces([piece[1:] for piece in self.pieces()]), lexicon.load(), 300_000)
 
     def injected(self, shard: int, copy: int) -> list[Example]:
-        copies = self._kept(f"injected-{shard}", lambda: corpora.injected(self.data, shard))
+        copies = self.kept(f"injected-{shard}", lambda: corpora.injected(self.data, shard))
         return [Example(*example) for example in copies[copy]]
 
     def marked(self, name: str) -> list[list[Example]]:
-        copies = self._kept(
+        copies = self.kept(
             "marked-" + name.partition("/")[0],
             lambda: corpora.marked(self.data / name, only_with_marks=name == corpora.COMMAS),
         )
         return [[Example(*example) for example in copy] for copy in copies]
 
-    def _kept(self, name: str, make: Callable[[], object]) -> Any:
+    def kept(self, name: str, make: Callable[[], object]) -> Any:
+        """What `make` gives, as JSON would return it. It is called only once."""
         path = self.folder / f"{name}.json"
         if not path.exists():
             text = json.dumps(make(), ensure_ascii=False)

@@ -16,10 +16,10 @@ Kind = Callable[[Tree], Iterator[Slip]]
 
 # How often each kind is tried.
 _WORDS: dict[Kind, float] = {
-    agreement.verbs: 14,
-    agreement.adjectives: 9,
-    agreement.determiners: 6,
-    agreement.nouns: 4,
+    agreement.verbs: 20,
+    agreement.adjectives: 14,
+    agreement.determiners: 7,
+    agreement.nouns: 5,
     words.crases: 8,
     words.accents: 4,
     words.confusions: 4,
@@ -29,16 +29,15 @@ _WORDS: dict[Kind, float] = {
     words.extra_words: 4,
     words.leftovers: 2,
     words.government: 5,
-    punctuation.calls: 4,
+    punctuation.calls: 10,
 }
 _MARKS: dict[Kind, float] = {
     punctuation.missing_commas: 18,
     punctuation.stray_commas: 8,
-    punctuation.other_marks: 2,
+    punctuation.other_marks: 4,
 }
 _IN_ESSAYS = _WORDS | {agreement.verbs: 28, agreement.adjectives: 18, agreement.nouns: 7}
 _ESSAYS_TOUCHED = 0.6
-_UNTOUCHED = 0.15  # of the sentences
 _TOKENS_PER_ERROR = 20
 # "Onde" may stand for "em que" after a place, so only these get it.
 _NOT_PLACES = word_set(
@@ -56,7 +55,8 @@ class Injector:
     def inject(self, tree: Tree, *, marks: bool = True) -> Example:
         """`marks` is false for a text whose punctuation is not today's."""
         random, draft = self._random, Draft(tree.text, self._edits)
-        if random.random() < _UNTOUCHED:
+        # Short sentences mostly go without, or shortness itself would look like an error.
+        if random.random() < 0.5 ** (len(tree.tokens) / _TOKENS_PER_ERROR * 2):
             return draft.example()
         self._merge(tree, draft)
         wanted = 1 + int(random.random() * 2 * len(tree.tokens) / _TOKENS_PER_ERROR)

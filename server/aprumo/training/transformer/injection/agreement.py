@@ -16,6 +16,10 @@ _PARTITIVES = word_set(
     """maioria minoria parte metade grupo % cento terço porção parcela resto série conjunto
     milhão bilhão multidão totalidade quem tudo isso isto aquilo"""
 )
+_PRESENTATIVE = word_set(
+    """chegar faltar sobrar restar existir ocorrer acontecer surgir bastar caber aparecer vir sair
+    cair morrer nascer entrar constar"""
+)
 
 
 def verbs(tree: Tree) -> Iterator[Slip]:
@@ -27,7 +31,7 @@ def verbs(tree: Tree) -> Iterator[Slip]:
         if not verb.tag.mood or verb.tag.person != "3" or verb.tag.number not in _OTHER:
             continue
         predicate = tree.predicate(verb)
-        if subject := _subject(tree, predicate):
+        if subject := _subject(tree, predicate) or _subject_after(predicate):
             yield from _against_subject(tree, verb, predicate, subject)
         elif _is_impersonal(verb, predicate):
             yield change(3, "plural", verb)
@@ -42,6 +46,13 @@ def _subject(tree: Tree, predicate: Token) -> Token | None:
     if found and found[0].lower == "que" and predicate.relation.startswith("acl"):
         return tree.head(predicate)
     return found[0] if found else None
+
+
+def _subject_after(verb: Token) -> Token | None:
+    """The parser takes for an object the subject of "chegaram as malas" or "vendem-se casas"."""
+    takes_none = verb.lemma in _PRESENTATIVE or any(c.lower == "se" for c in children(verb, "expl"))
+    nouns = [noun for noun in children(verb, "obj") if noun.tag.number == verb.tag.number == "Plur"]
+    return nouns[0] if takes_none and nouns else None
 
 
 def _is_impersonal(verb: Token, predicate: Token) -> bool:
@@ -61,7 +72,7 @@ def _against_subject(tree: Tree, verb: Token, predicate: Token, subject: Token) 
         return
     between = tree.tokens[subject.index + 1 : verb.index]
     attracted = any(t.tag.pos == "NOUN" and t.tag.number != number for t in between)
-    weight = (1.6 if number == "Plur" else 0.5) * (3 if attracted or after else 1)
+    weight = (1.6 if number == "Plur" else 0.5) * (6 if after else 3 if attracted else 1)
     if verb.lower.endswith("êm"):  # it sounds like its singular
         weight *= 2.5 if len(verb.lower) == 3 else 8
     yield change(weight, _OTHER[number], verb)
@@ -85,6 +96,8 @@ def adjectives(tree: Tree) -> Iterator[Slip]:
     for word in filter(_is_adjective, tree.tokens):
         if word.relation in ("amod", "acl"):
             noun, weight = tree.head(word), 1.0
+        elif word.relation == "conj" and tree.head(word).relation == "amod":
+            noun, weight = tree.head(tree.head(word)), 1.5
         else:
             clause = tree.head(word) if word.relation == "xcomp" else word
             linked = clause is not word or any(
@@ -94,7 +107,8 @@ def adjectives(tree: Tree) -> Iterator[Slip]:
             if subject is None:
                 continue
             noun, weight = subject, 2.5
-        if noun.tag.pos != "NOUN" or noun.lemma in _PARTITIVES or children(noun, "conj"):
+        is_noun = noun.tag.pos == "NOUN" or noun.lower in ("eles", "elas", "todos", "muitos")
+        if not is_noun or noun.lemma in _PARTITIVES or children(noun, "conj"):
             continue
         if word.tag.number != noun.tag.number or not word.form.islower():
             continue

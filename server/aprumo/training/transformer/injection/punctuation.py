@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
 
 from aprumo.analysis.tree import Tree, children
 from aprumo.document import Token
+from aprumo.patterns.loader import read_tables
 from aprumo.patterns.tables import parse_list, word_set
+from aprumo.resources import RULES
 from aprumo.training.transformer.injection.draft import Slip, add, drop, replace
 
 _CONNECTIVES = parse_list(
@@ -47,6 +51,26 @@ def calls(tree: Tree) -> Iterator[Slip]:
             yield from (
                 drop(1, tree.tokens[i]) for i in (first - 1, last + 1) if tree.word(i) == ","
             )
+    if tree.word(0) in ("—", "–") or tree.tokens[-1].form in ("?", "!"):
+        yield from _calls_in_speech(tree)
+
+
+def _calls_in_speech(tree: Tree) -> Iterator[Slip]:
+    """The parser learned from news, and finds few. Here one is a name or a title between marks."""
+    marks = [-1, *(token.index for token in tree.tokens if not tree.is_word(token.index))]
+    for before, after in pairwise(marks):
+        words = tree.tokens[before + 1 : after]
+        if not 0 < len(words) < 3:
+            continue
+        is_name = all(token.tag.pos == "PROPN" for token in words)
+        if is_name or " ".join(token.lower for token in words) in _vocatives():
+            commas = [tree.tokens[at] for at in (before, after) if tree.word(at) == ","]
+            yield from [drop(1, commas[0])] if commas else []
+
+
+@cache
+def _vocatives() -> frozenset[str]:
+    return frozenset(read_tables(RULES / "ficcao.xml")["vocativos"].rows)
 
 
 def _words(tree: Tree, head: Token) -> str:

@@ -168,11 +168,12 @@ def missing_words(tree: Tree) -> Iterator[Slip]:
                 yield change(weight * 0.6, "no preposition", token)
                 yield drop(weight * 0.15, token)
         elif word == "que":
-            yield drop(0.5, token)
+            yield drop(0.25, token)
         elif word == "se" and token.parts == 1 and token.tag.pos == "PRON":
             yield drop(0.6, token)
         elif word in ARTICLES and token.relation == "det" and _needs_article(tree, token, head):
-            yield drop(0.5, token) if token.parts == 1 else change(0.15, "no article", token)
+            weight = 3 if tree.word(token.index - 1).startswith(("tod", "amb")) else 0.15
+            yield drop(weight, token) if token.parts == 1 else change(0.05, "no article", token)
         elif word in ("é", "um", "uma") and token.parts == 1:
             yield drop(0.1 if word == "é" else 0.03, token)
 

@@ -1,0 +1,76 @@
+"""The teacher's labels for real text, which the shipped network learns from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import torch
+from torch import Tensor
+
+from aprumo.scoring.transformer.edits import CHANGES
+from aprumo.scoring.transformer.features import Encoder
+from aprumo.training.transformer.batches import ESSAYS, Targets, pack
+from aprumo.training.transformer.example import Example
+from aprumo.training.transformer.loss import COMMA_LABELS
+from aprumo.training.transformer.network import HEAD_LABELS, LABELS, Network
+
+#: For each label, the chance that such an error is marked or mended in a kind of text.
+IN_EDITED = torch.full((LABELS,), 0.6)
+IN_UNEDITED = torch.zeros(LABELS)
+IN_COMMAS = torch.full((LABELS,), 0.1).index_fill(0, torch.tensor(COMMA_LABELS), 0.5)
+
+_ROWS = 8
+_DOUBT = 0.35
+_LEAST = 0.0005  # a less likely edit is not stored
+_TRUST = 3.0  # what a mark adds to its label's logit
+_UNCHANGED = [0, len(CHANGES)]
+
+
+def doubted(draft: Network, encoder: Encoder, examples: Sequence[Example]) -> list[Example]:
+    """The sentences in which a network sees an error. Only they are worth the teacher's time."""
+    found = []
+    for logits, targets in _read(draft, encoder, examples):
+        found += [e for e, edits in _by_example(_edits(logits), targets) if edits.max() > _DOUBT]
+    return found
+
+
+def taught(
+    teacher: Network, encoder: Encoder, examples: Sequence[Example], noticed: Tensor
+) -> list[Example]:
+    """With the teacher's probabilities, given the marks that a sentence has or lacks."""
+    found = []
+    for logits, targets in _read(teacher, encoder, examples):
+        for example, edits in _by_example(_edits(logits + _evidence(targets, noticed)), targets):
+            likely = (edits > _LEAST).nonzero().tolist()
+            chances = [round(chance, 4) for chance in edits[edits > _LEAST].tolist()]
+            rows = [(row, column, p) for (row, column), p in zip(likely, chances, strict=True)]
+            found.append(example._replace(taught=rows))
+    return found
+
+
+@torch.no_grad()
+def _read(
+    network: Network, encoder: Encoder, examples: Sequence[Example]
+) -> Iterator[tuple[Tensor, Targets]]:
+    for batch, targets in pack(((example, ESSAYS) for example in examples), encoder, _ROWS):
+        yield network(batch)[0], targets
+
+
+def _evidence(targets: Targets, noticed: Tensor) -> Tensor:
+    """What the marks add to the logits: an edit that nobody made is the less likely for that."""
+    unmarked = (1 - noticed).log().index_fill(0, torch.tensor(_UNCHANGED), 0)
+    parts = []
+    for labels, silence in zip(targets[:2], unmarked.split(HEAD_LABELS), strict=True):
+        marks = torch.nn.functional.one_hot(labels.clamp_min(0), len(silence))
+        parts.append(silence * (labels == 0)[:, None] + _TRUST * marks * (labels > 0)[:, None])
+    return torch.cat(parts, 1)
+
+
+def _edits(logits: Tensor) -> Tensor:
+    chances = torch.cat([part.softmax(1) for part in logits.split(HEAD_LABELS, 1)], 1)
+    return chances.index_fill(1, torch.tensor(_UNCHANGED), 0)
+
+
+def _by_example(table: Tensor, targets: Targets) -> Iterator[tuple[Example, Tensor]]:
+    sizes = [len(example.changes) for example in targets.examples]
+    return zip(targets.examples, table[: sum(sizes)].split(sizes), strict=True)
