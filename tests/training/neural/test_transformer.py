@@ -93,7 +93,7 @@ def test_marks_and_their_absence_move_the_teachers_probabilities(workspace):
     teacher.head.output.weight.data.zero_()
     teacher.head.output.bias.data[comma] = 7.0  # as likely as no insertion, after every word
     essays = corpora.partly_marked(workspace.data / corpora.COMMAS, 0)
-    taught = teaching.taught(teacher, workspace.encoder(), essays, teaching.IN_COMMAS)
+    taught = teaching.taught({teacher: 1}, workspace.encoder(), essays, teaching.IN_COMMAS)
     assert len(taught) == len(essays) > 1
     for example in taught:
         chances = {row: p for row, column, p in example.taught if column == comma}

@@ -111,7 +111,7 @@ def partly_marked(path: Path, shard: int) -> list[Example]:
     """One shard of the essays whose commas were corrected, with all of their sentences."""
     pipeline, edits = _tools()
     lines = paragraphs(path)
-    count = min(len(lines), SHARD_WORDS // _PARAGRAPH_WORDS // 2)
+    count = min(len(lines), SHARD_WORDS * 3 // 4 // _PARAGRAPH_WORDS)
     records = (json.loads(lines[(shard * count + n) % len(lines)]) for n in range(count))
     return [
         _labelled(edits, segment, list(_marks(segment, record)))

@@ -22,6 +22,7 @@ from aprumo.training.transformer.pruning import pruned
 from aprumo.training.transformer.workspace import Workspace, encoder_file
 
 _RANK = 32  # of the teacher's corrections
+_DRAFT_WEIGHT = 0.25
 _INJECTED_SHARDS = 50
 _CALIBRATION_ROWS = 8
 
@@ -34,7 +35,7 @@ class Plan(NamedTuple):
     student: Recipe = Recipe(
         "student", 2600, 12, 1e-4, 1, (0.48, 0.02, 0.05, 0.45), (0.36, 0.0, 0.12, 0.52)
     )
-    taught_shards: int = 20
+    taught_shards: int = 14
     pruning_batches: int = 24
 
     def with_steps(self, total: int) -> Plan:
@@ -107,11 +108,14 @@ class Stages:
     def _teach(self, shard: int) -> list[Example]:
         self._report(f"teacher, labelling shard {shard + 1} of {self._plan.taught_shards}")
         essays = corpora.partly_marked(self._workspace.data / corpora.COMMAS, shard)
-        kinds = teaching.IN_EDITED, teaching.IN_UNEDITED, teaching.IN_COMMAS
+        edited, unedited = self.doubted(shard)
+        # The two networks err in different places. But where the draft chose the sentences, its
+        # opinion would only confirm its wrong alarms.
+        both = {self.teacher: 1 - _DRAFT_WEIGHT, self.draft: _DRAFT_WEIGHT}
         return [
-            example
-            for text, noticed in zip([*self.doubted(shard), essays], kinds, strict=True)
-            for example in teaching.taught(self.teacher, self._encoder, text, noticed)
+            *teaching.taught(both, self._encoder, essays, teaching.IN_COMMAS),
+            *teaching.taught({self.teacher: 1}, self._encoder, edited, teaching.IN_EDITED),
+            *teaching.taught({self.teacher: 1}, self._encoder, unedited, teaching.IN_UNEDITED),
         ]
 
     def _pretrained(self, shape: Shape, name: str, recipe: Recipe) -> Network:

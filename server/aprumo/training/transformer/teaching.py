@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import torch
 from torch import Tensor
@@ -29,31 +29,36 @@ _UNCHANGED = [0, len(CHANGES)]
 def doubted(draft: Network, encoder: Encoder, examples: Sequence[Example]) -> list[Example]:
     """The sentences in which a network sees an error. Only they are worth the teacher's time."""
     found = []
-    for logits, targets in _read(draft, encoder, examples):
-        found += [e for e, edits in _by_example(_edits(logits), targets) if edits.max() > _DOUBT]
+    for chances, targets in _read({draft: 1}, encoder, examples):
+        found += [e for e, edits in _by_example(chances, targets) if edits.max() > _DOUBT]
     return found
 
 
 def taught(
-    teacher: Network, encoder: Encoder, examples: Sequence[Example], noticed: Tensor
+    teachers: Mapping[Network, float],
+    encoder: Encoder,
+    examples: Sequence[Example],
+    noticed: Tensor,
 ) -> list[Example]:
-    """With the teacher's probabilities, given the marks that a sentence has or lacks."""
+    """With the teachers' weighted mean, given the marks that a sentence has or lacks."""
     found = []
-    for logits, targets in _read(teacher, encoder, examples):
-        for example, edits in _by_example(_edits(logits + _evidence(targets, noticed)), targets):
+    for chances, targets in _read(teachers, encoder, examples):
+        given_marks = _chances(chances.log() + _evidence(targets, noticed))
+        for example, edits in _by_example(given_marks, targets):
             likely = (edits > _LEAST).nonzero().tolist()
-            chances = [round(chance, 4) for chance in edits[edits > _LEAST].tolist()]
-            rows = [(row, column, p) for (row, column), p in zip(likely, chances, strict=True)]
+            values = [round(chance, 4) for chance in edits[edits > _LEAST].tolist()]
+            rows = [(row, column, p) for (row, column), p in zip(likely, values, strict=True)]
             found.append(example._replace(taught=rows))
     return found
 
 
 @torch.no_grad()
 def _read(
-    network: Network, encoder: Encoder, examples: Sequence[Example]
+    networks: Mapping[Network, float], encoder: Encoder, examples: Sequence[Example]
 ) -> Iterator[tuple[Tensor, Targets]]:
     for batch, targets in pack(((example, ESSAYS) for example in examples), encoder, _ROWS):
-        yield network(batch)[0], targets
+        each = [weight * _chances(network(batch)[0]) for network, weight in networks.items()]
+        yield torch.stack(each).sum(0), targets
 
 
 def _evidence(targets: Targets, noticed: Tensor) -> Tensor:
@@ -66,11 +71,12 @@ def _evidence(targets: Targets, noticed: Tensor) -> Tensor:
     return torch.cat(parts, 1)
 
 
-def _edits(logits: Tensor) -> Tensor:
-    chances = torch.cat([part.softmax(1) for part in logits.split(HEAD_LABELS, 1)], 1)
-    return chances.index_fill(1, torch.tensor(_UNCHANGED), 0)
+def _chances(logits: Tensor) -> Tensor:
+    return torch.cat([part.softmax(1) for part in logits.split(HEAD_LABELS, 1)], 1)
 
 
-def _by_example(table: Tensor, targets: Targets) -> Iterator[tuple[Example, Tensor]]:
+def _by_example(chances: Tensor, targets: Targets) -> Iterator[tuple[Example, Tensor]]:
+    """Each example with the probabilities of its edits alone."""
+    table = chances.index_fill(1, torch.tensor(_UNCHANGED), 0)
     sizes = [len(example.changes) for example in targets.examples]
     return zip(targets.examples, table[: sum(sizes)].split(sizes), strict=True)
