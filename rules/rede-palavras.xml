@@ -3,6 +3,11 @@
 <rules version="1">
 
   <list name="quantias" shared="true">pouco, muito, bastante, suficiente, demais</list>
+  <!-- Verbs with more than one accepted government, or whose popular one is only style advice. -->
+  <list name="dupla-regencia" shared="true">
+    chegar, ir, vir, voltar, levar, implicar, visar, assistir, atender, namorar, agradar, responder
+    satisfazer, presidir, usufruir, desfrutar, esquecer, lembrar, pisar, sentar, falar, tratar
+  </list>
 
   <rule id="verbo-sem-concordancia" name="Verbo que não concorda" category="concordancia" score="proposal" priority="-4"
         extends="concordancia-sujeito-verbo concordancia-tem-vem concordancia-sujeito-composto concordancia-sujeito-posposto concordancia-com-que concordancia-passiva-com-se">
@@ -64,6 +69,24 @@
     <explanation>A preposição liga um termo ao seu complemento. É fácil perdê-la ao reescrever uma frase, ou antes de “que”.</explanation>
     <example wrong="O prazo termina no dia [7] abril." right="O prazo termina no dia 7 de abril."/>
     <example fine="A escola contratou mais professores."/>
+  </rule>
+
+  <rule id="preposicao-inadequada" name="Preposição que a palavra não pede" category="regencia" score="proposal" priority="-4"
+        extends="regencia-verbal regencia-nominal preposicao-trocada">
+    <detector>proposals.detect.explained</detector>
+    <message>Aqui, “$last” pede a preposição “$preposition”: “$new”, e não “$old”.</message>
+    <explanation>Cada verbo ou nome se liga ao seu complemento por uma preposição própria: depender de, confiar em, acesso a.</explanation>
+    <example wrong="O sucesso do projeto depende [no] apoio da população." right="O sucesso do projeto depende do apoio da população."/>
+    <example fine="O governo investiu na educação básica."/>
+  </rule>
+
+  <rule id="complemento-sem-preposicao" name="Complemento sem preposição" category="regencia" score="proposal" priority="-4"
+        extends="regencia-falta-a">
+    <detector>proposals.detect.explained</detector>
+    <message>Aqui, “$last” pede a preposição “$preposition”: “$new”, e não “$old”.</message>
+    <explanation>Alguns verbos e nomes só se ligam ao complemento por meio de uma preposição, que pode se contrair com o artigo.</explanation>
+    <example wrong="O sucesso do projeto depende [o] apoio da população." right="O sucesso do projeto depende do apoio da população."/>
+    <example fine="O projeto recebeu o apoio da população."/>
   </rule>
 
   <rule id="artigo-que-falta" name="Artigo que falta" category="regencia" score="proposal" priority="-4">

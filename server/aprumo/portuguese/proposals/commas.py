@@ -10,6 +10,7 @@ from aprumo.portuguese.proposals.proposal import Change, Proposal, Reason
 _SHORT = 4  # words; an opening phrase of no more, with no verb, may go without its comma
 _LEADING = ("aux", "cop", "det", "case", "mark", "amod", "nummod")
 _COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp", "nsubj", "csubj")
+_ADVERSATIVE_ADVERBS = ("porém", "contudo", "todavia", "entretanto")
 _ADVERBIAL = ("obl", "advmod", "advcl")
 
 
@@ -82,8 +83,9 @@ def _wanted(change: Change, before: Token, after: Token) -> str | None:
     if words[:2] in (["mas", "também"], ["como", "também"]):
         return None
     if change.is_listed("conjuncoes-com-virgula", words[0], " ".join(words[:2])):
-        # "Pequeno mas limpo": only a clause needs it.
-        return "conjuncao-sem-virgula" if _has_verb(ahead) and _has_verb(behind) else None
+        # "Pequeno mas limpo": only a clause needs it. "Porém" always does.
+        is_needed = words[0] in _ADVERSATIVE_ADVERBS or (_has_verb(ahead) and _has_verb(behind))
+        return "conjuncao-sem-virgula" if is_needed else None
     if _is_short_opening(tree, opening):
         return None
     return _closing(tree, left, behind, after) or _opening(tree, right, behind, ahead)

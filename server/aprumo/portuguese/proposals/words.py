@@ -7,6 +7,7 @@ from aprumo.document import Token
 from aprumo.portuguese.proposals.proposal import Change, Proposal, Reason
 
 _ARTICLES = ("o", "a", "os", "as", "um", "uma")
+_PREPOSITIONS = ("a", "de", "em", "por", "com", "para", "sobre")
 _CLASSES = {
     "NOUN": "o substantivo",
     "ADJ": "o adjetivo",
@@ -29,7 +30,7 @@ def reason(change: Change) -> Reason | None:
     text = change.context.sentence.text
     words: dict[str, str | Token] = {"last": before, "next": after, "old": part.old}
     words |= {"new": part.new, "class": _CLASSES.get(token.tag.pos, "a palavra")}
-    words["following"] = token
+    words["following"], words["preposition"] = token, token.lower
     words["form"] = _FORMS.get(part.change, "")
     if part.change in ("capital", "upper"):
         words["old"] = text[change.fix.start : change.fix.end]
@@ -96,10 +97,26 @@ def _replaced(change: Change, part: Proposal, token: Token) -> str | None:
         clause = change.corrected.predicate(token)
         governed = part.change != "subjunctive" or children(clause, "mark", "advmod")
         return "forma-do-verbo" if governed else None
-    if token.tag.pos == "ADP" and _is_preposition(change, part):
-        return None  # the network knows too little of which word governs which preposition
+    is_preposition = token.lower in _PREPOSITIONS and token.tag.pos in ("ADP", "SCONJ")
+    if part.change.startswith("preposition") or (is_preposition and _is_preposition(change, part)):
+        return _government(change, part, token)
     is_other_word = part.change.startswith("=") and " " not in part.new
     return "palavra-trocada" if is_other_word else None
+
+
+def _government(change: Change, part: Proposal, token: Token) -> str | None:
+    """Only right after the word that governs it, and if that word does not take both."""
+    tree = change.corrected
+    governor = tree.tokens[max(0, token.index - 1)]
+    is_governed = tree.head(tree.head(token)) is governor and token.relation in ("case", "mark")
+    if not is_governed or governor.tag.pos not in ("VERB", "NOUN", "ADJ"):
+        return None
+    if change.is_listed("dupla-regencia", governor.lemma):
+        return None
+    was = change.written(part)[0].lower
+    if {was, token.lower} == {"a", "para"}:
+        return None  # nearly every word that takes one takes the other
+    return "preposicao-inadequada" if was in _PREPOSITIONS else "complemento-sem-preposicao"
 
 
 def _is_preposition(change: Change, part: Proposal) -> bool:

@@ -9,7 +9,7 @@ from aprumo.lexicon import Lexicon
 from aprumo.portuguese.detectors import Fix
 from aprumo.portuguese.proposals.proposal import Proposal
 from aprumo.scoring.transformer.alignment import Label
-from aprumo.scoring.transformer.edits import CASES, DELETE, JOIN, Edits, cased_as
+from aprumo.scoring.transformer.edits import CASES, DELETE, Edits, cased_as
 from aprumo.scoring.transformer.model import Prediction
 from aprumo.scoring.transformer.words import Word
 
@@ -41,10 +41,6 @@ class Proposer:
         after = next(iter(said.words[label.word + 1 : label.word + 2]), None)
         if name == DELETE:
             return (word.text, "", _deletion(before, word, after)) if after else None
-        if name == JOIN:
-            if after is None or not self._lexicon.knows(joined := word.text + after.text):
-                return None
-            return text[word.start : after.end], joined, Fix(word.start, after.end, joined)
         pos = next((t.tag.pos for t in sentence.tokens if t.end > word.start), "")
         for new in self._edits.apply(name, word.text, pos):
             if new[0].isalnum() != word.text[0].isalnum():

@@ -49,13 +49,17 @@ class TransformerScorer:
         self.proposer = Proposer(self.edits, words)
 
     def read(self, sentences: Sequence[Sentence]) -> list[SentenceScorer]:
-        return list(map(self._read, sentences))
+        # The network empties the processor's cache, so all of its runs come first.
+        said = [self.model.predict(s.text) if _has_context(s) else None for s in sentences]
+        return [
+            Reading(self, sentence, found) if found else PortableScorer().read([sentence])[0]
+            for sentence, found in zip(sentences, said, strict=True)
+        ]
 
-    def _read(self, sentence: Sentence) -> SentenceScorer:
-        # A label or a table's cell gives the network no context, and costs it as much as a clause.
-        if sum(token.form[0].isalpha() for token in sentence.tokens) < _FEWEST_WORDS:
-            return PortableScorer().read([sentence])[0]
-        return Reading(self, sentence, self.model.predict(sentence.text))
+
+def _has_context(sentence: Sentence) -> bool:
+    """A label or a table's cell gives the network none, and costs it as much as a clause."""
+    return sum(token.form[0].isalpha() for token in sentence.tokens) >= _FEWEST_WORDS
 
 
 class Reading:
