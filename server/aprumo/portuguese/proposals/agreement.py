@@ -34,7 +34,9 @@ def reason(change: Change) -> Reason | None:
         is_verb = bool(word.tag.mood) or word.tag.verb_form == "Inf"
         others = list(_subjects(tree, word) if is_verb else _partners(tree, word))
         others = [other for other in others if other.start not in starts]
-        other = next((other for other in others if _calls_for(other, word, wanted)), None)
+        fitting = [other for other in others if _calls_for(other, word, wanted)]
+        fitting.sort(key=lambda other: _has_other_gender(word, other))
+        other = next(iter(fitting), None) or _earlier_subject(tree, word, wanted, starts)
         if other is None:
             continue
         if _may_take_either(change, word, other) or _has_either(other, word, wanted):
@@ -44,13 +46,26 @@ def reason(change: Change) -> Reason | None:
         if is_verb and "Sing" in wanted and _may_be_indefinite(tree, word):
             return None
         was = frozenset(_OPPOSITES[value] for value in wanted)
-        is_weak = any(_calls_for(one, word, was) for one in others if one is not other)
+        is_weak = not fitting or any(_calls_for(one, word, was) for one in others if one is not other)
         is_weak |= _is_implied(tree, word, other) if is_verb else part.old.lower() == "a"
         named = _as_subject(tree, other) if is_verb or _is_compound(other) else other
         form = " ".join(_NAMES[value] for value in _NAMES if value in wanted)
         rule = "verbo-sem-concordancia" if is_verb else "termo-sem-concordancia"
         return Reason(rule, {"word": part.old, "other": named, "form": form}, other, is_weak)
     return None
+
+
+def _earlier_subject(
+    tree: Tree, word: Token, wanted: frozenset[str], changed: set[int]
+) -> Token | None:
+    """The last subject before a verb or a predicative, for when the parse has lost the link."""
+    if not word.tag.mood and not children(word, "cop", "aux"):
+        return None
+    before = reversed(tree.tokens[: word.index])
+    subjects = (t for t in before if t.relation.startswith(("nsubj", "csubj")) and t.lower != "que")
+    found = next(subjects, None)
+    is_fit = found and found.start not in changed and _calls_for(found, word, wanted)
+    return found if is_fit else None
 
 
 def _has_either(noun: Token, word: Token, wanted: frozenset[str]) -> bool:
@@ -106,7 +121,9 @@ def _values(token: Token) -> set[str]:
     marks = [token, *children(token, "det")]
     number = next((mark.tag.number for mark in marks if mark.tag.number), "")
     gender = next((mark.tag.gender for mark in marks if mark.tag.gender and not mark.guessed), "")
-    return {number or ("Sing" if token.tag.pos in _NOMINAL else ""), gender}
+    if not number and token.tag.pos in _NOMINAL:  # a name, or a foreign word
+        return {"Sing", gender, "Plur" if token.form.endswith("s") else ""}
+    return {number, gender}
 
 
 def _calls_for(other: Token, word: Token, wanted: frozenset[str]) -> bool:

@@ -33,9 +33,9 @@ class Plan(NamedTuple):
     draft: Recipe = Recipe("draft", 4900, 12, 1e-4, 1, (0.7, 0.2, 0.1), (0.6, 0.17, 0.23))
     teacher: Recipe = Recipe("teacher", 1700, 8, 1.5e-4, 5, (0.62, 0.16, 0.22), (0.4, 0.15, 0.45))
     student: Recipe = Recipe(
-        "student", 2600, 12, 1e-4, 1, (0.48, 0.02, 0.05, 0.45), (0.36, 0.0, 0.12, 0.52)
+        "student", 2300, 12, 1e-4, 1, (0.48, 0.02, 0.05, 0.45), (0.36, 0.0, 0.12, 0.52)
     )
-    taught_shards: int = 14
+    taught_shards: int = 12
     pruning_batches: int = 24
 
     def with_steps(self, total: int) -> Plan:
