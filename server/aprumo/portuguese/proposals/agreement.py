@@ -46,7 +46,9 @@ def reason(change: Change) -> Reason | None:
         if is_verb and "Sing" in wanted and _may_be_indefinite(tree, word):
             return None
         was = frozenset(_OPPOSITES[value] for value in wanted)
-        is_weak = not fitting or any(_calls_for(one, word, was) for one in others if one is not other)
+        is_weak = not fitting or any(
+            _calls_for(one, word, was) for one in others if one is not other
+        )
         is_weak |= _is_implied(tree, word, other) if is_verb else part.old.lower() == "a"
         named = _as_subject(tree, other) if is_verb or _is_compound(other) else other
         form = " ".join(_NAMES[value] for value in _NAMES if value in wanted)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import torch
 from torch import nn
 
-from aprumo.training.transformer.batches import pack
+from aprumo.training.transformer.batches import TAUGHT, pack
 from aprumo.training.transformer.example import Example
 from aprumo.training.transformer.loss import Loss
 from aprumo.training.transformer.network import Network
@@ -113,4 +113,5 @@ class Trainer:
             shares = recipe.late_shares if self._step > _LATE * recipe.steps else recipe.shares
             (source,) = random.choices(range(len(streams)), shares)
             self._taken[source] += 1
-            yield next(streams[source]), source
+            example = next(streams[source])
+            yield example, TAUGHT if example.taught else source

@@ -33,7 +33,7 @@ class Plan(NamedTuple):
     draft: Recipe = Recipe("draft", 4900, 12, 1e-4, 1, (0.7, 0.2, 0.1), (0.6, 0.17, 0.23))
     teacher: Recipe = Recipe("teacher", 1700, 8, 1.5e-4, 5, (0.62, 0.16, 0.22), (0.4, 0.15, 0.45))
     student: Recipe = Recipe(
-        "student", 2300, 12, 1e-4, 1, (0.48, 0.02, 0.05, 0.45), (0.36, 0.0, 0.12, 0.52)
+        "student", 2300, 12, 1e-4, 1, (0.48, 0.02, 0.05, 0.45), (0.25, 0.0, 0.45, 0.3)
     )
     taught_shards: int = 12
     pruning_batches: int = 24
@@ -87,7 +87,18 @@ class Stages:
             network = Network(len(self._workspace.pieces()), STUDENT)
         else:
             network = self.pruned
-        return self._trained(network, recipe, [*self._marked_sources(), _epochs([taught])])
+        injected, commas, _ = self._marked_sources()
+        sources = injected, commas, _epochs([self.taught_essays()]), _epochs([taught])
+        return self._trained(network, recipe, sources)
+
+    def taught_essays(self) -> list[Example]:
+        """The corrected essays. The teacher adds the errors that were left unmarked."""
+
+        def teach() -> list[Example]:
+            essays = self._workspace.marked(corpora.ESSAYS)[-1]
+            return teaching.taught({self.teacher: 1}, self._encoder, essays, teaching.IN_ESSAYS)
+
+        return [Example(*example) for example in self._workspace.kept("taught-essays", teach)]
 
     def taught(self, shard: int) -> list[Example]:
         """Essays, and the sentences of other prose that the pruned draft doubts."""

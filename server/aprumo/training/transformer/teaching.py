@@ -16,6 +16,7 @@ from aprumo.training.transformer.network import HEAD_LABELS, LABELS, Network
 
 #: For each label, the chance that such an error is marked or mended in a kind of text.
 IN_EDITED = torch.full((LABELS,), 0.6)
+IN_ESSAYS = torch.full((LABELS,), 0.5)
 IN_UNEDITED = torch.zeros(LABELS)
 IN_COMMAS = torch.full((LABELS,), 0.1).index_fill(0, torch.tensor(COMMA_LABELS), 0.5)
 
