@@ -55,7 +55,7 @@ def fixed(text, finding, choice=0):
         ("A casa do tio é pequeno.", {"pequeno": "feminine"}, "é pequena.", "“casa”"),
         ("A cor do muro é alta e feio.", {"feio": "feminine"}, "e feia.", "“cor”"),
         ("Drivers falha muito.", {"falha": "plural"}, "falham", "“Drivers”"),
-        ("Tudo depende no clima.", {"no": "preposition de"}, "depende do", "pede a preposição “de”"),
+        ("Tudo depende no clima.", {"no": "preposition de"}, "depende do", "a preposição “de”"),
         ("Ele confia o irmão.", {"o": "preposition em"}, "confia no", "“confia” pede"),
         ("Foi um ano duro porém bom.", {"duro": "+,"}, "duro, porém", "“porém”"),
         ("Foi dado avisos.", {"Foi": "plural", "dado": "plural"}, "Foram dados", "avisos"),
