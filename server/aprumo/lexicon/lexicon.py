@@ -133,7 +133,7 @@ class Lexicon:
             return ()
         if word.isupper() and len(word) > 1:
             return tuple(tuple(part.upper() for part in parts) for parts in found)
-        return tuple((_cased_as(word, first), *rest) for first, *rest in found)
+        return tuple((cased_as(word, first), *rest) for first, *rest in found)
 
     def may_stand_whole(self, word: str) -> bool:
         """Whether a word that has a split is also a plain word, as "nos" and "consigo" are."""
@@ -142,12 +142,12 @@ class Lexicon:
     def contract(self, preposition: str, word: str) -> str | None:
         """The contraction that standard writing requires, in the preposition's case."""
         found = self._contractions.get((preposition.lower(), word.lower()))
-        return found and _cased_as(preposition, found)
+        return found and cased_as(preposition, found)
 
     def attach(self, verb: str, *pronouns: str) -> str:
         """A verb with its clitics: "fazer" and "o" give "fazê-lo", "fará" and "o" "fá-lo-á"."""
         lowered = [pronoun.lower() for pronoun in pronouns]
-        return _cased_as(verb, clitics.attach(verb.lower(), lowered, self.readings))
+        return cased_as(verb, clitics.attach(verb.lower(), lowered, self.readings))
 
     def is_abbreviation(self, word: str) -> bool:
         """Whether a word, given with its full stop, is a usual abbreviation."""
@@ -239,7 +239,7 @@ def _distance(wanted: Tag, found: Tag) -> tuple[int, int] | None:
     return len(want.keys() - have.keys()), len(have.keys() - want.keys())
 
 
-def _cased_as(model: str, word: str) -> str:
+def cased_as(model: str, word: str) -> str:
     if model.isupper() and len(model) > 1:
         return word.upper()
     return word[:1].upper() + word[1:] if model[:1].isupper() else word

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from aprumo.lexicon.lexicon import Lexicon
+from aprumo.lexicon.lexicon import Lexicon, cased_as
 from aprumo.lexicon.spelling import plausibility
 from aprumo.lexicon.spelling.model import Model
 from aprumo.lexicon.spelling.ranking import Ranker
@@ -150,16 +150,16 @@ class Speller:
             is_slip = best and plausibility.is_slip_despite_capital(
                 lower, best, self._model, opens=opens
             )
-        return [_cased_as(written, candidate.text) for _, candidate in ranked] if is_slip else None
+        return [cased_as(written, candidate.text) for _, candidate in ranked] if is_slip else None
 
     def _compound(self, written: str, place: _Place) -> list[str] | None:
         """Writers may join any words with hyphens, so it is the parts that must be right."""
         lower = written.lower()
         if (written.islower() or place.opens) and (verbs := self._verb_with_pronoun(lower)):
-            return [_cased_as(written, verb) for verb in verbs]
+            return [cased_as(written, verb) for verb in verbs]
         parts = written.split("-")
         if (written.islower() or place.opens) and self._model.band(whole := lower.replace("-", "")):
-            return [_cased_as(written, whole)]
+            return [cased_as(written, whole)]
         if any(map(plausibility.looks_foreign, lower.split("-"))):
             return None
         for at, part in enumerate(parts):
@@ -200,9 +200,3 @@ def _place(text: str, words: Sequence[re.Match[str]], at: int) -> _Place:
     start = words[at].start()
     opens = at == 0 or bool(_OPENING.search(text, words[at - 1].end(), start))
     return _Place(beside(at - 1, at - 1), beside(at, at + 1), opens)
-
-
-def _cased_as(written: str, word: str) -> str:
-    if written.isupper() and len(written) > 1:
-        return word.upper()
-    return word[0].upper() + word[1:] if written[0].isupper() else word

@@ -11,6 +11,7 @@ from functools import lru_cache
 
 from aprumo.document import Reading, Tag
 from aprumo.lexicon import Lexicon
+from aprumo.lexicon.lexicon import cased_as
 
 KEEP, DELETE, JOIN = "keep", "delete", "join"  # JOIN makes one word of this and the next
 CASES = {"capital": str.capitalize, "lower": str.lower, "upper": str.upper}
@@ -171,9 +172,3 @@ def _verb_form(change: str, tag: Tag) -> Tag | None:
     if change == "finite" and tag.verb_form == "Inf" and not tag.person:
         return Tag.of(tag.pos, "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin")
     return None
-
-
-def cased_as(model: str, word: str) -> str:
-    if model.isupper() and len(model) > 1:
-        return word.upper()
-    return word[:1].upper() + word[1:] if model[:1].isupper() else word

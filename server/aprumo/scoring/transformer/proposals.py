@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from aprumo.document import PLACEHOLDER, Sentence
 from aprumo.lexicon import Lexicon
+from aprumo.lexicon.lexicon import cased_as
 from aprumo.portuguese.detectors import Fix
 from aprumo.portuguese.proposals.proposal import Proposal
 from aprumo.scoring.transformer.alignment import Label
-from aprumo.scoring.transformer.edits import CASES, DELETE, Edits, cased_as
+from aprumo.scoring.transformer.edits import CASES, DELETE, Edits
 from aprumo.scoring.transformer.model import Prediction
 from aprumo.scoring.transformer.words import Word
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from aprumo.document import Token
-from aprumo.scoring.transformer.edits import DELETE, INSERTIONS, JOIN, KEEP, Edits, cased_as
+from aprumo.lexicon.lexicon import cased_as
+from aprumo.scoring.transformer.edits import DELETE, INSERTIONS, JOIN, KEEP, Edits
 from aprumo.scoring.transformer.words import split
 from aprumo.training.transformer.example import Example
 
