@@ -18,15 +18,15 @@ _ROUNDS = 6  # two units that stand in for each other should not go in the same 
 _DAMPING = 0.003
 
 
-@torch.no_grad()
 def pruned(network: Network, inner: int, batches: Iterable[Batch]) -> Network:
     """A copy with `inner` units in each layer, which behaves much the same on the batches."""
     narrower = Network(len(network.embeddings), network.shape._replace(inner=inner))
     weights = network.state_dict()
-    moments = _moments(network, batches)
-    for number, layer in enumerate(network.layers):
-        changed = _narrowed(layer, moments[number], inner)
-        weights |= {f"layers.{number}.{name}": value for name, value in changed.items()}
+    with torch.no_grad():
+        moments = _moments(network, batches)
+        for number, layer in enumerate(network.layers):
+            changed = _narrowed(layer, moments[number], inner)
+            weights |= {f"layers.{number}.{name}": value for name, value in changed.items()}
     narrower.load_state_dict(weights)
     return narrower
 

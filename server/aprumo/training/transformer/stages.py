@@ -13,12 +13,11 @@ import torch
 from safetensors.torch import load_file
 
 from aprumo.training import encoder
-from aprumo.training.transformer import corpora, teaching
+from aprumo.training.transformer import corpora, pruning, teaching
 from aprumo.training.transformer.batches import INJECTED, pack
 from aprumo.training.transformer.example import Example
 from aprumo.training.transformer.learning import Recipe, Trainer
 from aprumo.training.transformer.network import DRAFT, STUDENT, TEACHER, Batch, Network, Shape
-from aprumo.training.transformer.pruning import pruned
 from aprumo.training.transformer.workspace import Workspace, encoder_file
 
 _RANK = 32  # of the teacher's corrections
@@ -70,7 +69,7 @@ class Stages:
     @cached_property
     def pruned(self) -> Network:
         """The draft in the student's shape."""
-        return pruned(self.draft, STUDENT.inner, self._sample(self._plan.pruning_batches))
+        return pruning.pruned(self.draft, STUDENT.inner, self._sample(self._plan.pruning_batches))
 
     @cached_property
     def teacher(self) -> Network:

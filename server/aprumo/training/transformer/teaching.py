@@ -53,12 +53,12 @@ def taught(
     return found
 
 
-@torch.no_grad()
 def _read(
     networks: Mapping[Network, float], encoder: Encoder, examples: Sequence[Example]
 ) -> Iterator[tuple[Tensor, Targets]]:
     for batch, targets in pack(((example, ESSAYS) for example in examples), encoder, _ROWS):
-        each = [weight * _chances(network(batch)[0]) for network, weight in networks.items()]
+        with torch.no_grad():
+            each = [weight * _chances(network(batch)[0]) for network, weight in networks.items()]
         yield torch.stack(each).sum(0), targets
 
 
