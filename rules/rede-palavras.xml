@@ -3,6 +3,7 @@
 <rules version="1">
 
   <list name="quantias" shared="true">pouco, muito, bastante, suficiente, demais</list>
+  <list name="sem-artigo-sozinhos" shared="true">casa, terra, distância</list>
   <!-- Verbs with more than one accepted government, or whose popular one is only style advice. -->
   <list name="dupla-regencia" shared="true">
     chegar, ir, vir, voltar, levar, implicar, visar, assistir, atender, namorar, agradar, responder
@@ -76,7 +77,7 @@
     <detector>proposals.detect.explained</detector>
     <message>Aqui, “$last” pede a preposição “$preposition”: “$new”, e não “$old”.</message>
     <explanation>Cada verbo ou nome se liga ao seu complemento por uma preposição própria: depender de, confiar em, acesso a.</explanation>
-    <example wrong="O sucesso do projeto depende [no] apoio da população." right="O sucesso do projeto depende do apoio da população."/>
+    <example wrong="O projeto foi aprovado [dos] deputados na semana passada." right="O projeto foi aprovado pelos deputados na semana passada."/>
     <example fine="O governo investiu na educação básica."/>
   </rule>
 
@@ -111,15 +112,6 @@
     <explanation>Essa palavra não tem função na frase. Pode ser uma preposição que o verbo não pede, ou o resto de uma redação anterior.</explanation>
     <example wrong="A reunião foi marcada [de para] a próxima semana." right="A reunião foi marcada para a próxima semana."/>
     <example fine="O curso será oferecido na sede da empresa."/>
-  </rule>
-
-  <rule id="forma-do-verbo" name="Modo do verbo" category="verbos" score="proposal" priority="-4"
-        extends="modo-subjuntivo">
-    <detector>proposals.detect.explained</detector>
-    <message>Nesta construção, o verbo “$old” deve estar $form: “$new”.</message>
-    <explanation>O subjuntivo exprime desejo, dúvida ou condição, e o indicativo, um fato.</explanation>
-    <example wrong="O governo deve criar leis para que os jovens [podem] estudar." right="O governo deve criar leis para que os jovens possam estudar."/>
-    <example fine="É certo que todos fazem a sua parte."/>
   </rule>
 
   <rule id="palavra-trocada" name="Palavra trocada por outra" category="confusao" score="proposal" priority="-4">

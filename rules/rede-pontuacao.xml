@@ -30,7 +30,7 @@
     <detector>proposals.detect.explained</detector>
     <message>O trecho que começa em “$next” está intercalado, e fica entre vírgulas.</message>
     <explanation>O que interrompe a frase para explicar ou comentar algo fica entre duas vírgulas.</explanation>
-    <example wrong="De acordo com o presidente do [sindicato João Alves] a greve continua." right="De acordo com o presidente do sindicato, João Alves, a greve continua."/>
+    <example wrong="O Ministério da [Educação em parceria com as escolas] deve criar campanhas." right="O Ministério da Educação, em parceria com as escolas, deve criar campanhas."/>
     <example fine="O empresário Carlos Lima negou a acusação."/>
   </rule>
 

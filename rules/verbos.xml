@@ -257,7 +257,7 @@
     <example fine="O carteiro tinha entregado o pacote."/>
   </rule>
 
-  <rule id="modo-subjuntivo" name="Indicativo no lugar do subjuntivo" priority="1">
+  <rule id="modo-subjuntivo" aliases="forma-do-verbo" name="Indicativo no lugar do subjuntivo" priority="1">
     <case>
       <pattern>c:"embora|conquanto"(SCONJ) @antes-do-verbo{0,3} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(NOUN|ADJ)) ]</pattern>
       <pattern>c:"embora|caso"(SCONJ !prev(DET|ADJ|ADP|NOUN|X)) (DET){1,2} (NOUN) (ADJ)? 'não|já|ainda|se'{0,2} [ v:(VERB|AUX Mood=Ind Pres can(Fin) !can(Sub) !can(Part) !can(ADJ)) ]</pattern>

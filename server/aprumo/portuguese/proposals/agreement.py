@@ -143,9 +143,15 @@ def _calls_for(other: Token, word: Token, wanted: frozenset[str]) -> bool:
 
 def _may_take_either(change: Change, word: Token, other: Token) -> bool:
     """Partitives and percentages, and a compound subject after its verb."""
-    if change.is_listed("quantias", change.corrected.word(word.index + 1)) and word.lemma == "ser":
+    tree, written = change.corrected, [part.old.lower() for part in change.parts]
+    is_linked = "ser" in (word.lemma, tree.tokens[word.index - 1].lemma)
+    if is_linked and change.is_listed("quantias", tree.word(word.index + 1), *written):
         return True  # "dez reais é pouco"
-    is_title = other.form.istitle() and change.corrected.word(other.index - 1) in ("vossa", "sua")
+    if tree.word(word.index + 1) in ("e", "ou") and tree.word(word.index + 2).endswith("mente"):
+        return True  # of two adverbs, only the last keeps its ending
+    if other.index < word.index and change.is_listed("invariaveis", *written):
+        return other.tag.pos == "NOUN"  # "camisas rosa"
+    is_title = other.form.istitle() and tree.word(other.index - 1) in ("vossa", "sua")
     if (is_title or other.lower == "gente") and not word.tag.mood:
         return True  # it takes the gender of the person meant
     if other.index > word.index and word.tag.mood:

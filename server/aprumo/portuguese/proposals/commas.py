@@ -20,6 +20,8 @@ def enclose(context: Context, one: Proposal, other: Proposal) -> bool:
     first, last = map(change.place, change.parts)
     if last - first < 2:
         return False
+    if _is_connective(change, change.corrected.tokens[first + 1 : last]):
+        return True
     aside = change.corrected.starting(first + 1)
     if aside is None or aside.relation == "conj":
         return False
@@ -140,7 +142,11 @@ def _unwanted(change: Change, before: Token, after: Token) -> str | None:
     if left and left.relation.startswith(("nsubj", "csubj")) and left.head >= after.index:
         first = _stretch(tree, before.index, -1)[0]
         is_adverbial = first.tag.pos in ("ADP", "ADV") and first.index == 0
-        return None if is_adverbial else "pausa-depois-do-sujeito"
+        # Before an order, the words name who is spoken to.
+        is_called = (
+            after.tag.mood in ("Imp", "Sub") and first.index == 0 and tree.head(left).head < 0
+        )
+        return None if is_adverbial or is_called else "pausa-depois-do-sujeito"
     if before.tag.pos in ("SCONJ", "CCONJ", "ADP") or before.lower in ("que", "como", "pois"):
         return "pausa-depois-de-conectivo"
     if after.lower in ("e", "ou", "nem"):

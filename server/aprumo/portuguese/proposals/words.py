@@ -19,7 +19,6 @@ _CLASSES = {
     "CCONJ": "a conjunção",
     "SCONJ": "a conjunção",
 }
-_FORMS = {"subjunctive": "no subjuntivo", "indicative": "no indicativo"}
 
 
 def reason(change: Change) -> Reason | None:
@@ -31,7 +30,6 @@ def reason(change: Change) -> Reason | None:
     words: dict[str, str | Token] = {"last": before, "next": after, "old": part.old}
     words |= {"new": part.new, "class": _CLASSES.get(token.tag.pos, "a palavra")}
     words["following"], words["preposition"] = token, token.lower
-    words["form"] = _FORMS.get(part.change, "")
     if part.change in ("capital", "upper"):
         words["old"] = text[change.fix.start : change.fix.end]
         rule = _case(change, part, token)
@@ -63,8 +61,11 @@ def _crase(change: Change, part: Proposal, before: Token, after: Token) -> str |
     if before.lower == "até" or (len(part.new) == 1 and _is_possessive(after)):
         return None if after.tag.gender != "Masc" or part.change == "crase" else "crase-sem-motivo"
     if part.change == "no crase":
-        is_hour = after.tag.pos == "NUM" or change.corrected.head(after).lemma == "hora"
+        is_number = after.tag.pos == "NUM" or after.form[0].isdigit()
+        is_hour = is_number or change.corrected.head(after).lemma == "hora"
         return None if is_hour else "crase-sem-motivo"
+    if change.is_listed("sem-artigo-sozinhos", after.lower) and not children(after, "nmod", "amod"):
+        return None
     is_plural = part.new.lower() == "às"
     disagrees = after.tag.gender == "Masc" or (after.tag.number == "Plur") != is_plural
     if len(part.new) <= 2 and after.tag.pos in ("NOUN", "ADJ", "DET") and disagrees:
@@ -89,14 +90,10 @@ def _missing(tree: Tree, token: Token, after: Token) -> str | None:
 
 
 def _replaced(change: Change, part: Proposal, token: Token) -> str | None:
-    """Accents, joined words and "onde" are left to their own rules, which the scorer judges."""
+    """Accents, moods, joined words and "onde" are left to their own rules."""
     old = part.old.lower()
     if not change.context.lexicon.knows(old) or old in ("á", "onde"):
         return None
-    if part.change in _FORMS:
-        clause = change.corrected.predicate(token)
-        governed = part.change != "subjunctive" or children(clause, "mark", "advmod")
-        return "forma-do-verbo" if governed else None
     is_preposition = token.lower in _PREPOSITIONS and token.tag.pos in ("ADP", "SCONJ")
     if part.change.startswith("preposition") or (is_preposition and _is_preposition(change, part)):
         return _government(change, part, token)

@@ -35,11 +35,19 @@ from aprumo.training.transformer import corpora
 
 #: The thresholds under which candidates are gathered.
 LENIENT = Thresholds(
-    {LEAST: 0.2, LEAD: 0.4, OVERRULING: 0.97, PORTABLE_WEIGHT: 0.5, "default": 0.02, PROPOSAL: 0.4}
+    {
+        LEAST: 0.12,
+        LEAD: 0.45,
+        OVERRULING: 0.97,
+        PORTABLE_WEIGHT: 0.5,
+        "default": 0.02,
+        PROPOSAL: 0.4,
+    }
 )
-_WORTH = 0.27  # the chance of matching a teacher's mark from which a finding is shown
+_WORTH = 0.19  # the chance of matching a teacher's mark from which a finding is shown
 _ALARM_WEIGHT = 2.0  # of an alarm in edited prose, beside an unmatched finding in an essay
 _HIGHEST = 0.95  # the network is rarely wrong above this, whatever the teachers marked
+_UNSEEN = 0.9  # for a rule that had no finding to fit it on
 _EDITED_WORDS = 70_000
 
 
@@ -127,21 +135,21 @@ def fit(essays: Sequence[Outcome], edited: Sequence[Outcome]) -> Thresholds:
     columns = DictVectorizer(sparse=False)
     table = columns.fit_transform(_features(f.key, log_odds(f.probability)) for f in found)
     regression = LogisticRegression(C=0.3, max_iter=1000).fit(table, matched, weights)
-    values = dict(LENIENT.values) | {PROPOSAL: _HIGHEST}
-    for key in {outcome.key for outcome in found}:
+    values = dict(LENIENT.values) | {PROPOSAL: _UNSEEN}
+    for key, category in {outcome.key: outcome.finding.category for outcome in found}.items():
         at_zero, at_one = regression.decision_function(
             columns.transform([_features(key, 0), _features(key, 1)])
         )
         least = probability((log_odds(_WORTH) - at_zero) / max(at_one - at_zero, 0.05))
-        values[key] = round(min(max(least, _lowest(key)), _HIGHEST), 3)
+        values[key] = round(min(max(least, _lowest(key, category)), _HIGHEST), 3)
     return Thresholds(values)
 
 
-def _lowest(key: str) -> float:
+def _lowest(key: str, category: str) -> float:
     """The essays cannot vouch for less: they have more errors than most text has."""
     if "-" in key:
-        return 0.9 if key.endswith(WEAK) else 0.6
-    return 0.4 if key.endswith(ALONE) else LENIENT.values["default"]
+        return 0.9 if key.endswith(WEAK) else 0.6 if category == "pontuacao" else 0.7
+    return 0.4 if key.endswith(ALONE) else 0.2
 
 
 def _features(key: str, odds: float) -> dict[str, float]:
