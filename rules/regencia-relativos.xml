@@ -201,7 +201,7 @@
   <rule id="onde-sem-lugar" name="“Onde” sem ideia de lugar">
     <pattern>noun:(NOUN lower !prev(NUM) /(ção|ções|mentos?|dades?|[êâ]ncias?|ismos?)$/|{@nomes-de-tempo}|{@nomes-abstratos} !{@lugares-de-nome-abstrato}) (ADJ|Part|'mais|muito'){0,3} ','? [ 'onde' ]</pattern>
     <suggest>em que</suggest>
-    <suggest>em {o}(like noun DET) {qual}(like noun PRON)</suggest>
+    <suggest>n{o}(like noun DET) {qual}(like noun PRON)</suggest>
     <!-- An earlier noun may be the place, or "onde" may open a verb's complement. -->
     <except>
       ( (NOUN|PROPN !/(ção|ções|mentos?|dades?|[êâ]ncias?|ismos?)$/ !{@nomes-de-tempo} !{@nomes-abstratos}) | {@lugares-de-nome-abstrato} )

@@ -111,8 +111,8 @@ def _government(change: Change, part: Proposal, token: Token) -> str | None:
     if change.is_listed("dupla-regencia", governor.lemma):
         return None
     was = change.written(part)[0].lower
-    if {was, token.lower} == {"a", "para"}:
-        return None  # nearly every word that takes one takes the other
+    if was == token.lower or {was, token.lower} == {"a", "para"}:
+        return None  # only the article changes, or nearly every word takes both
     return "preposicao-inadequada" if was in _PREPOSITIONS else "complemento-sem-preposicao"
 
 
