@@ -10,7 +10,7 @@ from typing import Any, Callable, Generic, Iterator, TypeVar
 import uno
 import unohelper
 from com.sun.star.awt import XCallback
-from com.sun.star.lang import Locale, XServiceInfo
+from com.sun.star.lang import DisposedException, Locale, XServiceInfo
 
 from aprumo_writer.errors import Trouble, contained
 
@@ -122,6 +122,8 @@ class MainThread:
         def run() -> None:
             try:
                 results.append(action())
+            except DisposedException:
+                return  # the document was closed while the action waited its turn
             finally:
                 done.set()
             if given_up.is_set():

@@ -31,6 +31,8 @@ def reason(change: Change) -> Reason | None:
     starts = {tree.tokens[index].start for index in changed}
     for part, index in zip(change.parts, changed, strict=True):
         word, wanted = _inflected(tree, index), directions(part)
+        if "Masc" in wanted and part.old.lower() in ("à", "às"):
+            return None  # it is the accent that is wrong: "à lápis"
         is_verb = bool(word.tag.mood) or word.tag.verb_form == "Inf"
         others = list(_subjects(tree, word) if is_verb else _partners(tree, word))
         others = [other for other in others if other.start not in starts]
